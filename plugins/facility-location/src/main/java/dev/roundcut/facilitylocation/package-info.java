@@ -1,0 +1,2 @@
+/** Facility location with one opening cost for every centre. */
+package dev.roundcut.facilitylocation;
