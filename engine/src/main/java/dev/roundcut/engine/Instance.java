@@ -11,7 +11,12 @@ import java.util.Arrays;
 public final class Instance {
   private final Rows rows;
 
-  private Instance(Rows rows) {
+  /**
+   * Internal, as its parameter's type is. It copies nothing.
+   *
+   * @hidden
+   */
+  public Instance(Rows rows) {
     this.rows = rows;
   }
 
@@ -86,7 +91,12 @@ public final class Instance {
     return rows.count();
   }
 
-  Rows rows() {
+  /**
+   * Internal, as its type is.
+   *
+   * @hidden
+   */
+  public Rows rows() {
     return rows;
   }
 

@@ -1,0 +1,62 @@
+package dev.roundcut.wire;
+
+import dev.roundcut.engine.Problem;
+import dev.roundcut.engine.Result;
+import dev.roundcut.spi.InvalidInputException;
+import dev.roundcut.v1.Proof;
+import dev.roundcut.wire.mapping.ProblemMapping;
+import dev.roundcut.wire.mapping.ResultMapping;
+
+/**
+ * Turns results into messages that can be stored or sent, and back, without changing a bit of any
+ * number. What is read back is only a claim until {@code Roundcut.verify} accepts it.
+ *
+ * <pre>{@code
+ * Files.write(file, Proofs.toMessage(problem, result).toByteArray());
+ * Proof proof = Proof.parseFrom(Files.readAllBytes(file));
+ * Verdict verdict = roundcut.verify(Proofs.problemOf(proof), Proofs.resultOf(proof.getResult()));
+ * }</pre>
+ */
+public final class Proofs {
+  private static final int FORMAT_VERSION = 1;
+
+  private Proofs() {}
+
+  /** All that a verifier needs. */
+  public static Proof toMessage(Problem problem, Result result) {
+    return Proof.newBuilder()
+        .setFormatVersion(FORMAT_VERSION)
+        .setProblem(ProblemMapping.write(problem))
+        .setResult(toMessage(result))
+        .build();
+  }
+
+  /** A result with its certificate, for a caller who keeps the problem elsewhere. */
+  public static dev.roundcut.v1.Result toMessage(Result result) {
+    return ResultMapping.write(result, /* withCertificate= */ true);
+  }
+
+  /**
+   * The problem of a proof.
+   *
+   * @throws InvalidInputException if it is malformed, or the proof's format is unknown
+   */
+  public static Problem problemOf(Proof proof) {
+    int version = proof.getFormatVersion();
+    if (version != 0 && version != FORMAT_VERSION) {
+      throw new InvalidInputException(
+          "format_version",
+          "it is " + version + ", and this release reads only 1; verify with a newer Roundcut");
+    }
+    return ProblemMapping.read(proof.getProblem());
+  }
+
+  /**
+   * The result that a message claims.
+   *
+   * @throws InvalidInputException if it or its certificate is malformed, or of an unknown kind
+   */
+  public static Result resultOf(dev.roundcut.v1.Result message) {
+    return ResultMapping.read(message);
+  }
+}

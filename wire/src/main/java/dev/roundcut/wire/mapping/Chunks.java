@@ -1,0 +1,26 @@
+package dev.roundcut.wire.mapping;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.MessageLite;
+import dev.roundcut.v1.Chunk;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a message into the pieces that Exchange carries. */
+public final class Chunks {
+  private static final int SIZE = 1 << 20;
+
+  private Chunks() {}
+
+  /** At least one chunk, the last of them marked. They share one serialized copy. */
+  public static List<Chunk> of(MessageLite message) {
+    List<Chunk> chunks = new ArrayList<>();
+    ByteString rest = message.toByteString();
+    while (rest.size() > SIZE) {
+      chunks.add(Chunk.newBuilder().setData(rest.substring(0, SIZE)).build());
+      rest = rest.substring(SIZE);
+    }
+    chunks.add(Chunk.newBuilder().setData(rest).setLast(true).build());
+    return chunks;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.roundcut.wire.mapping;
+
+import dev.roundcut.engine.Center;
+import dev.roundcut.engine.Progress;
+import dev.roundcut.engine.Result;
+import dev.roundcut.engine.Stats;
+import dev.roundcut.engine.Termination;
+import dev.roundcut.engine.proof.Answer;
+import dev.roundcut.engine.proof.Effort;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.spi.InvalidInputException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Results, centres and progress to and from messages. */
+public final class ResultMapping {
+  private static final String TERMINATION = "TERMINATION_";
+
+  private ResultMapping() {}
+
+  /** The result that a message claims. */
+  public static Result read(dev.roundcut.v1.Result message) {
+    Termination termination = termination(message);
+    if (!message.hasCertificate()
+        && (message.getLowerBound() > 0 || termination == Termination.INFEASIBLE)) {
+      throw new InvalidInputException(
+          "result.certificate", "it is missing; solve again with options.include_certificate");
+    }
+    dev.roundcut.v1.Stats stats = message.getStats();
+    return new Answer(
+        termination,
+        readCenters(message.getCentersList()),
+        Fields.ints(message.getAssignmentsCount(), message::getAssignments),
+        message.getCost(),
+        message.getLowerBound(),
+        message.getGap(),
+        message.hasFactor() ? OptionalDouble.of(message.getFactor()) : OptionalDouble.empty(),
+        message.getMeasuresMap(),
+        message.getConflictingRowsList(),
+        new Effort(
+            stats.getSolveSeconds(),
+            stats.getCheckSeconds(),
+            stats.getEllipsoidSteps(),
+            stats.getCuts(),
+            stats.getWork(),
+            stats.getBestCostFound()),
+        CertificateMapping.read(message.getCertificate()));
+  }
+
+  /** The centres that messages give. */
+  public static List<Center> readCenters(List<dev.roundcut.v1.Center> messages) {
+    return messages.stream().map(ResultMapping::center).toList();
+  }
+
+  /** The message for a result. */
+  public static dev.roundcut.v1.Result write(Result result, boolean withCertificate) {
+    var message =
+        dev.roundcut.v1.Result.newBuilder()
+            .setTermination(dev.roundcut.v1.Termination.valueOf(TERMINATION + result.termination()))
+            .setCost(result.cost())
+            .setLowerBound(result.lowerBound())
+            .setGap(result.gap())
+            .putAllMeasures(result.measures())
+            .setStats(stats(result.stats()))
+            .addAllConflictingRows(result.conflictingRows());
+    for (Center center : result.centers()) {
+      var written = dev.roundcut.v1.Center.newBuilder();
+      Fields.addDoubles(center.coordinates(), written::addCoordinates);
+      center.site().ifPresent(written::setSite);
+      message.addCenters(written);
+    }
+    Fields.addInts(result.assignments(), message::addAssignments);
+    result.factor().ifPresent(message::setFactor);
+    if (withCertificate) {
+      message.setCertificate(CertificateMapping.write((Evidence) result.certificate()));
+    }
+    return message.build();
+  }
+
+  /** The message for the state of a running solve. */
+  public static dev.roundcut.v1.Progress write(Progress progress) {
+    return dev.roundcut.v1.Progress.newBuilder()
+        .setSeconds(progress.seconds())
+        .setCost(progress.cost())
+        .setLowerBound(progress.lowerBound())
+        .setGap(progress.gap())
+        .build();
+  }
+
+  private static Termination termination(dev.roundcut.v1.Result message) {
+    return switch (message.getTermination()) {
+      case TERMINATION_UNSPECIFIED, UNRECOGNIZED ->
+          throw Fields.unknownValue("result.termination", message.getTerminationValue());
+      default -> Termination.valueOf(message.getTermination().name().replace(TERMINATION, ""));
+    };
+  }
+
+  private static Center center(dev.roundcut.v1.Center message) {
+    double[] coordinates = Fields.doubles(message.getCoordinatesCount(), message::getCoordinates);
+    return message.hasSite()
+        ? Center.atSite(message.getSite(), coordinates)
+        : Center.at(coordinates);
+  }
+
+  private static dev.roundcut.v1.Stats stats(Stats stats) {
+    return dev.roundcut.v1.Stats.newBuilder()
+        .setSolveSeconds(stats.solveSeconds())
+        .setCheckSeconds(stats.checkSeconds())
+        .setEllipsoidSteps((int) Math.min(Integer.MAX_VALUE, stats.ellipsoidSteps()))
+        .setCuts((int) Math.min(Integer.MAX_VALUE, stats.cuts()))
+        .setWork(stats.work())
+        .setBestCostFound(stats.bestCostFound())
+        .build();
+  }
+}
