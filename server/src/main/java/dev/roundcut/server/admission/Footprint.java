@@ -1,0 +1,67 @@
+package dev.roundcut.server.admission;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.Descriptors.Descriptor;
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.WireFormat;
+import dev.roundcut.v1.Call;
+import java.io.IOException;
+
+/**
+ * Estimates the heap that a serialized call takes once it is parsed, without parsing it. Its length
+ * is no guide: an empty message is two bytes on the wire and some hundred in memory.
+ */
+public final class Footprint {
+  private static final int OBJECT = 160;
+  private static final int GROWING_INT = 10;
+  private static final int GROWING_DOUBLE = 20;
+
+  private Footprint() {}
+
+  /**
+   * The bytes to reserve.
+   *
+   * @throws IOException if the bytes are no message
+   */
+  public static long ofCall(ByteString serialized) throws IOException {
+    return ofMessage(serialized.newCodedInput(), Call.getDescriptor());
+  }
+
+  // No roundcut.v1 message contains itself, so the schema bounds the depth.
+  private static long ofMessage(CodedInputStream input, Descriptor type) throws IOException {
+    long total = OBJECT;
+    for (int tag = input.readTag(); tag != 0; tag = input.readTag()) {
+      FieldDescriptor field = type.findFieldByNumber(WireFormat.getTagFieldNumber(tag));
+      int wireType = WireFormat.getTagWireType(tag);
+      if (field != null && wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED) {
+        total += ofDelimited(input, field);
+      } else {
+        int before = input.getTotalBytesRead();
+        input.skipField(tag);
+        boolean known = field != null && wireType == field.getLiteType().getWireType();
+        total += known ? GROWING_DOUBLE : OBJECT * (1L + input.getTotalBytesRead() - before);
+      }
+    }
+    return total;
+  }
+
+  private static long ofDelimited(CodedInputStream input, FieldDescriptor field)
+      throws IOException {
+    int length = input.readRawVarint32();
+    if (field.getJavaType() == FieldDescriptor.JavaType.MESSAGE) {
+      int outer = input.pushLimit(length);
+      long size = ofMessage(input, field.getMessageType());
+      input.popLimit(outer);
+      return size;
+    }
+    input.skipRawBytes(length);
+    long perByte =
+        switch (field.getJavaType()) {
+          case INT -> GROWING_INT;
+          case STRING -> 2;
+          default -> 1;
+        };
+    return OBJECT + perByte * length;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.roundcut.server.admission;
+
+import dev.roundcut.engine.instance.Rows;
+import dev.roundcut.server.Limit;
+import dev.roundcut.server.Limits;
+import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.errors.Reason;
+import dev.roundcut.v1.Column;
+import dev.roundcut.v1.Instance;
+import dev.roundcut.v1.Matrix;
+import dev.roundcut.v1.Points;
+import dev.roundcut.v1.Problem;
+import java.util.Locale;
+
+/** Holds a request to the stated limits, from its counts alone, before the engine allocates. */
+public final class Sizes {
+  private static final int MOST_NAMES = 256;
+  private static final long BYTES_PER_ROW = 200;
+  private static final long BYTES_PER_COORDINATE = 40;
+  private static final long BYTES_PER_MATRIX_ENTRY = 24;
+
+  private final Limits limits;
+
+  /** Checks against these limits. */
+  public Sizes(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** The flag of the serve command that sets a limit. */
+  public static String flag(Limit limit) {
+    return "--max-" + limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The rows of an instance, however malformed it is. */
+  private static long rows(Instance instance) {
+    Points points = instance.getPoints();
+    return instance.hasMatrix()
+        ? Math.max(0, instance.getMatrix().getClients())
+        : points.getCoordinatesCount() / Math.max(1, points.getDimension());
+  }
+
+  /** An estimate of the heap that the engine takes for an instance, its reply included. */
+  public static long workingBytes(Instance instance) {
+    Points points = instance.getPoints();
+    long coordinates = (long) points.getCoordinatesCount() + points.getSitesCount();
+    long entries = instance.getMatrix().getValuesCount();
+    long columnValues =
+        instance.getColumnsMap().values().stream().mapToLong(Column::getValuesCount).sum();
+    return BYTES_PER_ROW * Math.min(rows(instance), coordinates + entries)
+        + BYTES_PER_COORDINATE * (coordinates + columnValues)
+        + BYTES_PER_MATRIX_ENTRY * entries;
+  }
+
+  /** Refuses a problem that is past a limit. Whether it is well formed is checked later. */
+  public void check(Problem problem) {
+    Instance instance = problem.getInstance();
+    requireFew(problem.getParametersCount(), "problem.parameters");
+    requireFew(instance.getColumnsCount(), "problem.instance.columns");
+    if (instance.hasMatrix()) {
+      Matrix matrix = instance.getMatrix();
+      long width = matrix.getSites() > 0 ? matrix.getSites() : rows(instance);
+      require(Limit.CLIENTS, rows(instance), "problem.instance.matrix.clients", "clients");
+      require(Limit.CLIENTS, width, "problem.instance.matrix.sites", "sites");
+      long entries = Math.max(rows(instance) * width, matrix.getValuesCount());
+      require(Limit.MATRIX_ENTRIES, entries, Rows.MATRIX, "entries");
+    } else if (instance.getPoints().getDimension() > 0) {
+      int dimension = instance.getPoints().getDimension();
+      require(Limit.DIMENSIONS, dimension, "problem.instance.points.dimension", "dimensions");
+      require(Limit.CLIENTS, rows(instance), Rows.COORDINATES, "clients");
+      require(Limit.CLIENTS, instance.getPoints().getSitesCount() / dimension, Rows.SITES, "sites");
+    }
+    require(Limit.CENTERS, centers(problem), "problem.parameters.k", "centres");
+  }
+
+  /** Refuses an amount that is past a limit, and names the flag that raises it. */
+  public void require(Limit limit, long amount, String field, String unit) {
+    long most = limits.get(limit);
+    if (amount > most) {
+      throw new Failure(
+          Reason.LIMIT_EXCEEDED,
+          field,
+          String.format(
+              Locale.ROOT,
+              "it asks for %,d %s, and the server's limit is %,d; ask for less, or raise its %s",
+              amount,
+              unit,
+              most,
+              flag(limit)));
+    }
+  }
+
+  private static void requireFew(int names, String field) {
+    if (names > MOST_NAMES) {
+      throw new Failure(
+          Reason.LIMIT_EXCEEDED, field, "it has " + names + " names; give at most " + MOST_NAMES);
+    }
+  }
+
+  private static long centers(Problem problem) {
+    try {
+      return (long) Double.parseDouble(problem.getParametersOrDefault("k", "0"));
+    } catch (NumberFormatException forTheEngineToReport) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.roundcut.server.errors;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.Duration;
+import com.google.rpc.BadRequest;
+import com.google.rpc.ErrorInfo;
+import com.google.rpc.RetryInfo;
+import dev.roundcut.engine.CheckLimitException;
+import dev.roundcut.engine.PluginException;
+import dev.roundcut.spi.InvalidInputException;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a call with a status and its {@code google.rpc} details. Texts are shortened so that the
+ * trailers fit the 8 KiB that clients accept, however long a name the request held.
+ */
+public final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final String DOMAIN = "roundcut.dev";
+  private static final int FIELD_BYTES = 150;
+  private static final int FAULT_BYTES = 750;
+  private static final int RETRY_SECONDS = 1;
+
+  private final Reason reason;
+  private final String field;
+  private final transient OptionalInt row;
+  private final String fault;
+
+  private Failure(
+      Reason reason, String field, OptionalInt row, String fault, @Nullable Throwable cause) {
+    super(fault, cause, false, false);
+    this.reason = reason;
+    this.field = shortened(field, FIELD_BYTES);
+    this.row = row;
+    this.fault = shortened(fault, FAULT_BYTES);
+  }
+
+  /** A failure of the call as a whole. */
+  public Failure(Reason reason, String fault) {
+    this(reason, "", fault);
+  }
+
+  /** A failure that one field of the request causes. */
+  public Failure(Reason reason, String field, String fault) {
+    this(reason, field, OptionalInt.empty(), fault, null);
+  }
+
+  /** The answer to a call that this server can no longer serve. */
+  public static Failure shuttingDown() {
+    return new Failure(Reason.SHUTTING_DOWN, "the server is shutting down; call another replica");
+  }
+
+  /** What the caller is told of anything thrown. */
+  public static Failure of(Throwable thrown) {
+    if (thrown instanceof Failure failure) {
+      return failure;
+    }
+    if (thrown instanceof InvalidInputException bad) {
+      return new Failure(Reason.INVALID_INPUT, bad.field(), bad.row(), bad.fault(), null);
+    }
+    if (thrown instanceof CheckLimitException) {
+      return new Failure(Reason.CHECK_LIMIT, String.valueOf(thrown.getMessage()));
+    }
+    if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+      return new Failure(
+          Reason.OUT_OF_MEMORY,
+          "the problem does not fit in the solver's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB of heap; give Java more with -Xmx, or solve a smaller instance");
+    }
+    return thrown instanceof PluginException
+        ? new Failure(
+            Reason.PLUGIN_FAULT, "", OptionalInt.empty(), "" + thrown.getMessage(), thrown)
+        : new Failure(
+            Reason.INTERNAL_ERROR, "", OptionalInt.empty(), "internal error: " + thrown, thrown);
+  }
+
+  /** Why the call fails. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Closes the call. The status has this failure as its cause, for the server's interceptors. */
+  public void close(ServerCall<?, ?> call) {
+    StatusRuntimeException status = StatusProto.toStatusRuntimeException(details());
+    call.close(
+        status.getStatus().withCause(this),
+        Objects.requireNonNullElseGet(status.getTrailers(), Metadata::new));
+  }
+
+  /** Closes a call that has not begun, and ignores whatever else arrives on it. */
+  public <I> ServerCall.Listener<I> refuse(ServerCall<I, ?> call) {
+    close(call);
+    return new ServerCall.Listener<>() {};
+  }
+
+  private com.google.rpc.Status details() {
+    var status = com.google.rpc.Status.newBuilder().setCode(reason.code().value());
+    var info =
+        ErrorInfo.newBuilder()
+            .setDomain(DOMAIN)
+            .setReason(reason.name())
+            .putMetadata("fault", fault);
+    if (field.isEmpty()) {
+      status.setMessage(fault);
+    } else {
+      String place = field + (row.isPresent() ? ", row " + row.getAsInt() : "");
+      info.putMetadata("field", field);
+      row.ifPresent(index -> info.putMetadata("row", Integer.toString(index)));
+      var violation = BadRequest.FieldViolation.newBuilder().setField(field).setDescription(fault);
+      status
+          .setMessage(place + ": " + fault)
+          .addDetails(Any.pack(BadRequest.newBuilder().addFieldViolations(violation).build()));
+    }
+    if (reason.isWorthRetrying()) {
+      Duration delay = Duration.newBuilder().setSeconds(RETRY_SECONDS).build();
+      status.addDetails(Any.pack(RetryInfo.newBuilder().setRetryDelay(delay).build()));
+    }
+    return status.addDetails(0, Any.pack(info.build())).build();
+  }
+
+  /** Drops the middle, since the value comes first and the fix last. */
+  private static String shortened(String text, int bytes) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    int half = bytes / 2;
+    return encoded.length <= bytes
+        ? text
+        : new String(encoded, 0, half, StandardCharsets.UTF_8)
+            + "..."
+            + new String(encoded, encoded.length - half, half, StandardCharsets.UTF_8);
+  }
+}

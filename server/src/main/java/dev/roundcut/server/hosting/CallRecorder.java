@@ -1,0 +1,100 @@
+package dev.roundcut.server.hosting;
+
+import com.google.common.base.Throwables;
+import dev.roundcut.server.calls.Summary;
+import dev.roundcut.server.errors.Failure;
+import io.grpc.Context;
+import io.grpc.Grpc;
+import io.grpc.Metadata;
+import io.grpc.ServerStreamTracer;
+import io.grpc.Status;
+import io.grpc.health.v1.HealthGrpc;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+
+/**
+ * Logs one line for each call, and times it. It watches the stream, so it also sees the calls that
+ * the transport ends. Descriptions of errors quote the user's data, and are never logged.
+ */
+final class CallRecorder extends ServerStreamTracer.Factory {
+  private static final Logger LOG = LoggerFactory.getLogger("roundcut.calls");
+
+  private final MeterRegistry meters;
+
+  CallRecorder(MeterRegistry meters) {
+    this.meters = meters;
+  }
+
+  @Override
+  public ServerStreamTracer newServerStreamTracer(String fullMethodName, Metadata headers) {
+    return new Tracer();
+  }
+
+  private final class Tracer extends ServerStreamTracer {
+    private final long started = System.nanoTime();
+    private final Summary summary = new Summary();
+    // A name is taken only from a method that exists, so that no client can make up labels.
+    private volatile String method = "unknown";
+    private volatile String peer = "unknown";
+
+    @Override
+    public Context filterContext(Context context) {
+      return summary.addTo(context);
+    }
+
+    @Override
+    public void serverCallStarted(ServerCallInfo<?, ?> call) {
+      method = call.getMethodDescriptor().getFullMethodName();
+      peer = String.valueOf(call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR));
+    }
+
+    @Override
+    public void streamClosed(Status status) {
+      long nanos = System.nanoTime() - started;
+      String reason = status.getCause() instanceof Failure known ? known.reason().name() : "NONE";
+      Timer.builder("roundcut.calls")
+          .description("Calls that have ended, and how long they took")
+          .tags("method", method, "code", status.getCode().name(), "reason", reason)
+          .serviceLevelObjectives(
+              Duration.ofMillis(10),
+              Duration.ofMillis(100),
+              Duration.ofSeconds(1),
+              Duration.ofSeconds(10),
+              Duration.ofSeconds(60))
+          .register(meters)
+          .record(nanos, TimeUnit.NANOSECONDS);
+      LOG.atLevel(level(status))
+          .log(
+              "method={} code={} reason={} millis={} peer={}{}{}",
+              method,
+              status.getCode(),
+              reason,
+              TimeUnit.NANOSECONDS.toMillis(nanos),
+              peer,
+              summary.text(),
+              origin(status));
+    }
+
+    private Level level(Status status) {
+      if (method.startsWith(HealthGrpc.SERVICE_NAME)) {
+        return Level.DEBUG;
+      }
+      return status.getCode() == Status.Code.INTERNAL ? Level.ERROR : Level.INFO;
+    }
+  }
+
+  /** The type and place of what an internal error threw, without its message. */
+  private static String origin(Status status) {
+    if (status.getCode() != Status.Code.INTERNAL || status.getCause() == null) {
+      return "";
+    }
+    Throwable root = Throwables.getRootCause(status.getCause());
+    StackTraceElement[] frames = root.getStackTrace();
+    return " thrown=" + root.getClass().getName() + (frames.length > 0 ? " at=" + frames[0] : "");
+  }
+}

@@ -1,0 +1,43 @@
+package dev.roundcut.server.hosting;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.multibindings.OptionalBinder;
+import dev.roundcut.engine.Roundcut;
+import dev.roundcut.server.Limits;
+import dev.roundcut.server.RoundcutModule;
+import dev.roundcut.server.RoundcutService;
+import dev.roundcut.server.admission.Admission;
+
+/** Wires a server on a socket around the same module that embedders install. */
+final class HostModule extends AbstractModule {
+  private final Roundcut roundcut;
+  private final Settings settings;
+
+  HostModule(Roundcut roundcut, Settings settings) {
+    this.roundcut = roundcut;
+    this.settings = settings;
+  }
+
+  @Override
+  protected void configure() {
+    install(new RoundcutModule());
+    OptionalBinder.newOptionalBinder(binder(), Roundcut.class).setBinding().toInstance(roundcut);
+    OptionalBinder.newOptionalBinder(binder(), Limits.class)
+        .setBinding()
+        .toInstance(settings.limits());
+  }
+
+  @Provides
+  @Singleton
+  Metrics metrics(Admission admission) {
+    return new Metrics(admission);
+  }
+
+  @Provides
+  @Singleton
+  NetworkHost host(RoundcutService service, Metrics metrics) {
+    return new NetworkHost(settings, service, metrics);
+  }
+}

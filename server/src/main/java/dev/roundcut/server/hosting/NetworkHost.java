@@ -1,0 +1,160 @@
+package dev.roundcut.server.hosting;
+
+import com.google.common.base.Throwables;
+import com.google.common.net.HostAndPort;
+import com.google.common.net.InetAddresses;
+import com.google.inject.Guice;
+import dev.roundcut.engine.Roundcut;
+import dev.roundcut.server.RoundcutService;
+import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.errors.SetupException;
+import dev.roundcut.v1.RoundcutServiceGrpc;
+import io.grpc.BindableService;
+import io.grpc.Server;
+import io.grpc.ServerInterceptors;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.protobuf.services.HealthStatusManager;
+import io.grpc.protobuf.services.ProtoReflectionService;
+import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The service on a socket, with health, reflection, security, a call log and metrics. */
+public final class NetworkHost implements AutoCloseable {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int STREAMS_PER_CONNECTION = 256;
+  private static final int WINDOW_BYTES = 1 << 20;
+  private static final int PING_SECONDS = 10;
+
+  private final Settings settings;
+  private final RoundcutService service;
+  private final Metrics metrics;
+  private final HealthStatusManager health = new HealthStatusManager();
+  // gRPC's default executor is unbounded. Nothing that runs on this one blocks.
+  private final ExecutorService callbacks =
+      Executors.newFixedThreadPool(Math.max(2, CORES), Admission.daemons("grpc"));
+  private @Nullable Server server;
+
+  NetworkHost(Settings settings, RoundcutService service, Metrics metrics) {
+    this.settings = settings;
+    this.service = service;
+    this.metrics = metrics;
+  }
+
+  /**
+   * Starts listening.
+   *
+   * @throws SetupException if an address is taken, or the TLS files are unusable
+   */
+  public static NetworkHost start(Roundcut roundcut, Settings settings) {
+    NetworkHost host =
+        Guice.createInjector(new HostModule(roundcut, settings)).getInstance(NetworkHost.class);
+    try {
+      host.listen();
+      return host;
+    } catch (SetupException unusable) {
+      host.close();
+      throw unusable;
+    }
+  }
+
+  /** Where calls arrive, as {@code HOST:PORT}. */
+  public String address() {
+    return show(settings.address(), Objects.requireNonNull(server).getPort());
+  }
+
+  /** The URL of the metrics, if they are published. */
+  public Optional<String> metricsUrl() {
+    return metrics.address().map(bound -> "http://" + show(bound, bound.getPort()) + "/metrics");
+  }
+
+  /** Waits until the server has been closed. */
+  public void awaitTermination() throws InterruptedException {
+    Objects.requireNonNull(server).awaitTermination();
+  }
+
+  /** Turns health to NOT_SERVING, sends running solves' best answers, and stops listening. */
+  @Override
+  public void close() {
+    health.enterTerminalState();
+    try {
+      service.drain(settings.grace());
+      service.close();
+      if (server != null) {
+        // Only streams that watch health or reflection are left, and those never end.
+        server.shutdown().awaitTermination(1, TimeUnit.SECONDS);
+        server.shutdownNow().awaitTermination(1, TimeUnit.SECONDS);
+      }
+    } catch (InterruptedException hurry) {
+      service.close();
+      Optional.ofNullable(server).ifPresent(Server::shutdownNow);
+      Thread.currentThread().interrupt();
+    }
+    metrics.close();
+    callbacks.shutdown();
+  }
+
+  private void listen() {
+    NettyServerBuilder builder =
+        secured()
+            .executor(callbacks)
+            .addStreamTracerFactory(new CallRecorder(metrics.meters()))
+            .maxConcurrentCallsPerConnection(STREAMS_PER_CONNECTION)
+            .flowControlWindow(WINDOW_BYTES)
+            .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
+            .keepAliveTimeout(2L * PING_SECONDS, TimeUnit.SECONDS)
+            .permitKeepAliveTime(PING_SECONDS / 2, TimeUnit.SECONDS)
+            .permitKeepAliveWithoutCalls(true)
+            .addService(health.getHealthService());
+    BearerToken token = settings.security().token();
+    for (BindableService guarded : guardedServices()) {
+      builder.addService(
+          token == null ? guarded.bindService() : ServerInterceptors.intercept(guarded, token));
+    }
+    health.setStatus(RoundcutServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
+    InetSocketAddress address = settings.address();
+    try {
+      server = builder.build().start();
+      if (settings.metricsAddress().isPresent()) {
+        address = settings.metricsAddress().get();
+        metrics.publish(address);
+      }
+    } catch (IOException taken) {
+      throw new SetupException(
+          "cannot listen on %s (%s); choose another port, or 0 for a free one"
+              .formatted(
+                  show(address, address.getPort()), Throwables.getRootCause(taken).getMessage()),
+          taken);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // Many tools still speak only the older reflection.
+  private List<BindableService> guardedServices() {
+    return List.of(
+        service, ProtoReflectionServiceV1.newInstance(), ProtoReflectionService.newInstance());
+  }
+
+  private NettyServerBuilder secured() {
+    try {
+      return NettyServerBuilder.forAddress(settings.address(), settings.security().credentials());
+    } catch (IOException | IllegalArgumentException unusable) {
+      throw new SetupException(
+          "the TLS files are unusable ("
+              + unusable.getMessage()
+              + "); give PEM certificates and their unencrypted PKCS #8 key",
+          unusable);
+    }
+  }
+
+  private static String show(InetSocketAddress address, int port) {
+    return HostAndPort.fromParts(InetAddresses.toAddrString(address.getAddress()), port).toString();
+  }
+}
