@@ -1,0 +1,68 @@
+package dev.roundcut.cli.answer;
+
+import dev.roundcut.cli.answer.Table.Column;
+import dev.roundcut.v1.Metric;
+import dev.roundcut.v1.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The table of an answer's centres: where each stands, and whom it serves. */
+public final class CenterTable {
+  private static final int COORDINATE_DIGITS = 5;
+
+  private CenterTable() {}
+
+  /** The table of a feasible answer, with the first coordinates only if there are too many. */
+  public static Table of(Answer answer, int mostCoordinates) {
+    Points points = answer.problem().getInstance().getPoints();
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.ofNumbers("centre", Integer::toString));
+    if (answer.siteId(0).isPresent()) {
+      columns.add(Column.ofText("site", center -> answer.siteId(center).orElse("")));
+    } else if (!answer.input().id(0).equals("1")) {
+      columns.add(Column.ofText("near", center -> nearestClient(answer, center)));
+    }
+    for (int axis = 0; axis < Math.min(points.getDimension(), mostCoordinates); axis++) {
+      columns.add(coordinates(answer, axis));
+    }
+    columns.add(Column.ofNumbers("clients", c -> Figures.count(answer.cluster(c).size())));
+    if (answer.isWeighted()) {
+      columns.add(Column.ofNumbers("weight", c -> Figures.amount(answer.cluster(c).weight())));
+    }
+    boolean inKilometres = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
+    columns.add(
+        Column.ofNumbers(
+            inKilometres ? "mean km" : "mean distance",
+            center -> Figures.rough(answer.cluster(center).meanDistance())));
+    columns.add(
+        Column.ofNumbers(
+            inKilometres ? "farthest km" : "farthest",
+            center -> Figures.rough(answer.cluster(center).farthest())));
+    return new Table(columns, answer.centerCount());
+  }
+
+  private static String nearestClient(Answer answer, int center) {
+    int row = answer.cluster(center).nearestRow();
+    return row < 0 ? "" : answer.input().id(row);
+  }
+
+  /** The decimals follow the centres' spread, so that a large offset hides no difference. */
+  private static Column coordinates(Answer answer, int axis) {
+    double[] values =
+        IntStream.range(0, answer.centerCount())
+            .mapToDouble(center -> answer.centerPosition(center)[axis])
+            .toArray();
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    double spread = range.getMax() - range.getMin();
+    double scale = spread > 1e-11 * size ? spread : size;
+    int wanted = scale == 0 ? 0 : COORDINATE_DIGITS - 1 - (int) Math.floor(Math.log10(scale));
+    int decimals = size < 1e15 ? Math.max(0, wanted) : wanted;
+    return Column.ofNumbers(
+        answer.input().columnNames().get(axis),
+        center -> Figures.coordinate(values[center], decimals));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.roundcut.cli.answer;
+
+import dev.roundcut.cli.answer.Table.Column;
+import dev.roundcut.v1.Result;
+import dev.roundcut.v1.Termination;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** The figures of consecutive values of k. It keeps no centres and no assignments. */
+public final class Sweep {
+  private final List<Step> steps = new ArrayList<>();
+  private String subject = "";
+
+  /** The outcome for one k. */
+  public record Step(int k, Result result) {
+    public boolean isInfeasible() {
+      return result.getTermination() == Termination.TERMINATION_INFEASIBLE;
+    }
+  }
+
+  /** Adds the next k. */
+  public void add(int k, Answer answer) {
+    Result figures =
+        answer.result().toBuilder().clearCenters().clearAssignments().clearCertificate().build();
+    steps.add(new Step(k, figures));
+    String range = steps.get(0).k() + " to " + k;
+    subject = Verdict.subject(answer.problem().toBuilder().putParameters("k", range).build());
+  }
+
+  public List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  /** What was solved. */
+  public String subject() {
+    return subject;
+  }
+
+  /** Whether no k has a solution. */
+  public boolean isInfeasible() {
+    return steps.stream().allMatch(Step::isInfeasible);
+  }
+
+  /** How to read the table. */
+  public Verdict verdict() {
+    if (isInfeasible()) {
+      return new Verdict(Verdict.INFEASIBLE, List.of(Verdict.RELIEF));
+    }
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        hasRadii()
+            ? "Where the stretch is above 1, some client is beyond its radius, and the bound"
+                + " covers only solutions that keep every radius."
+            : "The saving is the share by which the last centre is proved to lower the optimum.");
+    if (steps.get(steps.size() - 1).result().getTermination() == Termination.TERMINATION_STOPPED) {
+      remarks.add("The sweep was stopped; its last k has the best answer so far.");
+    }
+    return new Verdict("Proved: for each k, no solution costs less than its lower bound.", remarks);
+  }
+
+  /** A row for each k. */
+  public Table table() {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.ofNumbers("k", row -> Integer.toString(steps.get(row).k())));
+    columns.add(Column.ofNumbers("cost", cells(r -> Figures.amount(r.getCost()), "infeasible")));
+    columns.add(Column.ofNumbers("lower bound", cells(r -> Figures.bound(r.getLowerBound()), "")));
+    columns.add(
+        Column.ofNumbers("gap", cells(r -> Figures.gap(r.getCost(), r.getLowerBound()), "")));
+    columns.add(
+        hasRadii()
+            ? Column.ofNumbers("stretch", cells(Verdict::shownStretch, ""))
+            : Column.ofNumbers("saving", this::saving));
+    columns.add(
+        Column.ofNumbers(
+            "time", row -> Figures.seconds(steps.get(row).result().getStats().getSolveSeconds())));
+    return new Table(columns, steps.size());
+  }
+
+  private boolean hasRadii() {
+    return steps.stream().anyMatch(s -> s.isInfeasible() || Verdict.hasRadii(s.result()));
+  }
+
+  private IntFunction<String> cells(Function<Result, String> figure, String ifInfeasible) {
+    return row ->
+        steps.get(row).isInfeasible() ? ifInfeasible : figure.apply(steps.get(row).result());
+  }
+
+  /** Each optimum lies between its bound and its cost, which brackets their ratio. */
+  private String saving(int row) {
+    if (row == 0) {
+      return "";
+    }
+    Result before = steps.get(row - 1).result();
+    Result after = steps.get(row).result();
+    String least =
+        after.getCost() < before.getLowerBound()
+            ? Figures.saving(before.getLowerBound(), after.getCost())
+            : "0%";
+    String most = Figures.gap(before.getCost(), after.getLowerBound());
+    return least.equals(most) ? most : least + " to " + most;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.roundcut.cli.answer;
+
+import dev.roundcut.v1.Instance;
+import dev.roundcut.v1.Problem;
+import dev.roundcut.v1.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * What a result proves, in plain words.
+ *
+ * @param headline the claim, in one sentence
+ * @param remarks what else the reader must know to take it rightly
+ */
+public record Verdict(String headline, List<String> remarks) {
+  /** What a proof of infeasibility says. */
+  public static final String INFEASIBLE =
+      "Proved infeasible: no solution has a centre within every client's radius.";
+
+  static final String RELIEF = "Allow more centres, or widen the radii.";
+
+  private static final int MOST_NAMES = 12;
+  private static final String STRETCH = "stretch";
+  private static final double ROUNDING = 1e-9;
+
+  /** The verdict on an answer. */
+  public static Verdict of(Answer answer) {
+    Result result = answer.result();
+    if (answer.isInfeasible()) {
+      return infeasible(answer);
+    }
+    List<String> remarks = new ArrayList<>();
+    onRadii(result).ifPresent(remarks::add);
+    Cluster outliers = answer.outliers();
+    if (outliers.size() > 0) {
+      remarks.add(
+          Figures.count(outliers.size(), "client")
+              + (answer.isWeighted() ? " of weight " + Figures.amount(outliers.weight()) : "")
+              + (outliers.size() == 1 ? " is left out as an outlier" : " are left out as outliers")
+              + ". The bound covers every allowed choice of outliers.");
+    }
+    double found = result.getStats().getBestCostFound();
+    if (answer.isAudit() && found > 0 && found < result.getCost() * (1 - 1e-6)) {
+      remarks.add(
+          "Better centres exist: the search met some that cost "
+              + Figures.saving(result.getCost(), found)
+              + " less. Run solve with the same --start to look for them.");
+    }
+    remarks.add(ending(result));
+    return new Verdict(claim(result, answer.isAudit() ? "the given centres" : "this one"), remarks);
+  }
+
+  /** The figures of a feasible result by their names, in the order to show them. */
+  public static Map<String, String> figures(Result result) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    figures.put("Cost", Figures.amount(result.getCost()));
+    figures.put("Lower bound", Figures.bound(result.getLowerBound()));
+    figures.put("Gap", Figures.gap(result.getCost(), result.getLowerBound()));
+    new TreeMap<>(result.getMeasuresMap())
+        .forEach(
+            (name, value) ->
+                figures.putIfAbsent(
+                    name.equals(STRETCH) ? "Stretch" : name,
+                    name.equals(STRETCH) ? shownStretch(result) : Figures.amount(value)));
+    return figures;
+  }
+
+  /** How the cost of a feasible result compares with the optimum, in a sentence. */
+  public static String claim(Result result, String subject) {
+    double cost = result.getCost();
+    double bound = result.getLowerBound();
+    String rival = isStretched(result) ? "no solution that keeps every radius" : "no solution";
+    if (bound >= cost) {
+      String opening = isStretched(result) ? "Proved: " : "Proved optimal: ";
+      return opening + rival + " costs less than " + subject + ".";
+    }
+    if (bound <= 0) {
+      return "Nothing is proved about how far the optimum lies below " + subject + ".";
+    }
+    String opening = "Proved: " + rival + " beats " + subject + " by more than ";
+    return cost > 2 * bound
+        ? opening + "a factor of " + Figures.ratio(cost, bound) + "."
+        : opening + Figures.gap(cost, bound) + ".";
+  }
+
+  /** What was solved or audited. */
+  public static String subject(Answer answer) {
+    return (answer.isAudit() ? "Audit of " : "") + subject(answer.problem());
+  }
+
+  /** The objective, its parameters and the clients, such as "k-means (k = 3) on 150 clients". */
+  public static String subject(Problem problem) {
+    Instance instance = problem.getInstance();
+    int rows =
+        instance.hasMatrix()
+            ? instance.getMatrix().getClients()
+            : instance.getPoints().getCoordinatesCount() / instance.getPoints().getDimension();
+    String parameters =
+        problem.getParametersMap().entrySet().stream()
+            .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
+            .collect(Collectors.joining(", "));
+    return problem.getObjective()
+        + (parameters.isEmpty() ? "" : " (" + parameters + ")")
+        + " on "
+        + Figures.count(rows, "client");
+  }
+
+  /** Whether a feasible result keeps the radii, if its objective has any. */
+  public static Optional<String> onRadii(Result result) {
+    if (isStretched(result)) {
+      return Optional.of(
+          "Not every radius is kept: a client is up to "
+              + shownStretch(result)
+              + " times its radius from its centre. The bound covers only solutions that keep them"
+              + " all, and there may be none.");
+    }
+    return Optional.of("Every client has a centre within its radius.")
+        .filter(remark -> hasRadii(result));
+  }
+
+  static boolean hasRadii(Result result) {
+    return result.containsMeasures(STRETCH);
+  }
+
+  private static boolean isStretched(Result result) {
+    return stretch(result) > 1 + ROUNDING;
+  }
+
+  /** The stretch rounded up, but for an excess over 1 that is only rounding error. */
+  static String shownStretch(Result result) {
+    return Figures.atMost(isStretched(result) ? stretch(result) : Math.min(1, stretch(result)));
+  }
+
+  private static double stretch(Result result) {
+    return result.getMeasuresOrDefault(STRETCH, 0);
+  }
+
+  private static Verdict infeasible(Answer answer) {
+    List<Integer> rows = answer.result().getConflictingRowsList();
+    String names =
+        rows.stream().limit(MOST_NAMES).map(answer::clientLabel).collect(Collectors.joining(", "));
+    int more = rows.size() - MOST_NAMES;
+    return new Verdict(
+        INFEASIBLE,
+        List.of(
+            "These clients cannot all be served: "
+                + names
+                + (more > 0 ? " and " + Figures.count(more) + " more." : "."),
+            RELIEF));
+  }
+
+  private static String ending(Result result) {
+    String time = Figures.seconds(result.getStats().getSolveSeconds());
+    return switch (result.getTermination()) {
+      case TERMINATION_GAP_REACHED -> "The gap asked for was reached in " + time + ".";
+      case TERMINATION_FACTOR_PROVED ->
+          "The rounding algorithm ran alone, for " + time + ". --method auto proves far more.";
+      case TERMINATION_STALLED ->
+          "The search ended after " + time + ", when neither cost nor bound was improving.";
+      case TERMINATION_TIME_LIMIT ->
+          "Time ran out after " + time + ". A higher --time-limit may narrow the gap.";
+      case TERMINATION_WORK_LIMIT ->
+          "The work ran out after " + time + ". A higher --work-limit may narrow the gap.";
+      case TERMINATION_STOPPED -> "Stopped after " + time + ", with the best answer so far.";
+      default -> "The solve took " + time + ".";
+    };
+  }
+}

@@ -1,0 +1,48 @@
+package dev.roundcut.cli.command;
+
+import dev.roundcut.cli.connect.Connection;
+import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.cli.terminal.Terminal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Bounds centres that came from elsewhere. */
+@Command(
+    name = "audit",
+    description = "Proves how far from optimal your own centres can be, without moving them.",
+    footer = {
+      "%nExample, with centres from numpy.save(\"centres.npy\", kmeans.cluster_centers_):",
+      "  roundcut audit points.csv --start centres.npy --objective k-means"
+    })
+public final class AuditCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      required = true,
+      description = "The centres to judge. Their number is the default for -k.")
+  private Optional<Path> centers = Optional.empty();
+
+  @Mixin private JobOptions flags = new JobOptions();
+
+  /** The command, on this terminal. */
+  public AuditCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (!flags.objective.sweep().isEmpty()) {
+      throw new BadInputException("-k: an audit takes one number, not a range");
+    }
+    try (Connection connection = flags.server.open()) {
+      return new Job(flags, centers, connection, terminal).audit();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.roundcut.cli.command;
+
+import com.google.protobuf.util.Durations;
+import dev.roundcut.v1.Method;
+import dev.roundcut.v1.SolveOptions;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that say how to solve, and when to stop. The server checks their ranges. */
+final class SearchOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "auto (default) searches and tightens; ellipsoid and simplex run the rounding algorithm"
+              + " alone.")
+  private Algorithm method = Algorithm.AUTO;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "SHARE",
+      converter = Share.class,
+      description = "Stop once this gap is proved: 0.01 (default), or as a percentage, 1%%.")
+  private @Nullable Double gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      converter = TimeSpan.class,
+      description = "Stop after this long: 500ms, 30s (default), 5m or 1h.")
+  private @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "Stop after about N distance evaluations, at the same point on any machine.")
+  private long workLimit;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes the random choices (default 0).")
+  private long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use (default: all cores).")
+  private int threads;
+
+  SolveOptions.Builder toMessage() {
+    SolveOptions.Builder options =
+        SolveOptions.newBuilder()
+            .setMethod(Method.valueOf("METHOD_" + method.name()))
+            .setWorkLimit(workLimit)
+            .setSeed(seed)
+            .setThreads(threads);
+    if (gap != null) {
+      options.setGap(gap);
+    }
+    if (timeLimit != null) {
+      options.setTimeLimit(Durations.fromNanos(timeLimit.toNanos()));
+    }
+    return options;
+  }
+
+  private enum Algorithm {
+    AUTO,
+    ELLIPSOID,
+    SIMPLEX;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Reads {@code 0.01} or {@code 1%}. */
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      boolean percent = text.endsWith("%");
+      try {
+        BigDecimal number = new BigDecimal(text.substring(0, text.length() - (percent ? 1 : 0)));
+        return number.scaleByPowerOfTen(percent ? -2 : 0).doubleValue();
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException("'" + text + "'; give a share such as 0.01, or 1%");
+      }
+    }
+  }
+}

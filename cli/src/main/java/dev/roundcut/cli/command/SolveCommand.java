@@ -1,0 +1,49 @@
+package dev.roundcut.cli.command;
+
+import dev.roundcut.cli.connect.Connection;
+import dev.roundcut.cli.terminal.Terminal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds centres, and a bound on the optimum. */
+@Command(
+    name = "solve",
+    description = {
+      "Finds centres, and proves how far from optimal they can be.",
+      "Ctrl-C ends the search early, with the best answer so far."
+    },
+    footer = {
+      "%nExamples:",
+      "  Five depots for towns on the globe, with a map:",
+      "    roundcut solve towns.csv --columns lat,lon --weight population --id name \\",
+      "      --metric great-circle --objective k-median -k 5 --report towns.html",
+      "  Cost and bound for each k, to choose one:",
+      "    roundcut solve points.csv --objective k-means -k 2..20",
+      "  The least radius that covers all but ten points, with a proof to keep:",
+      "    roundcut solve points.csv --objective k-center -k 4 --param outliers=10 --proof p.json"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private JobOptions flags = new JobOptions();
+
+  @Option(names = "--start", paramLabel = "FILE", description = "Centres to start from.")
+  private Optional<Path> start = Optional.empty();
+
+  /** The command, on this terminal. */
+  public SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (Connection connection = flags.server.open()) {
+      return new Job(flags, start, connection, terminal).solve();
+    }
+  }
+}

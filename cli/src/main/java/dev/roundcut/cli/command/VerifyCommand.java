@@ -1,0 +1,123 @@
+package dev.roundcut.cli.command;
+
+import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.Verdict;
+import dev.roundcut.cli.connect.CallFailure;
+import dev.roundcut.cli.connect.Connection;
+import dev.roundcut.cli.connect.ConnectionOptions;
+import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.cli.json.MessageReader;
+import dev.roundcut.cli.json.MessageWriter;
+import dev.roundcut.cli.output.FileFaults;
+import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.v1.Call;
+import dev.roundcut.v1.Proof;
+import dev.roundcut.v1.Result;
+import dev.roundcut.v1.Termination;
+import dev.roundcut.v1.VerifyRequest;
+import dev.roundcut.v1.VerifyResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a proof file. */
+@Command(
+    name = "verify",
+    description = "Checks a proof file, without solving anything.",
+    footer = {
+      "%nExample:",
+      "  roundcut solve points.csv --objective k-means -k 5 --proof proof.json",
+      "  roundcut verify proof.json",
+      "%nExit status: 0 accepted, 1 refused, 2 not a readable proof."
+    })
+public final class VerifyCommand implements Callable<Integer> {
+  private static final String STANDARD_INPUT = "-";
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "PROOF", description = "A file from --proof, or - for standard input.")
+  private Path file = Path.of(STANDARD_INPUT);
+
+  @Option(names = "--json", description = "Print the verdict as JSON.")
+  private boolean json;
+
+  @Mixin private ConnectionOptions server = new ConnectionOptions();
+
+  /** The command, on this terminal. */
+  public VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Proof proof = read();
+    VerifyResponse verdict = check(proof);
+    if (json) {
+      MessageWriter.writeLine(verdict, terminal.out());
+    } else if (verdict.getValid()) {
+      describe(proof, verdict);
+    }
+    if (!verdict.getValid()) {
+      terminal.note("Proof refused: " + verdict.getReason());
+    }
+    return verdict.getValid() ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private Proof read() {
+    Proof.Builder proof = Proof.newBuilder();
+    try (InputStream in =
+        file.toString().equals(STANDARD_INPUT) ? System.in : Files.newInputStream(file)) {
+      MessageReader.read(in, proof);
+    } catch (IOException e) {
+      throw unreadable(FileFaults.describe(e));
+    }
+    if (!proof.hasProblem() || !proof.hasResult()) {
+      throw unreadable("it has no " + (proof.hasProblem() ? "result" : "problem"));
+    }
+    return proof.build();
+  }
+
+  private BadInputException unreadable(String fault) {
+    return new BadInputException(
+        "cannot read " + file + " as a proof: " + fault + ". Give a file that --proof wrote");
+  }
+
+  private VerifyResponse check(Proof proof) {
+    Call call = Call.newBuilder().setVerify(VerifyRequest.newBuilder().setProof(proof)).build();
+    try (Connection connection = server.open()) {
+      return connection.run(call, progress -> {}).getVerify();
+    } catch (CallFailure failure) {
+      if (failure.isBadInput()) {
+        throw new BadInputException(file + ": " + failure.getMessage());
+      }
+      throw failure;
+    }
+  }
+
+  private void describe(Proof proof, VerifyResponse verdict) {
+    terminal.print("Proof accepted: " + Verdict.subject(proof.getProblem()) + ".");
+    if (proof.getResult().getTermination() == Termination.TERMINATION_INFEASIBLE) {
+      terminal.print(Verdict.INFEASIBLE);
+      return;
+    }
+    Result checked =
+        proof.getResult().toBuilder()
+            .setCost(verdict.getCost())
+            .setLowerBound(verdict.getLowerBound())
+            .build();
+    terminal.print(
+        "Cost "
+            + Figures.amount(checked.getCost())
+            + ", lower bound "
+            + Figures.bound(checked.getLowerBound())
+            + ".");
+    terminal.printWrapped("", Verdict.claim(checked, "this one"));
+    Verdict.onRadii(checked).ifPresent(remark -> terminal.printWrapped("", remark));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.roundcut.cli.output;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The flags that ask for files. */
+public final class OutputOptions {
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description =
+          "Write the problem, the result and its certificate, for 'roundcut verify'. In a sweep,"
+              + " {k} in the name of any output stands for each k.")
+  private Optional<Path> proof = Optional.empty();
+
+  @Option(
+      names = "--labels",
+      paramLabel = "FILE",
+      description = "Write each row's id, centre and distance as CSV.")
+  private Optional<Path> labels = Optional.empty();
+
+  @Option(
+      names = "--geojson",
+      paramLabel = "FILE",
+      description = "Write the centres and clients as GeoJSON.")
+  private Optional<Path> geoJson = Optional.empty();
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write one HTML page with the verdict, a picture and the centres.")
+  private Optional<Path> report = Optional.empty();
+
+  /**
+   * The outputs, after a trial that each can be written and replaces no input.
+   *
+   * @param sweep the values of k, or none for a single solve
+   * @param notes takes what the user should hear of
+   */
+  public Outputs prepare(List<Path> inputs, List<Integer> sweep, Consumer<String> notes) {
+    Map<Format, Path> names = new EnumMap<>(Format.class);
+    proof.ifPresent(name -> names.put(Format.PROOF, name));
+    labels.ifPresent(name -> names.put(Format.LABELS, name));
+    geoJson.ifPresent(name -> names.put(Format.GEOJSON, name));
+    report.ifPresent(name -> names.put(Format.REPORT, name));
+    return new Outputs(names, inputs, sweep, notes);
+  }
+}

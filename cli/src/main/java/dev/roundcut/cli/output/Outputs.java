@@ -1,0 +1,138 @@
+package dev.roundcut.cli.output;
+
+import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.Geography;
+import dev.roundcut.cli.answer.Sweep;
+import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.cli.input.Input;
+import dev.roundcut.cli.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The files that a run will write. One that fails does not keep the others from being written. */
+public final class Outputs {
+  private static final String EACH_K = "{k}";
+  private static final int WHOLE_RUN = 0;
+
+  private final List<Output> outputs = new ArrayList<>();
+  private final Consumer<String> notes;
+  private boolean anyFailed;
+
+  private record Output(Format format, int k, Path name, Destination destination) {}
+
+  Outputs(Map<Format, Path> names, List<Path> inputs, List<Integer> sweep, Consumer<String> notes) {
+    this.notes = notes;
+    names.forEach(
+        (format, name) -> {
+          if (!sweep.isEmpty() && name.toString().contains(EACH_K)) {
+            for (int k : sweep) {
+              plan(format, k, Path.of(name.toString().replace(EACH_K, "" + k)), inputs);
+            }
+          } else if (sweep.isEmpty() || format == Format.REPORT) {
+            plan(format, WHOLE_RUN, name, inputs);
+          } else {
+            throw refusal(
+                format, name, "a sweep writes one for each k; put " + EACH_K + " in the name");
+          }
+        });
+  }
+
+  /** Refuses an output that this input cannot give. */
+  public void requireSuits(Input input) {
+    if (!has(Format.GEOJSON)) {
+      return;
+    }
+    int dimension = input.instance().getPoints().getDimension();
+    if (dimension != 2) {
+      throw new BadInputException(
+          "--geojson needs two coordinates, and the input has "
+              + (dimension == 0 ? "only distances" : dimension + "; choose two with --columns"));
+    }
+    if (Geography.of(input).isEmpty()) {
+      notes.accept("--geojson takes the first column as longitude, and the second as latitude.");
+    }
+  }
+
+  public boolean needsCertificate() {
+    return has(Format.PROOF);
+  }
+
+  /** Whether a file could not be written after all. */
+  public boolean anyFailed() {
+    return anyFailed;
+  }
+
+  /** Writes the files of a single solve. */
+  public void write(Answer answer) {
+    write(WHOLE_RUN, answer);
+  }
+
+  /** Writes the files of one k in a sweep. */
+  public void write(int k, Answer answer) {
+    for (Output output : outputsOf(k)) {
+      save(output, out -> output.format().write(answer, out));
+    }
+  }
+
+  /** Writes the report on a whole sweep. */
+  public void write(Sweep sweep) {
+    for (Output output : outputsOf(WHOLE_RUN)) {
+      save(output, out -> Report.write(sweep, out));
+    }
+  }
+
+  private List<Output> outputsOf(int k) {
+    return outputs.stream().filter(output -> output.k() == k).toList();
+  }
+
+  private boolean has(Format format) {
+    return outputs.stream().anyMatch(output -> output.format() == format);
+  }
+
+  private void save(Output output, Destination.Content content) {
+    try {
+      output.destination().write(content);
+    } catch (IOException e) {
+      anyFailed = true;
+      notes.accept("roundcut: " + describe(output.format(), output.name(), cannotWrite(e)));
+    }
+  }
+
+  private void plan(Format format, int k, Path name, List<Path> inputs) {
+    if (name.toString().equals("-")) {
+      throw refusal(format, name, "name a file, or /dev/stdout");
+    }
+    try {
+      Destination destination = Destination.at(name);
+      for (Path input : inputs) {
+        if (destination.replaces(input)) {
+          throw refusal(format, name, "it would overwrite an input; choose another name");
+        }
+      }
+      for (Output other : outputs) {
+        if (other.k() == k && destination.replaces(other.destination().path())) {
+          throw refusal(format, name, other.format().flag() + " writes there; choose another name");
+        }
+      }
+      outputs.add(new Output(format, k, name, destination));
+    } catch (IOException e) {
+      throw refusal(format, name, cannotWrite(e));
+    }
+  }
+
+  private static String cannotWrite(IOException fault) {
+    return "cannot write it: " + FileFaults.describe(fault);
+  }
+
+  private static BadInputException refusal(Format format, Path name, String fault) {
+    return new BadInputException(describe(format, name, fault));
+  }
+
+  private static String describe(Format format, Path name, String fault) {
+    return format.flag() + " " + name + ": " + fault;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.roundcut.cli.report;
+
+import com.google.common.collect.Lists;
+import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.Sweep;
+import dev.roundcut.v1.Progress;
+import dev.roundcut.v1.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Cost and bound as two lines. The optimum lies in the band between them. */
+final class BoundChart {
+  private static final int HEIGHT = 300;
+
+  /** The first costs can dwarf the rest, so the chart ends at this multiple of the last. */
+  private static final double TALLEST_COST = 2;
+
+  private record Point(double at, double cost, double bound) {}
+
+  private BoundChart() {}
+
+  static void overTime(Answer answer, Markup page) {
+    Result result = answer.result();
+    List<Point> events = new ArrayList<>();
+    double end = result.getStats().getSolveSeconds();
+    for (Progress event : answer.history()) {
+      double cost = Math.min(event.getCost(), TALLEST_COST * result.getCost());
+      events.add(new Point(Math.min(event.getSeconds(), end), cost, event.getLowerBound()));
+    }
+    events.add(new Point(end, result.getCost(), result.getLowerBound()));
+    List<Point> steps = new ArrayList<>();
+    for (Point event : events) {
+      if (!steps.isEmpty()) {
+        Point before = steps.get(steps.size() - 1);
+        steps.add(new Point(event.at(), before.cost(), before.bound()));
+      }
+      steps.add(event);
+    }
+    Frame frame = frame(0, steps);
+    Frame.openPicture(page, "progress", HEIGHT, "Cost and lower bound over time");
+    frame.drawAxes(page, "seconds", "cost", 0);
+    draw(steps, steps.subList(steps.size() - 1, steps.size()), frame, page);
+    page.close("svg");
+  }
+
+  /** The chart of a sweep that has a feasible k. */
+  static void overK(Sweep sweep, Markup page) {
+    List<Point> points =
+        sweep.steps().stream()
+            .filter(step -> !step.isInfeasible())
+            .map(
+                step -> new Point(step.k(), step.result().getCost(), step.result().getLowerBound()))
+            .toList();
+    Frame frame = frame(points.get(0).at(), points);
+    Frame.openPicture(page, "sweep", HEIGHT, "Cost and lower bound for each k");
+    frame.drawAxes(page, "k", "cost", 1);
+    draw(points, points, frame, page);
+    page.close("svg");
+  }
+
+  private static Frame frame(double start, List<Point> points) {
+    double top = points.stream().mapToDouble(p -> Math.max(p.cost(), p.bound())).max().orElse(0);
+    return new Frame(
+        new Scale(start, points.get(points.size() - 1).at(), Frame.LEFT_MARGIN, Frame.WIDTH - 20),
+        new Scale(0, top > 0 ? top * 1.05 : 1, HEIGHT - Frame.BOTTOM_MARGIN, 10));
+  }
+
+  private static void draw(List<Point> points, List<Point> marked, Frame frame, Markup page) {
+    String costs = corners(points, Point::cost, frame);
+    List<Point> backwards = Lists.reverse(points);
+    String bounds = corners(backwards, Point::bound, frame);
+    page.shape("polygon", "class", "band", "points", costs + " " + bounds);
+    page.shape("polyline", "class", "bound", "points", bounds);
+    page.shape("polyline", "class", "cost", "points", costs);
+    for (Point point : marked) {
+      double x = frame.across().pixel(point.at());
+      page.shape(
+          "circle", "class", "bound", "cx", x, "cy", frame.up().pixel(point.bound()), "r", 5);
+      page.shape("circle", "class", "cost", "cx", x, "cy", frame.up().pixel(point.cost()), "r", 3);
+    }
+  }
+
+  private static String corners(List<Point> points, ToDoubleFunction<Point> value, Frame frame) {
+    return points.stream()
+        .map(point -> frame.corner(point.at(), value.applyAsDouble(point)))
+        .collect(Collectors.joining(" "));
+  }
+}
