@@ -11,11 +11,7 @@ import java.util.Arrays;
 public final class Instance {
   private final Rows rows;
 
-  /**
-   * Internal, as its parameter's type is. It copies nothing.
-   *
-   * @hidden
-   */
+  /** Internal, as its parameter's type is. It copies nothing. */
   public Instance(Rows rows) {
     this.rows = rows;
   }
@@ -91,11 +87,7 @@ public final class Instance {
     return rows.count();
   }
 
-  /**
-   * Internal, as its type is.
-   *
-   * @hidden
-   */
+  /** Internal, as its type is. */
   public Rows rows() {
     return rows;
   }
