@@ -2,19 +2,50 @@ package dev.roundcut.engine.cutting;
 
 import dev.roundcut.engine.Method;
 import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.run.Halt;
 import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.spi.Objective;
+import java.util.Optional;
 
-/** The paper's algorithm, for any objective. */
+/**
+ * The paper's algorithm, for any objective: a point of the relaxation is either rounded to centres,
+ * or cut off by disjoint balls, and the cuts add up to a lower bound. Everything found goes to the
+ * ledger at once, so a {@link Halt} loses little.
+ */
 public final class RoundOrCut {
+  private final Task task;
+
   /** Prepares a run on clients in a metric space. */
-  public RoundOrCut(
-      Objective objective, Clients clients, Goal goal, Ledger ledger, Budget budget) {}
+  public RoundOrCut(Objective objective, Clients clients, Goal goal, Ledger ledger, Budget budget) {
+    this.task = new Task(objective, clients, goal, 0, ledger, budget);
+  }
 
-  /** One query at the best known solution, without a linear program: a rounding and a bound. */
-  public void glance() {}
+  /** A few queries at the best known solution, without a linear program: a rounding and a bound. */
+  public void glance() {
+    Glance.take(task);
+  }
 
-  /** Rounds or cuts until the factor is proved or the relaxation is solved. */
-  public void run(Method method) {}
+  /**
+   * Rounds or cuts until the factor is proved or the relaxation is solved.
+   *
+   * @throws InvalidInputException if the ellipsoid method would be too slow, or if there is no
+   *     answer yet and the objective has no relaxation
+   */
+  public void run(Method method) {
+    Ledger ledger = task.ledger();
+    Optional<Oracle> oracle = Oracle.of(task);
+    if (oracle.isEmpty()) {
+      if (Double.isInfinite(ledger.cost())) {
+        throw new InvalidInputException(
+            "options.method",
+            task.objective().name() + " has no separation oracle and rounding; use auto");
+      }
+    } else if (task.goal().isRadius()) {
+      new RadiusSearch(task, Strategy.of(method)).run();
+    } else {
+      new Attempt(oracle.get(), Strategy.of(method), ledger::isFactorProved).run();
+    }
+  }
 }

@@ -5,8 +5,10 @@ import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.Parameter;
+import dev.roundcut.spi.Relaxation;
 import dev.roundcut.spi.ServiceCost;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Continuous facility location, within 2.32: a little above 2 / (1 - e^-2). */
@@ -41,5 +43,10 @@ public final class FacilityLocation implements Objective {
   @Override
   public OptionalDouble factor(Goal goal) {
     return OptionalDouble.of(2.32);
+  }
+
+  @Override
+  public Optional<Relaxation> relax(Clients clients, Goal goal) {
+    return Optional.of(new ProfileRelaxation(clients, goal.openingCost(), 0));
   }
 }

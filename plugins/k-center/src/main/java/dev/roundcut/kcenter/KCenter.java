@@ -5,7 +5,9 @@ import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.Parameter;
+import dev.roundcut.spi.Relaxation;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Continuous k-center with outliers, within a factor of 2. */
@@ -40,5 +42,10 @@ public final class KCenter implements Objective {
   @Override
   public OptionalDouble factor(Goal goal) {
     return OptionalDouble.of(2);
+  }
+
+  @Override
+  public Optional<Relaxation> relax(Clients clients, Goal goal) {
+    return Optional.of(new CoverageRelaxation(clients, goal));
   }
 }

@@ -5,9 +5,11 @@ import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.Parameter;
+import dev.roundcut.spi.Relaxation;
 import dev.roundcut.spi.ServiceCost;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A weighted sum of p-th powers of distances to at most k centres, within 2^(2p+1). */
@@ -54,5 +56,10 @@ abstract class KClustering implements Objective {
   public OptionalDouble factor(Goal goal) {
     double factor = StrictMath.pow(2, 2 * goal.service().power().orElseThrow() + 1);
     return Double.isFinite(factor) ? OptionalDouble.of(factor) : OptionalDouble.empty();
+  }
+
+  @Override
+  public Optional<Relaxation> relax(Clients clients, Goal goal) {
+    return Optional.of(new MarkovRelaxation(clients, goal));
   }
 }

@@ -1,6 +1,7 @@
 package dev.roundcut.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -45,5 +46,17 @@ public interface Objective {
   /** The multiple of a client's radius within which the rounding guarantees a centre. */
   default double stretch(Goal goal) {
     return 1;
+  }
+
+  /**
+   * The relaxation, oracle and rounding for round-or-cut. Without them only the automatic method
+   * can solve this objective.
+   *
+   * @param clients all the clients, or a block of them, in a metric space
+   * @param goal the goal for those clients; a block has its share of the opening cost, and no
+   *     outliers
+   */
+  default Optional<Relaxation> relax(Clients clients, Goal goal) {
+    return Optional.empty();
   }
 }

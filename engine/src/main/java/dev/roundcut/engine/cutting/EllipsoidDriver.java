@@ -1,0 +1,95 @@
+package dev.roundcut.engine.cutting;
+
+import dev.roundcut.spi.Packing;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Queries the centres of shrinking ellipsoids, with a sliding objective: a point that the oracle
+ * accepts gives a cut on the value. After each stage, one linear program weighs the latest cuts
+ * into a certificate. Stages grow, so those programs take a small share of the time.
+ */
+final class EllipsoidDriver implements Driver {
+  private static final int CUTS_KEPT_PER_VARIABLE = 20;
+  private static final double SMALLEST_RADIUS = 1e-9;
+
+  private final Bracket bracket;
+  private final Program program;
+  private final Task task;
+  private final double unit;
+  private final int size;
+  private final Ellipsoid ellipsoid;
+  private final int[] everyVariable;
+  private final double[] minusOnes;
+  private final Deque<Packing> latest = new ArrayDeque<>();
+  private long steps;
+
+  EllipsoidDriver(Bracket bracket) {
+    this.bracket = bracket;
+    this.program = bracket.oracle().program();
+    this.task = bracket.oracle().task();
+    this.unit = bracket.unit();
+    this.size = program.size();
+    this.everyVariable = IntStream.range(0, size).toArray();
+    this.minusOnes = new double[size];
+    Arrays.fill(minusOnes, -1);
+    // This ball holds every non-negative point that is cheaper than the best.
+    double[] middle = new double[size];
+    Arrays.fill(middle, 0.5);
+    this.ellipsoid = new Ellipsoid(middle, size);
+  }
+
+  @Override
+  public boolean advance() {
+    long before = steps;
+    long end = steps + Math.max(steps / 2, 16 + (long) size * size / 16);
+    boolean isAlive = true;
+    try {
+      while (isAlive && steps < end) {
+        task.budget().spend((long) size * size);
+        isAlive = ellipsoid.cut(separate(ellipsoid.center()));
+        steps++;
+      }
+    } finally {
+      task.ledger().count(steps - before, 0);
+    }
+    weighCuts();
+    return isAlive && ellipsoid.meanRadius() * unit > SMALLEST_RADIUS * bracket.unit();
+  }
+
+  /** A half-space that holds every feasible point cheaper than the best, but not this point. */
+  private Halfspace separate(double[] point) {
+    int lowest = 0;
+    for (int i = 1; i < size; i++) {
+      lowest = point[i] < point[lowest] ? i : lowest;
+    }
+    double floor = Bracket.FLOOR * bracket.unit() / unit;
+    if (point[lowest] < floor) {
+      return new Halfspace(new int[] {lowest}, new double[] {1}, floor);
+    }
+    List<Packing> cuts =
+        Program.value(point) * unit < bracket.upper() ? bracket.query(point, unit) : List.of();
+    latest.addAll(cuts);
+    while (latest.size() > CUTS_KEPT_PER_VARIABLE * size) {
+      latest.removeFirst();
+    }
+    return cuts.stream()
+        .map(cut -> program.inequality(cut, unit))
+        .max(Comparator.comparingDouble(cut -> 1 - cut.at(point) / cut.least()))
+        .orElseGet(() -> new Halfspace(everyVariable, minusOnes, -bracket.upper() / unit));
+  }
+
+  private void weighCuts() {
+    if (!latest.isEmpty() && bracket.gap() > 0) {
+      try (CutProgram cuts = new CutProgram(program, bracket.unit(), task.budget())) {
+        bracket.proof().forEach(packing -> cuts.add(Balls.unweighted(packing)));
+        latest.forEach(cuts::add);
+        cuts.solve().ifPresent(bracket::keepIfBetter);
+      }
+    }
+  }
+}

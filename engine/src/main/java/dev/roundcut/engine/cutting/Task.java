@@ -1,0 +1,87 @@
+package dev.roundcut.engine.cutting;
+
+import dev.roundcut.engine.PluginException;
+import dev.roundcut.engine.proof.Evidence.WeightedPacking;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.run.Halt;
+import dev.roundcut.spi.Clients;
+import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.InvalidInputException;
+import dev.roundcut.spi.Objective;
+import dev.roundcut.spi.ServiceCost;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * What to relax: clients with their goal, and the call that they belong to.
+ *
+ * @param guess for a radius goal, the radius on trial; else 0
+ */
+record Task(
+    Objective objective, Clients clients, Goal goal, double guess, Ledger ledger, Budget budget) {
+  Task withGuess(double radius) {
+    return new Task(objective, clients, goal, radius, ledger, budget);
+  }
+
+  /** The task of a block. The bounds of disjoint blocks add up to a bound on this task. */
+  Task restrictedTo(int[] members) {
+    Clients block = new Subset(clients, members);
+    ServiceCost service = goal.service().restrictedTo(members);
+    Goal part;
+    if (hasOpeningCost()) {
+      part =
+          Goal.sumWithOpeningCost(service, goal.openingCost() * (weight(block) / weight(clients)));
+    } else {
+      part = goal.isRadius() ? Goal.radius(k(), 0) : Goal.sumWithCenters(service, k());
+    }
+    return new Task(objective, block, part, guess, ledger, budget);
+  }
+
+  boolean hasOpeningCost() {
+    return goal.maxCenters().isEmpty();
+  }
+
+  /** The most centres that may open. */
+  int k() {
+    return goal.maxCenters().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Hands in packings of this task's clients, and returns the bound that they prove. */
+  double certify(List<WeightedPacking> packings) {
+    return packings.isEmpty() ? 0 : ledger.certify(packings, guess);
+  }
+
+  /** The objective's factor, if it claims one. */
+  OptionalDouble factor() {
+    return call("factor", () -> objective.factor(goal));
+  }
+
+  /** Runs plugin code, and blames the plugin for what the host did not throw through it. */
+  <T> T call(String method, Supplier<T> code) {
+    T answer;
+    try {
+      answer = code.get();
+    } catch (Halt | CancellationException | InvalidInputException | PluginException passing) {
+      throw passing;
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError thrown) {
+      throw new PluginException(objective.name(), thrown);
+    }
+    if (answer == null) {
+      throw fault("%s returned null", method);
+    }
+    return answer;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.
+  PluginException fault(String format, Object... values) {
+    return new PluginException(objective.name(), String.format(Locale.ROOT, format, values));
+  }
+
+  private static double weight(Clients clients) {
+    return IntStream.range(0, clients.size()).mapToDouble(clients::weight).sum();
+  }
+}

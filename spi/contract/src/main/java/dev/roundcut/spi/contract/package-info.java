@@ -1,0 +1,2 @@
+/** The tests that every objective plugin should pass. Extend {@code ObjectiveContract}. */
+package dev.roundcut.spi.contract;
