@@ -1,0 +1,27 @@
+package dev.roundcut.cli.input.delimited;
+
+/** What separates the fields of a row. Of two that read a file equally well, the earlier wins. */
+public enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  PIPE('|'),
+  COMMA(','),
+  /** Any run of spaces and tabs. */
+  BLANKS(' '),
+  /** Two spaces or more, so that a name may hold single ones. */
+  ALIGNED(' ');
+
+  private final char character;
+
+  Delimiter(char character) {
+    this.character = character;
+  }
+
+  char character() {
+    return character;
+  }
+
+  boolean isBlank() {
+    return character == ' ';
+  }
+}

@@ -1,0 +1,113 @@
+package dev.roundcut.cli.input.delimited;
+
+import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.cli.input.table.DecimalMark;
+import dev.roundcut.cli.input.text.Lines;
+import dev.roundcut.cli.input.text.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the delimiter: the one under which the most digits end up in numbers, in rows of one width.
+ * Blanks also occur inside names and addresses, so they have more to prove than the others.
+ */
+final class Dialects {
+  private Dialects() {}
+
+  /** The file's first rows under its delimiter. */
+  static Sample sample(Source source, Settings settings) {
+    Delimiter known = settings.delimiter() == null ? hinted(source) : settings.delimiter();
+    if (known != null) {
+      return Sample.take(source, known, settings);
+    }
+    List<Sample> samples = new ArrayList<>();
+    BadInputException fault = null;
+    for (Delimiter delimiter : Delimiter.values()) {
+      try {
+        samples.add(Sample.take(source, delimiter, settings));
+      } catch (BadInputException e) {
+        fault = e;
+      }
+    }
+    if (fault != null && samples.stream().allMatch(sample -> sample.digits() == 0)) {
+      throw fault;
+    }
+    Sample marked = best(samples.stream().filter(Dialects::isMarked).toList());
+    Sample blank = best(samples.stream().filter(s -> s.delimiter().isBlank()).toList());
+    if (marked != null && (blank == null || !blanksWin(blank, marked, settings))) {
+      return marked;
+    }
+    return blank == null ? samples.get(0) : blank;
+  }
+
+  /** Whether a first line is Excel's "sep=;". */
+  static boolean isHint(String line) {
+    return line.matches("(?i)\"?sep=.\"? *");
+  }
+
+  private static @Nullable Delimiter hinted(Source source) {
+    try (Lines lines = source.lines()) {
+      String first = lines.next();
+      for (Delimiter delimiter : Delimiter.values()) {
+        if (first != null && isHint(first) && first.contains("=" + delimiter.character())) {
+          return delimiter;
+        }
+      }
+      return null;
+    }
+  }
+
+  private static boolean isMarked(Sample sample) {
+    return !sample.delimiter().isBlank() && sample.width() > 1;
+  }
+
+  private static @Nullable Sample best(List<Sample> samples) {
+    return samples.stream()
+        .max(
+            Comparator.comparingLong(Sample::digits)
+                .thenComparing(Sample::hasFittingHeader)
+                .thenComparingInt(sample -> sample.typical().size()))
+        .orElse(null);
+  }
+
+  private static boolean blanksWin(Sample blank, Sample marked, Settings settings) {
+    if (marked.digits() == 0 && !marked.hasFittingHeader()) {
+      return blank.digits() > 0;
+    }
+    if (blank.digits() == 0 || leavesInText(blank, marked.delimiter())) {
+      return false;
+    }
+    if (blank.hasFittingHeader() != marked.hasFittingHeader()) {
+      return blank.hasFittingHeader();
+    }
+    if (marked.delimiter() == Delimiter.TAB && marked.typical().size() >= blank.typical().size()) {
+      return !marked.hasFittingHeader()
+          && blank.typical().stream().allMatch(Dialects::allNumbers)
+          && blank.digits() > marked.digits();
+    }
+    if (blank.digits() == marked.digits() && marked.delimiter() == Delimiter.COMMA) {
+      return settings.decimal() == DecimalMark.COMMA && !marked.hasFittingHeader();
+    }
+    return blank.digits() > marked.digits();
+  }
+
+  private static boolean allNumbers(Row row) {
+    return row.numbers() == row.size();
+  }
+
+  /** Whether splitting at blanks leaves the other delimiter in a text cell of most rows. */
+  private static boolean leavesInText(Sample blank, Delimiter other) {
+    long rows =
+        blank.typical().stream()
+            .filter(
+                row ->
+                    IntStream.range(0, row.size())
+                        .anyMatch(
+                            i -> !row.isNumber(i) && row.cell(i).indexOf(other.character()) >= 0))
+            .count();
+    return 2 * rows >= blank.typical().size();
+  }
+}

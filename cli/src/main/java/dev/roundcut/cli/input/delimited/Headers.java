@@ -1,0 +1,160 @@
+package dev.roundcut.cli.input.delimited;
+
+import dev.roundcut.cli.input.text.Numeral.Kind;
+import dev.roundcut.cli.input.text.Show;
+import dev.roundcut.cli.input.text.Source;
+import dev.roundcut.cli.input.text.Words;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tells column names and units from data, by how a row differs from the rows below it. */
+record Headers(Source source, Sample sample, Content content) {
+  /** From so many rows of fractions on, a first row "0,1" is no coincidence. */
+  private static final int TELLING_ROWS = 20;
+
+  /** Whether the row has words over the columns of numbers. */
+  boolean isNames(Row row) {
+    int shift = lacksCorner(row) ? 1 : 0;
+    if (shift == 0 && !fits(row)) {
+      return false;
+    }
+    List<String> names =
+        sample.numeric().filter(i -> i >= shift).mapToObj(i -> row.cell(i - shift)).toList();
+    if (row.numbers() > 0 && sample.numeric().anyMatch(row::isNumber)) {
+      boolean years = sample.numeric().allMatch(i -> !row.isNumber(i) || isYear(row.cell(i)));
+      return names.stream().anyMatch(Words::isColumnName)
+          || (years && names.stream().filter(Headers::isWord).count() > 1);
+    }
+    long words = names.stream().filter(Headers::isWord).count();
+    return words > 0
+        && 2 * words >= names.size() - 1
+        && (row.filled() > 1 || sample.span() == 1 || shift == 1);
+  }
+
+  /** Whether the row has a cell for each column. */
+  boolean fits(Row row) {
+    return sample.delimiter().isBlank()
+        ? row.size() == sample.width()
+        : row.size() >= sample.span();
+  }
+
+  /** Whether the row names all columns but a first one of row names, as R and pandas print it. */
+  boolean lacksCorner(Row row) {
+    if (row.size() != sample.width() - 1 || fits(row) || row.numbers() > 0) {
+      return false;
+    }
+    List<Row> data = sample.typical();
+    double first = data.get(0).numeral(0).value();
+    boolean counts =
+        (first == 0 || first == 1)
+            && data.size() > 2
+            && IntStream.range(0, data.size())
+                .allMatch(i -> data.get(i).numeral(0).value() == first + i);
+    return sample.isNumeric(0) ? counts && row.size() > 1 : row.size() > 1;
+  }
+
+  /** Whether a row under the header gives units: some real unit, or else dashes and no name. */
+  boolean isUnits(Row row) {
+    if (row.numbers() > 0 || sample.numeric().mapToObj(row::cell).anyMatch(Words::isColumnName)) {
+      return false;
+    }
+    List<String> cells = row.cells();
+    boolean brief = cells.stream().allMatch(cell -> cell.length() <= 24);
+    return (brief && sample.numeric().mapToObj(row::cell).anyMatch(Words.UNIT::matches))
+        || cells.stream().allMatch(cell -> cell.matches("[-–—]*") || Words.UNIT.matches(cell));
+  }
+
+  /**
+   * Whether a first row of numbers is a header: the labels of a matrix, years, or the 0, 1, 2 that
+   * pandas writes. Refuses the row where both readings are likely.
+   */
+  boolean isNumberedHeader(Row row) {
+    List<Row> below = sample.typical().stream().filter(r -> r.line() > row.line()).toList();
+    if (below.isEmpty() || content == Content.EDGES) {
+      return false;
+    }
+    if (!row.isNumber(0) && hasCorner(row, below)) {
+      return true;
+    }
+    if (countsFromZero(row, 0)) {
+      return isPandasHeader(row, below);
+    }
+    boolean years =
+        sample.numeric().count() > 1
+            && sample.numeric().allMatch(i -> isYear(row.cell(i)))
+            && sample.numeric().mapToObj(row::cell).distinct().count() == sample.numeric().count()
+            && below.stream().allMatch(r -> sample.numeric().noneMatch(i -> isYear(r.cell(i))));
+    if (years && !sample.isNumeric(0) && !Words.isColumnName(row.cell(0))) {
+      throw doubt(row);
+    }
+    return years && !sample.isNumeric(0);
+  }
+
+  private boolean hasCorner(Row row, List<Row> below) {
+    String corner = row.cell(0);
+    if (row.filled() < 2 || below.stream().anyMatch(r -> r.cell(0).isEmpty())) {
+      return false;
+    }
+    boolean labelsRepeat =
+        row.filled() > 2
+            && below.get(0).isNumber(1)
+            && IntStream.range(0, Math.min(below.size(), row.filled() - 1))
+                .allMatch(i -> below.get(i).cell(0).equals(row.cell(i + 1)));
+    boolean named = Words.LABEL.matches(corner) || Words.IDENTIFIER.matches(corner);
+    boolean wholeNames = IntStream.range(1, row.filled()).allMatch(i -> isWhole(row, i));
+    return labelsRepeat
+        || (corner.isEmpty() && countsFromZero(row, 1))
+        || (named && wholeNames && (content == Content.MATRIX || corner.matches("(?i)name|id")))
+        || (content == Content.MATRIX
+            && wholeNames
+            && below.get(0).isNumber(1)
+            && (corner.isEmpty() || (sample.isNumeric(0) && isWord(corner))));
+  }
+
+  private boolean isPandasHeader(Row row, List<Row> below) {
+    boolean fractions =
+        below.stream().allMatch(r -> sample.numeric().noneMatch(i -> isWhole(r, i)));
+    int span = sample.span();
+    if (fractions && (content == Content.CENTERS || span > 2)) {
+      return true;
+    }
+    if (fractions && span == 2) {
+      if (below.size() < TELLING_ROWS) {
+        throw doubt(row);
+      }
+      return true;
+    }
+    if (fractions || (span > 2 && content == Content.POINTS)) {
+      source.note("line " + row.line() + " is read as data; if it names the columns, add --header");
+    }
+    return false;
+  }
+
+  private boolean countsFromZero(Row row, int first) {
+    return row.filled() == sample.span()
+        && IntStream.range(first, row.filled())
+            .allMatch(i -> row.cell(i).equals(Integer.toString(i - first)));
+  }
+
+  private RuntimeException doubt(Row row) {
+    return source.fault(
+        row.line(),
+        Show.quoted(row.written())
+            + " may be a header or a row of data; say which with --header or --no-header");
+  }
+
+  private static boolean isWhole(Row row, int column) {
+    return row.numeral(column).kind() == Kind.PLAIN;
+  }
+
+  private static boolean isYear(String cell) {
+    return cell.matches("(19|20)\\d\\d");
+  }
+
+  /** Whether the text could be a name, and is no stand-in for a number. */
+  static boolean isWord(String cell) {
+    return !Words.MISSING.matches(cell)
+        && !Words.DRESSED_NUMBER.matches(cell)
+        && !cell.matches("[-+\\d.,: ]+");
+  }
+}

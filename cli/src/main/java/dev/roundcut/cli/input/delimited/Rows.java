@@ -1,0 +1,141 @@
+package dev.roundcut.cli.input.delimited;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import dev.roundcut.cli.input.text.Limit;
+import dev.roundcut.cli.input.text.Lines;
+import dev.roundcut.cli.input.text.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's rows under one delimiter, without the empty and the skipped ones. FastCSV takes the
+ * lines that hold quotes, one record at a time: a quote in a comment then opens nothing, and one
+ * that never closes is an error instead of a cell that swallows the rows below it.
+ */
+final class Rows implements AutoCloseable {
+  private static final int MOST_LINES_IN_A_CELL = 200;
+  private static final int MOST_FIELDS = 1 << 20;
+
+  private final Source source;
+  private final Lines lines;
+  private final Delimiter delimiter;
+  private final LineSet skip;
+
+  Rows(Source source, Delimiter delimiter, LineSet skip) {
+    this.source = source;
+    this.lines = source.lines();
+    this.delimiter = delimiter;
+    this.skip = skip;
+  }
+
+  /** The next row, which may be a comment, or null after the last. */
+  @Nullable Row next() {
+    for (String text = lines.next(); text != null; text = lines.next()) {
+      int line = lines.number();
+      if (text.isBlank() || skip.contains(line)) {
+        continue;
+      }
+      boolean quoted = !delimiter.isBlank() && text.indexOf('"') >= 0;
+      Row row = quoted ? unquote(line, text) : split(line, text, delimiter);
+      if (row.filled() > 0) {
+        Limit.COLUMNS.check(row.size(), source.name());
+        return row;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+
+  /** Splits a line at every delimiter. Between blanks, quotes hold a name together. */
+  static Row split(int line, String text, Delimiter delimiter) {
+    Row row = new Row(line, text, text);
+    if (delimiter.isBlank()) {
+      splitAtBlanks(row, text, delimiter == Delimiter.ALIGNED);
+      return row;
+    }
+    int from = 0;
+    for (int to; (to = text.indexOf(delimiter.character(), from)) >= 0; from = to + 1) {
+      row.addCell(from, to);
+    }
+    row.addCell(from, text.length());
+    return row;
+  }
+
+  private static void splitAtBlanks(Row row, String text, boolean aligned) {
+    int at = 0;
+    while (at < text.length()) {
+      if (text.charAt(at) <= ' ') {
+        at++;
+        continue;
+      }
+      if (row.size() > 0 && text.startsWith("# ", at) && !row.isComment()) {
+        return;
+      }
+      int close = text.charAt(at) == '"' ? closingQuote(text, at) : -1;
+      if (close >= 0) {
+        row.addCell(at + 1, close);
+        at = close + 1;
+        continue;
+      }
+      int start = at;
+      while (at < text.length() && (text.charAt(at) > ' ' || (aligned && isLoneSpace(text, at)))) {
+        at++;
+      }
+      row.addCell(start, at);
+    }
+  }
+
+  /** The next quote that ends a word, looked for within a name's length; else -1. */
+  private static int closingQuote(String text, int open) {
+    for (int at = open + 1; at < Math.min(text.length(), open + 1000); at++) {
+      if (text.charAt(at) == '"' && (at + 1 == text.length() || text.charAt(at + 1) <= ' ')) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isLoneSpace(String text, int at) {
+    return text.charAt(at) == ' ' && at + 1 < text.length() && text.charAt(at + 1) > ' ';
+  }
+
+  private Row unquote(int line, String first) {
+    String text = first;
+    for (int joined = 0; joined < MOST_LINES_IN_A_CELL; joined++) {
+      List<String> cells = parse(text + "\n");
+      if (cells != null && !cells.get(cells.size() - 1).endsWith("\n")) {
+        return Row.of(line, first, cells);
+      }
+      if (joined == 0 && (cells == null || Row.opensComment(first.stripLeading(), 0))) {
+        return split(line, first, delimiter);
+      }
+      String more = cells == null ? null : lines.next();
+      if (more == null) {
+        break;
+      }
+      text = text + "\n" + more;
+      Limit.LINE.check(text.length(), source.name() + ", line " + line);
+    }
+    throw source.fault(line, "a quote opens and is never closed; close it, or remove it");
+  }
+
+  /** The record's cells, or null if its quotes are plain text, as in {@code "Big" Joe}. */
+  private @Nullable List<String> parse(String text) {
+    try {
+      return CsvReader.builder()
+          .fieldSeparator(delimiter.character())
+          .trimWhitespacesAroundQuotes(true)
+          .skipEmptyLines(false)
+          .ofSingleCsvRecord(CsvRecordHandler.of(limits -> limits.maxFields(MOST_FIELDS)), text)
+          .getFields();
+    } catch (CsvParseException notQuoting) {
+      return null;
+    }
+  }
+}

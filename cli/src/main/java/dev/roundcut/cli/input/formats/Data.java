@@ -1,0 +1,35 @@
+package dev.roundcut.cli.input.formats;
+
+import dev.roundcut.cli.input.table.Column;
+import dev.roundcut.cli.input.table.Table;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds, before the flags choose from it. */
+public sealed interface Data {
+  /**
+   * Clients with coordinates among their columns.
+   *
+   * @param coordinates the columns that the format defines as such; empty for a plain table
+   * @param ids the column that the format defines as the clients' names
+   */
+  record Located(Table table, List<Column> coordinates, @Nullable Column ids) implements Data {
+    public static Located of(Table table) {
+      return new Located(table, List.of(), table.rowNames());
+    }
+  }
+
+  /**
+   * Clients with distances.
+   *
+   * @param clients a row for each client, for its place in the file and its further columns
+   * @param ids the clients' names; empty if they have none
+   * @param sites the sites' names; empty if the matrix is square and column j is client j
+   * @param values a row for each client, one after another
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier of a large array, never compared.
+  record Distances(
+      Table clients, List<String> ids, List<String> sites, double[] values, OptionalInt suggestedK)
+      implements Data {}
+}

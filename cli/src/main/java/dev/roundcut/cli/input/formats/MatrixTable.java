@@ -1,0 +1,171 @@
+package dev.roundcut.cli.input.formats;
+
+import dev.roundcut.cli.input.table.Column;
+import dev.roundcut.cli.input.table.Range;
+import dev.roundcut.cli.input.table.Table;
+import dev.roundcut.cli.input.text.Show;
+import dev.roundcut.cli.input.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table read as a matrix. It is a matrix among the clients if its columns have the rows' labels,
+ * in any order, or if it is square with a zero diagonal. Otherwise its columns are sites.
+ */
+public final class MatrixTable {
+  private final Table table;
+  private final List<String> ids;
+  private final @Nullable List<Column> byLabel;
+  private final List<Column> entries;
+
+  /**
+   * Sorts the columns into labels and entries.
+   *
+   * @param chosen the columns of entries, or none for all that have no other use
+   * @param reserved columns with another use, such as weights
+   * @param id the column of labels, or null to take a first column that looks like one
+   */
+  public MatrixTable(Table table, List<Column> chosen, List<Column> reserved, @Nullable Column id) {
+    this.table = table;
+    Column labels = id == null ? labels(table) : id;
+    this.ids = labels == null ? List.of() : labels.texts();
+    List<Column> rest = new ArrayList<>(table.columns());
+    rest.removeIf(column -> column == labels || reserved.contains(column));
+    while (!rest.isEmpty() && rest.size() != table.rows()) {
+      Column last = rest.get(rest.size() - 1);
+      if (!last.isEmpty() || !last.name().isEmpty()) {
+        break;
+      }
+      rest.remove(rest.size() - 1);
+    }
+    List<Column> candidates = chosen.isEmpty() ? rest : chosen;
+    this.byLabel = matchLabels(candidates, ids);
+    this.entries = byLabel == null ? candidates : byLabel;
+  }
+
+  /** Whether the table is a matrix although nobody said so. */
+  public boolean isEvident() {
+    int size = table.rows();
+    if (byLabel != null || entries.size() != size || size < 3) {
+      return byLabel != null && size > 1 && (hasZeroDiagonal() || !ids.get(0).matches("\\d+"));
+    }
+    if (!hasZeroDiagonal() || entries.stream().anyMatch(c -> c.name().matches("(?i)[xyz]"))) {
+      return false;
+    }
+    boolean symmetric = true;
+    boolean positive = true;
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < row; column++) {
+        double there = entries.get(column).value(row);
+        double back = entries.get(row).value(column);
+        symmetric &= there == back && there >= 0;
+        positive &= there > 0 && back > 0;
+      }
+    }
+    return symmetric || positive;
+  }
+
+  /** The matrix. An empty diagonal is 0, and a wholly empty triangle mirrors the other. */
+  public Data.Distances distances() {
+    int rows = table.rows();
+    int width = entries.size();
+    if (width == 0) {
+      throw table.source().fault("it has no column of distances; check --format");
+    }
+    boolean labelled = !ids.isEmpty() && table.hasHeader();
+    boolean square = byLabel != null || (rows == width && hasZeroDiagonal() && !labelled);
+    boolean mirrorUpper = square && isTriangleBlank(true);
+    boolean mirrorLower = square && !mirrorUpper && isTriangleBlank(false);
+    entries.forEach(table::requireClear);
+    double[] values = new double[rows * width];
+    for (int row = 0; row < rows; row++) {
+      for (int site = 0; site < width; site++) {
+        boolean mirrored = site > row ? mirrorUpper : mirrorLower;
+        Column column = entries.get(mirrored ? row : site);
+        int at = mirrored ? site : row;
+        double value = square && row == site && column.isVoid(row) ? 0 : column.value(at);
+        if (!Range.DISTANCE.holds(value)) {
+          throw table.badCell(column, at, Range.DISTANCE);
+        }
+        values[row * width + site] = value;
+      }
+    }
+    List<String> sites = IntStream.range(0, square ? 0 : width).mapToObj(this::siteName).toList();
+    if (!square) {
+      table
+          .source()
+          .note("read as costs to " + Show.count(width, "site") + ": " + Show.list(sites));
+    }
+    boolean namedAbove = square && ids.isEmpty() && table.hasHeader();
+    List<String> names =
+        namedAbove ? IntStream.range(0, width).mapToObj(this::siteName).toList() : ids;
+    return new Data.Distances(table, names, sites, values, OptionalInt.empty());
+  }
+
+  /** The columns that are read as distances. */
+  public List<Column> entries() {
+    return entries;
+  }
+
+  private String siteName(int site) {
+    String name = entries.get(site).name();
+    return name.isEmpty() ? String.valueOf(site + 1) : name;
+  }
+
+  private static @Nullable Column labels(Table table) {
+    Column first = table.columns().get(0);
+    if (first.texts().isEmpty() || table.columns().size() == 1) {
+      return null;
+    }
+    List<String> names = table.names();
+    boolean named =
+        first == table.rowNames()
+            || Words.LABEL.matches(first.name())
+            || Words.IDENTIFIER.matches(first.name());
+    boolean repeated =
+        names.size() == table.rows() + 1 && names.subList(1, names.size()).equals(first.texts());
+    return named || repeated || !first.isNumeric() ? first : null;
+  }
+
+  /** The columns in the order of the rows' labels, if those are the same set; else null. */
+  private static @Nullable List<Column> matchLabels(List<Column> columns, List<String> ids) {
+    if (ids.isEmpty() || ids.size() != columns.size()) {
+      return null;
+    }
+    if (columns.stream().map(Column::name).toList().equals(ids)) {
+      return columns;
+    }
+    Map<String, Column> byName = new HashMap<>();
+    columns.forEach(column -> byName.put(Words.fold(column.name()), column));
+    List<Column> ordered = new ArrayList<>();
+    for (String id : ids) {
+      Column column = byName.remove(Words.fold(id));
+      if (column == null) {
+        return null;
+      }
+      ordered.add(column);
+    }
+    return ordered;
+  }
+
+  private boolean hasZeroDiagonal() {
+    return IntStream.range(0, entries.size())
+        .allMatch(i -> entries.get(i).value(i) == 0 || entries.get(i).isVoid(i));
+  }
+
+  private boolean isTriangleBlank(boolean upper) {
+    for (int high = 1; high < entries.size(); high++) {
+      for (int low = 0; low < high; low++) {
+        if (!(upper ? entries.get(high).isBlank(low) : entries.get(low).isBlank(high))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

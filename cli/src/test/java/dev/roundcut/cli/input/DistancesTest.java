@@ -1,0 +1,161 @@
+package dev.roundcut.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Matrices, graphs and TSPLIB's explicit layouts. A ~ stands for a line end. */
+final class DistancesTest extends Reading {
+  private static final List<Double> TRIANGLE = numbers("0 3 5 3 0 4 5 4 0");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0,3,5~3,0,4~5,4,0                       | ''              | 1 2 3
+          3~0 3 5~3 0 4~5 4 0                     | ''              | 1 2 3
+          ,a,b,c~a,0,3,5~b,3,0,4~c,5,4,0          | ''              | a b c
+          town;c;A;b~a;5;0;3~b;4;3;0~c;0;5;4      | ''              | a b c
+          a b c~a 0 3 5~b 3 0 4~c 5 4 0           | ''              | a b c
+          a,b,c~0,3,5~3,0,4~5,4,0                 | ''              | a b c
+          a,0,3,5~b,3,0,4~c,5,4,0                 | ''              | a b c
+          ,7,8,9~7,0,3,5~8,3,0,4~9,5,4,0          | ''              | 7 8 9
+          km,7,8,9~7,0,3,5~8,3,0,4~9,5,4,0        | --format=matrix | 7 8 9
+          ,a,b,c~a,-,3,5~b,3,-,4~c,5,4,-          | ''              | a b c
+          ,3,5~3,,4~5,4,                          | --format=matrix | 1 2 3
+          ,a,b,c~a,0,,~b,3,0,~c,5,4,0             | ''              | a b c
+          ,a,b,c~a,,3,5~b,,,4~c,,,                | --format=matrix | a b c
+          0~3 0~5 4 0                             | --format=matrix | 1 2 3
+          from,to,km~a,b,3~b,c,4~c,a,5~b,a,9      | ''              | a b c
+          km,target,source~3,b,a~4,c,b~5,a,c      | --format=edges  | a b c
+          a b 3~b c 4~c a 5                       | ''              | a b c
+          30 10 5~10 20 3~20 30 4                 | --format=edges  | 10 20 30
+          3 3~0 1 3~1.0 2.0 4~0 2 5               | --format=edges  | 0 1 2
+          3 4 2~1 2 1~2 3 4~1 3 5~2 1 3           | ''              | 1 2 3
+          """)
+  void everyFormGivesTheSameSquareMatrix(String text, String flag, String ids) {
+    Input input = read(text.replace('~', '\n'), flag);
+    assertThat(distances(input)).isEqualTo(TRIANGLE);
+    assertThat(input.instance().getMatrix().getSites()).isZero();
+    assertThat(String.join(" ", ids(input))).isEqualTo(ids);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FULL_MATRIX,    999 1 2 3 1 999 4 5 2 4 999 6 3 5 6 999",
+    "UPPER_ROW,      1 2 3 4 5 6",
+    "LOWER_ROW,      1 2 4 3 5 6",
+    "UPPER_DIAG_ROW, 0 1 2 3 0 4 5 0 6 0",
+    "LOWER_DIAG_ROW, 0 1 0 2 4 0 3 5 6 0",
+    "UPPER_COL,      1 2 4 3 5 6",
+    "LOWER_COL,      1 2 3 4 5 6",
+    "UPPER_DIAG_COL, 0 1 0 2 4 0 3 5 6 0",
+    "LOWER_DIAG_COL, 0 1 2 3 0 4 5 0 6 0"
+  })
+  void tsplibHasNineLayouts(String layout, String entries) {
+    String text =
+        "NAME: t\nDIMENSION : 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: %s \n"
+                .formatted(layout)
+            + "EDGE_WEIGHT_SECTION\n%s\nDISPLAY_DATA_SECTION\n1 8 9\n"
+                .formatted(entries.replace(" 4 ", "\n4 "));
+    assertThat(distances(read(text))).isEqualTo(numbers("0 1 2 3 1 0 4 5 2 4 0 6 3 5 6 0"));
+    assertThat(refusal(text.replace(" 6", ""))).contains("distances, and there are");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ,a,b,c~a,0,3,5~b,3,0,~c,5,4,0   | ''              | line 3, column c: the cell is empty
+          0,3~-1,0                        | --format=matrix | line 2, column 1: -1 is out of range
+          0,3,5~3,0~5,4,0                 | --format=matrix | line 2, column 3: the cell is empty
+          a b 1~b c 1~c d 1~y z 1         | --format=edges  | node "y" is disconnected
+          y z 1~a b 1~b c 1~c d 1         | --format=edges  | node "y" is disconnected
+          a b 1~b c -2                    | --format=edges  | line 2, column 3: -2 is out of range
+          from,to,time~a,b,1~b,a,2        | ''              | --directed
+          from,to,time~a,b,1~b,c,2        | --directed      | no path leads to it
+          4 2 1~1 2 5~2 3 5               | ''              | node "4" is disconnected
+          3 3 1~1 2 5~2 3 5               | --format=orlib  | declares 3 edges, and 2 follow
+          3 2 1~1 2 5~2 4 5               | --format=orlib  | line 3: "2 4 5" is no edge
+          """)
+  void aFaultIsNamed(String text, String flag, String expected) {
+    assertThat(refusal(text.replace('~', '\n'), flag)).contains(expected);
+  }
+
+  @Test
+  void aRectangleHoldsCostsToSitesAndPerhapsWeights() {
+    String text = "client,demand,North,South\n11,2,1,9\n12,3,8,2\n14,4,5,5\n";
+    Input input = read(text, "--format=matrix", "--weight=demand");
+    assertThat(distances(input)).isEqualTo(numbers("1 9 8 2 5 5"));
+    assertThat(input.instance().getMatrix().getSites()).isEqualTo(2);
+    assertThat(input.instance().getWeightsList()).isEqualTo(numbers("2 3 4"));
+    assertThat(List.of(input.id(2), input.siteId(1))).containsExactly("14", "South");
+    assertThat(refusal(text, "--format=matrix", "--centers=anywhere")).contains("--centers");
+  }
+
+  @Test
+  void aSquareOfOtherLabelsOrWithoutZerosIsCostsToo() {
+    for (String text : List.of(",s,t\na,0,2\nb,3,0\n", "1,2\n3,4\n", ",7,9\na,1,2\nb,3,4\n")) {
+      Input input = read(text, "--format=matrix");
+      assertThat(input.instance().getMatrix().getSites()).isEqualTo(2);
+      assertThat(input.rows()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void directionsAreKeptOnRequest() {
+    String times = "from,to,time\na,b,1\nb,a,2\n";
+    assertThat(distances(read(times, "--directed"))).isEqualTo(numbers("0 1 2 0"));
+    assertThat(distances(read(times, "--no-directed"))).isEqualTo(numbers("0 1 1 0"));
+    assertThat(distances(read(",a,b\na,0,1\nb,2,0\n"))).isEqualTo(numbers("0 1 2 0"));
+  }
+
+  @Test
+  void edgesWithoutLengthsCountOneEach() {
+    for (String text : List.of("a b\nb c\n", "source,target\na,b\nb,c\n", "1 2\n2 3\n")) {
+      assertThat(distances(read(text, "--format=edges"))).isEqualTo(numbers("0 1 2 1 0 1 2 1 0"));
+    }
+  }
+
+  @Test
+  void theFlagOverrulesAGuessAtDistances() {
+    assertThat(points("0,3,5\n3,0,4\n5,4,0\n", "--format=csv")).isEqualTo(TRIANGLE);
+    assertThat(read("3 2 2\n1 2 1\n2 3 4\n").suggestedK()).hasValue(2);
+    assertThat(read("3 2 2\n1 2 1\n2 3 4\n", "--format=csv").rows()).isEqualTo(3);
+  }
+
+  @Test
+  void shortestPathsAgreeWithFloydWarshallAndAreExactlySymmetric() {
+    int size = 30;
+    Random random = new Random(7);
+    double[] truth = new double[size * size];
+    Arrays.setAll(truth, i -> i / size == i % size ? 0 : Double.POSITIVE_INFINITY);
+    StringBuilder text = new StringBuilder();
+    for (int edge = 1; edge < 2 * size; edge++) {
+      int a = edge < size ? edge : random.nextInt(size);
+      int b = edge < size ? edge - 1 : random.nextInt(size);
+      double length = random.nextDouble();
+      text.append(a + " " + b + " " + length + "\n");
+      truth[a * size + b] = truth[b * size + a] = Math.min(length, truth[a * size + b]);
+    }
+    for (int via = 0; via < size; via++) {
+      for (int i = 0; i < truth.length; i++) {
+        truth[i] = Math.min(truth[i], truth[i / size * size + via] + truth[via * size + i % size]);
+      }
+    }
+    List<Double> found = distances(read(text.toString(), "--format=edges"));
+    for (int i = 0; i < truth.length; i++) {
+      assertThat(found.get(i))
+          .isCloseTo(truth[i], within(1e-12))
+          .isEqualTo(found.get(i % size * size + i / size));
+    }
+  }
+}
