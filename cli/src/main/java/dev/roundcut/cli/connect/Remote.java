@@ -4,6 +4,7 @@ import com.google.common.net.HostAndPort;
 import com.google.common.net.InetAddresses;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.BearerToken;
+import dev.roundcut.server.hosting.GrpcLog;
 import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
@@ -39,6 +40,7 @@ record Remote(
 
   /** A channel that connects at its first call. */
   ManagedChannel channel() {
+    GrpcLog.silence();
     HostAndPort target = target();
     Optional<BearerToken> token = BearerToken.find(tokenFile);
     if (token.isPresent() && !encrypted() && !insecure && !isLoopback(target.getHost())) {

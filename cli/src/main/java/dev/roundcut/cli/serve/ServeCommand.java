@@ -3,6 +3,7 @@ package dev.roundcut.cli.serve;
 import dev.roundcut.server.discovery.Plugins;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.BearerToken;
+import dev.roundcut.server.hosting.GrpcLog;
 import dev.roundcut.server.hosting.NetworkHost;
 import dev.roundcut.server.hosting.Security;
 import dev.roundcut.server.hosting.Settings;
@@ -110,6 +111,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    GrpcLog.silence();
     NetworkHost server;
     try {
       Settings settings = settings();

@@ -84,13 +84,17 @@ final class CallRecorder extends ServerStreamTracer.Factory {
       if (method.startsWith(HealthGrpc.SERVICE_NAME)) {
         return Level.DEBUG;
       }
-      return status.getCode() == Status.Code.INTERNAL ? Level.ERROR : Level.INFO;
+      return isFault(status) ? Level.ERROR : Level.INFO;
     }
+  }
+
+  private static boolean isFault(Status status) {
+    return status.getCode() == Status.Code.INTERNAL || status.getCode() == Status.Code.UNKNOWN;
   }
 
   /** The type and place of what an internal error threw, without its message. */
   private static String origin(Status status) {
-    if (status.getCode() != Status.Code.INTERNAL || status.getCause() == null) {
+    if (!isFault(status) || status.getCause() == null) {
       return "";
     }
     Throwable root = Throwables.getRootCause(status.getCause());

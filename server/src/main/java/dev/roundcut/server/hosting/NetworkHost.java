@@ -19,6 +19,7 @@ import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -84,8 +85,9 @@ public final class NetworkHost implements AutoCloseable {
   /** Turns health to NOT_SERVING, sends running solves' best answers, and stops listening. */
   @Override
   public void close() {
-    health.enterTerminalState();
     try {
+      service.drain(Duration.ZERO);
+      health.enterTerminalState();
       service.drain(settings.grace());
       service.close();
       if (server != null) {
