@@ -53,6 +53,10 @@ final class Block implements AutoCloseable {
     if (finished) {
       return;
     }
+    if (driver == null) {
+      // The drivers work at the scale of the optimum, so they would never reach an optimum of 0.
+      bracket.query(new double[bracket.best().length], 1);
+    }
     boolean isOpen = bracket.gap() > tolerance;
     if (isOpen) {
       if (driver == null) {

@@ -26,7 +26,7 @@ final class CutProgram implements AutoCloseable {
 
   private static final String SETTINGS =
       "use_dual_simplex:true use_preprocessing:false primal_feasibility_tolerance:1e-9"
-          + " max_deterministic_time:";
+          + " change_status_to_imprecise:false max_deterministic_time:";
   private static final double FIRST_SLICE = 0.05;
   private static final int MOST_SLICES = 400;
   private static final double NEGLIGIBLE = 1e-10;

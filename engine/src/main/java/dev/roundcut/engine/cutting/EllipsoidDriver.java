@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class EllipsoidDriver implements Driver {
   private static final int CUTS_KEPT_PER_VARIABLE = 20;
+  private static final double DESCENT = 0.8;
   private static final double SMALLEST_RADIUS = 1e-9;
 
   private final Bracket bracket;
@@ -49,7 +50,7 @@ final class EllipsoidDriver implements Driver {
     long end = steps + Math.max(steps / 2, 16 + (long) size * size / 16);
     boolean isAlive = true;
     try {
-      while (isAlive && steps < end) {
+      while (isAlive && steps < end && bracket.gap() > 0) {
         task.budget().spend((long) size * size);
         isAlive = ellipsoid.cut(separate(ellipsoid.center()));
         steps++;
@@ -71,16 +72,28 @@ final class EllipsoidDriver implements Driver {
     if (point[lowest] < floor) {
       return new Halfspace(new int[] {lowest}, new double[] {1}, floor);
     }
-    List<Packing> cuts =
-        Program.value(point) * unit < bracket.upper() ? bracket.query(point, unit) : List.of();
-    latest.addAll(cuts);
-    while (latest.size() > CUTS_KEPT_PER_VARIABLE * size) {
-      latest.removeFirst();
+    List<Packing> cuts = List.of();
+    if (Program.value(point) * unit < bracket.upper()) {
+      cuts = query(point, unit);
+      // Cheaper multiples of an accepted point make the cut on the value deeper.
+      double scale = unit * DESCENT;
+      while (cuts.isEmpty() && scale > unit * Bracket.FLOOR && query(point, scale).isEmpty()) {
+        scale *= DESCENT;
+      }
     }
     return cuts.stream()
         .map(cut -> program.inequality(cut, unit))
         .max(Comparator.comparingDouble(cut -> 1 - cut.at(point) / cut.least()))
         .orElseGet(() -> new Halfspace(everyVariable, minusOnes, -bracket.upper() / unit));
+  }
+
+  private List<Packing> query(double[] point, double scale) {
+    List<Packing> cuts = bracket.query(point, scale);
+    latest.addAll(cuts);
+    while (latest.size() > CUTS_KEPT_PER_VARIABLE * size) {
+      latest.removeFirst();
+    }
+    return cuts;
   }
 
   private void weighCuts() {

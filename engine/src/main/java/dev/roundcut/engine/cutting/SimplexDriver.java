@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SimplexDriver implements Driver {
   private static final int MOST_HALVINGS = 40;
+  private static final int MOST_RETREATS = 3;
   private static final int MOST_IDLE_ROUNDS = 300;
   private static final double RESCALE_AT = 32;
 
@@ -90,13 +91,28 @@ final class SimplexDriver implements Driver {
       }
       List<Packing> found = bracket.query(point, unit);
       if (found.stream().anyMatch(this::separatesOptimum)) {
-        return peel(point, found);
+        List<Packing> all = peel(point, found);
+        all.addAll(retreat(point));
+        return all;
       }
       if (bracket.gap() <= 0 || unit > RESCALE_AT * bracket.unit()) {
         break;
       }
     }
     return List.of();
+  }
+
+  /** Steps back from a refuted point towards the accepted one, in the hope of improving on it. */
+  private List<Packing> retreat(double[] point) {
+    double[] accepted = bracket.best();
+    List<Packing> all = new ArrayList<>();
+    for (int step = 0; step < MOST_RETREATS; step++) {
+      Arrays.setAll(point, i -> (point[i] + accepted[i] / unit) / 2);
+      if (!all.addAll(bracket.query(point, unit))) {
+        break;
+      }
+    }
+    return all;
   }
 
   private boolean separatesOptimum(Packing cut) {
