@@ -111,7 +111,7 @@ final class Attempt {
           for (Block block : blocks) {
             centers += block.contribute(costs) / blocks.size();
           }
-          joint.lift(oracle.program().spread(costs, centers));
+          joint.liftBlend(oracle.program().spread(costs, centers));
           oracle.conflict().ifPresent(conflict -> task.certify(List.of(conflict)));
         }
         task.budget().check();

@@ -39,12 +39,19 @@ final class Bracket {
     lift(start);
   }
 
+  /** Lifts a point, with a trace of the best one to break its ties. */
+  void liftBlend(double[] point) {
+    double[] blend = new double[point.length];
+    Arrays.setAll(blend, i -> point[i] + best[i] / 16);
+    lift(blend);
+  }
+
   /** Adds a point's mean to each variable, and scales it up until the oracle accepts it. */
-  void lift(double[] start) {
+  private void lift(double[] start) {
     double[] point = padded(start);
     double growth = 1;
     for (int lifts = 0; lifts < MOST_LIFTS && Double.isFinite(Program.value(point)); lifts++) {
-      if (query(point).isEmpty() || oracle.conflict().isPresent()) {
+      if (query(point).isEmpty() || oracle.conflict().isPresent() || Program.value(point) == 0) {
         return;
       }
       growth *= 1.2;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 final class EllipsoidDriver implements Driver {
   private static final int CUTS_KEPT_PER_VARIABLE = 20;
   private static final double DESCENT = 0.8;
+  private static final int MOST_DESCENTS = 100;
   private static final double SMALLEST_RADIUS = 1e-9;
 
   private final Bracket bracket;
@@ -33,8 +34,9 @@ final class EllipsoidDriver implements Driver {
     this.bracket = bracket;
     this.program = bracket.oracle().program();
     this.task = bracket.oracle().task();
-    this.unit = bracket.unit();
     this.size = program.size();
+    descend();
+    this.unit = bracket.unit();
     this.everyVariable = IntStream.range(0, size).toArray();
     this.minusOnes = new double[size];
     Arrays.fill(minusOnes, -1);
@@ -64,27 +66,32 @@ final class EllipsoidDriver implements Driver {
 
   /** A half-space that holds every feasible point cheaper than the best, but not this point. */
   private Halfspace separate(double[] point) {
-    int lowest = 0;
-    for (int i = 1; i < size; i++) {
-      lowest = point[i] < point[lowest] ? i : lowest;
-    }
     double floor = Bracket.FLOOR * bracket.unit() / unit;
-    if (point[lowest] < floor) {
-      return new Halfspace(new int[] {lowest}, new double[] {1}, floor);
+    int[] low = IntStream.range(0, size).filter(i -> point[i] < floor).toArray();
+    if (low.length > 0) {
+      // The sum of all the violated signs cuts deeper than any one of them.
+      double[] deficits = Arrays.stream(low).mapToDouble(i -> floor - point[i]).toArray();
+      return new Halfspace(low, deficits, floor * Program.value(deficits));
     }
     List<Packing> cuts = List.of();
     if (Program.value(point) * unit < bracket.upper()) {
       cuts = query(point, unit);
-      // Cheaper multiples of an accepted point make the cut on the value deeper.
-      double scale = unit * DESCENT;
-      while (cuts.isEmpty() && scale > unit * Bracket.FLOOR && query(point, scale).isEmpty()) {
-        scale *= DESCENT;
+      if (cuts.isEmpty()) {
+        descend();
       }
     }
     return cuts.stream()
         .map(cut -> program.inequality(cut, unit))
         .max(Comparator.comparingDouble(cut -> 1 - cut.at(point) / cut.least()))
         .orElseGet(() -> new Halfspace(everyVariable, minusOnes, -bracket.upper() / unit));
+  }
+
+  /** Tries cheaper multiples of the best point, which make the cut on the value deeper. */
+  private void descend() {
+    int tries = 0;
+    while (tries < MOST_DESCENTS && query(bracket.best(), DESCENT).isEmpty()) {
+      tries++;
+    }
   }
 
   private List<Packing> query(double[] point, double scale) {

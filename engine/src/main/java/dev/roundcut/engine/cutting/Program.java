@@ -24,6 +24,9 @@ final class Program {
 
   private static final double HUGE = 1e300;
 
+  /** Within a guessed radius, so slight a cost still tells the oracle which clients are central. */
+  private static final double NEARNESS = 1e-3;
+
   private final Task task;
   private final Clients clients;
   private final double[][] boundaries;
@@ -97,7 +100,7 @@ final class Program {
     ServiceCost service = task.goal().service();
     double cost =
         task.goal().isRadius()
-            ? price(client, distance)
+            ? Math.max(price(client, distance), NEARNESS * Math.min(1, distance / task.guess()))
             : Math.min(service.curve(distance), service.penalty(client));
     return Math.min(HUGE, clients.weight(client) * cost);
   }
