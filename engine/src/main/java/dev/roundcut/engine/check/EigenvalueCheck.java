@@ -14,10 +14,10 @@ import java.util.List;
  * Checks eigenvalue bounds on disjoint blocks of clients, for weighted Euclidean k-means.
  *
  * <p>With {@code s = sqrt(w)}, a partition of a block into k clusters costs at least {@code <A,
- * Z>}, where {@code A[i][j] = s[i] s[j] (D[i][j] / 2 - N[i][j])} and Z is a projection of rank k
- * with {@code Z s = s}. If {@code A - (y s' + s y') / 2 + L L' - tau I} is positive semidefinite,
- * that is at least {@code y's - |L|^2 + k tau}. docs/eigenvalues.md derives the allowance for
- * rounding.
+ * Z>}, where Z is a projection of rank k with {@code Z s = s}, and A is {@code s[i] s[j] (D[i][j] /
+ * 2 - N[i][j])} less multiples of triangle inequalities. If {@code A - (y s' + s y') / 2 + L L' -
+ * tau I} is positive semidefinite, that is at least {@code y's - |L|^2 + k tau}.
+ * docs/eigenvalues.md derives the allowance for rounding.
  */
 public final class EigenvalueCheck {
   private static final int LARGEST_BLOCK = 2048;
@@ -83,8 +83,18 @@ public final class EigenvalueCheck {
       throw new Refusal(name + " has " + size + " clients, not 1 to " + LARGEST_BLOCK);
     }
     int pairs = size * (size - 1) / 2;
-    if (block.multipliers().length != pairs) {
-      throw new Refusal(name + " has " + block.multipliers().length + " multipliers, not " + pairs);
+    char[] numbers = block.multipliers();
+    if (numbers.length < pairs || (numbers.length - pairs) % 4 != 0) {
+      throw new Refusal(
+          name + " has " + numbers.length + " multipliers, not " + pairs + " and 4 per triangle");
+    }
+    for (int at = pairs; at < numbers.length; at += 4) {
+      int i = numbers[at];
+      int j = numbers[at + 1];
+      int l = numbers[at + 2];
+      if (Math.max(i, Math.max(j, l)) >= size || i == j || i == l) {
+        throw new Refusal(name + " has the impossible triangle " + List.of(i, j, l));
+      }
     }
     if (block.offsets().length != size) {
       throw new Refusal(name + " has " + block.offsets().length + " offsets, not " + size);
@@ -122,17 +132,49 @@ public final class EigenvalueCheck {
         pairSum += (both + UNDERFLOW) * (half + multiplier + UNDERFLOW);
       }
     }
+    double triangleSum = subtractTriangles(block, s, upper);
     SlackMatrix slack = new SlackMatrix(name, upper, budget);
     double squares = slack.add(block.factors(), -block.shift());
     double deficit = slack.deficit();
     if (size <= k) {
       return 0;
     }
-    double magnitude = 2 * pairSum + offsetSum * rootSum + squares + Math.abs(block.shift());
-    double allowance = deficit + (4.0 * size + dimension + 32) * ROUNDING * magnitude;
+    double magnitude =
+        2 * (pairSum + triangleSum) + offsetSum * rootSum + squares + Math.abs(block.shift());
+    int triangles = (block.multipliers().length - size * (size - 1) / 2) / 4;
+    double allowance = deficit + (4.0 * size + dimension + triangles + 32) * ROUNDING * magnitude;
     double bound = value - squares + k * (block.shift() - allowance);
     requireFinite("the bound of " + name, bound);
     return bound;
+  }
+
+  /** Subtracts each inequality times its multiplier, and returns the sum of the terms' sizes. */
+  private double subtractTriangles(EigenvalueBlock block, double[] s, double[][] upper) {
+    char[] numbers = block.multipliers();
+    int[] clients = block.clients();
+    double sum = 0;
+    for (int at = s.length * (s.length - 1) / 2; at < numbers.length; at += 4) {
+      int i = numbers[at];
+      int j = numbers[at + 1];
+      int l = numbers[at + 2];
+      double q = numbers[at + 3];
+      // Any number that is not negative is a sound multiplier, so this one's rounding is harmless.
+      double mean = (weights[clients[j]] + weights[clients[l]]) / 2;
+      double multiplier = block.scale() * (q * q) * mean * weights[clients[i]];
+      sum += addTerm(upper, s, i, i, -multiplier) + addTerm(upper, s, i, j, multiplier);
+      if (l != j) {
+        sum += addTerm(upper, s, i, l, multiplier) + addTerm(upper, s, j, l, -multiplier);
+      }
+    }
+    budget.spend(numbers.length);
+    return sum;
+  }
+
+  /** Adds the symmetric matrix whose product with Z is {@code times * Z[a][b] / (s[a] s[b])}. */
+  private static double addTerm(double[][] upper, double[] s, int a, int b, double times) {
+    double partial = times / s[a];
+    upper[Math.min(a, b)][Math.max(a, b)] += partial / s[b] / (a == b ? 1 : 2);
+    return (Math.abs(partial) + UNDERFLOW) / s[b];
   }
 
   private double[][] squaredDistances(int[] clients) {

@@ -43,7 +43,10 @@ public record Evidence(double radius, Argument argument) implements Certificate 
   /** Bounds on disjoint blocks of clients. */
   public record Eigenvalues(List<EigenvalueBlock> blocks) implements Argument {}
 
-  /** A dual point of the Peng-Wei relaxation. A multiplier q stands for {@code scale * q * q}. */
+  /**
+   * A dual point of the Peng-Wei relaxation. The multipliers are q for each pair, and then i, j, l
+   * and q for each triangle inequality; q stands for {@code scale * q * q}.
+   */
   public record EigenvalueBlock(
       int[] clients,
       char[] multipliers,

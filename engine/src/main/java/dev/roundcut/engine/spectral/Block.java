@@ -1,13 +1,12 @@
 package dev.roundcut.engine.spectral;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Some clients, in the terms of the Peng-Wei relaxation.
  *
- * <p>Matrices over a block are scaled by {@code direction[i] * direction[j]} and divided by {@link
- * #unit}, so that the incumbent's clusters cost about 1 each, whatever the data's units are.
+ * <p>Matrices over a block are multiplied by {@code direction[i] * direction[j] / unit}, so that
+ * the incumbent's clusters cost about 1 each, whatever the data's units are.
  */
 final class Block {
   final Cloud cloud;
@@ -18,8 +17,11 @@ final class Block {
   /** The square roots of the weights, scaled to length 1. */
   final double[] direction;
 
-  /** The incumbent's cost on this block, divided by k and by the block's weight. */
+  /** The incumbent's mean squared distance on this block, divided by k. */
   final double unit;
+
+  /** No two clients' squared distance is more than four times this many units. */
+  final double reach;
 
   Block(Cloud cloud, int k, int[] clients, double[] squaredDistance) {
     this.cloud = cloud;
@@ -28,11 +30,19 @@ final class Block {
     this.weight = cloud.weight(clients);
     this.direction =
         Arrays.stream(clients).mapToDouble(c -> Math.sqrt(cloud.weights()[c] / weight)).toArray();
-    this.unit =
-        IntStream.range(0, clients.length)
-                .mapToDouble(i -> direction[i] * direction[i] * squaredDistance[clients[i]])
-                .sum()
-            / k;
+    double[] mean = cloud.mean(clients);
+    double served = 0;
+    double farthest = 0;
+    for (int client : clients) {
+      served += cloud.weights()[client] / weight * squaredDistance[client];
+      double squares = 0;
+      for (int axis = 0; axis < mean.length; axis++) {
+        squares += Math.pow(cloud.at(client, axis) - mean[axis], 2);
+      }
+      farthest = Math.max(farthest, squares);
+    }
+    this.unit = served / k;
+    this.reach = farthest / unit;
   }
 
   int size() {
@@ -44,29 +54,35 @@ final class Block {
     return unit * weight;
   }
 
+  /** Client i's part of the block's weight. */
+  double share(int i) {
+    return direction[i] * direction[i];
+  }
+
+  /** The work of forming a matrix over the block, and passing over it a few times. */
+  long matrixWork() {
+    return (long) size() * size() * (cloud.dimension() + 64) / 8;
+  }
+
   /** The scaled matrix of half the squared distances. */
   double[][] costs() {
     double[][] costs = cloud.halfSquaredDistances(clients);
     for (int i = 0; i < costs.length; i++) {
       double[] row = costs[i];
-      double own = direction[i] / unit;
+      double own = direction[i];
       for (int j = 0; j < row.length; j++) {
-        row[j] *= own * direction[j];
+        row[j] = row[j] / unit * (own * direction[j]);
       }
     }
     return costs;
   }
 
-  /** A copy in single precision, times a factor. */
-  static float[] single(double[] vector, double factor) {
-    float[] copy = new float[vector.length];
-    for (int j = 0; j < copy.length; j++) {
-      copy[j] = (float) (factor * vector[j]);
+  /** The product of a vector with the direction. */
+  double along(double[] vector) {
+    double sum = 0;
+    for (int j = 0; j < vector.length; j++) {
+      sum += vector[j] * direction[j];
     }
-    return copy;
-  }
-
-  static float[][] single(double[][] matrix, double factor) {
-    return Arrays.stream(matrix).map(row -> single(row, factor)).toArray(float[][]::new);
+    return sum;
   }
 }

@@ -15,13 +15,20 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * are only estimates, so the shift is lowered until a trial factorisation succeeds.
  */
 final class Completion {
-  private static final int REFINEMENTS = 12;
-  private static final int TRIALS = 12;
+  private static final int REFINEMENTS = 5;
+  private static final int TRIALS = 16;
+
+  /** Below this, the checker's matrix would underflow. */
+  private static final double SMALLEST_BOUND = 0x1p-800;
+
+  /** A block that the checker accepts, and a bound that it confirms. */
+  record Proof(EigenvalueBlock block, double bound) {}
 
   private final Multipliers multipliers;
   private final Block block;
   private final Budget budget;
   private final double[][] reduced;
+  private final double costSum;
   private final double[] offsets;
   private final double[][] factors;
   private double shift;
@@ -30,36 +37,61 @@ final class Completion {
     this.multipliers = multipliers;
     this.block = multipliers.block();
     this.budget = budget;
-    this.reduced = multipliers.reducedCosts();
+    this.reduced = block.costs();
+    this.costSum = absoluteSum(reduced);
+    multipliers.codes().reduce(block, reduced);
     this.offsets = new double[block.size()];
     this.factors = new double[block.k - 1][block.size()];
   }
 
-  /** A block that the checker accepts, unless the multipliers prove next to nothing. */
-  static Optional<EigenvalueBlock> of(Multipliers multipliers, Budget budget) {
+  /** Empty if the multipliers turn out to prove nothing. */
+  static Optional<Proof> of(Multipliers multipliers, Budget budget) {
     return new Completion(multipliers, budget).complete();
   }
 
-  private Optional<EigenvalueBlock> complete() {
+  /** About the work of completing the multipliers and checking the result. */
+  static long work(Multipliers multipliers) {
+    Block block = multipliers.block();
+    long trial = REFINEMENTS * multipliers.lowest().work() + factorisationWork(block);
+    return 2 * block.matrixWork() + 3 * trial;
+  }
+
+  private static long factorisationWork(Block block) {
+    return (long) block.size() * block.size() * (block.size() + 2L * block.k + 32) / 12;
+  }
+
+  private Optional<Proof> complete() {
     int size = block.size();
-    float[][] negated = Block.single(reduced, -1);
-    Subspace lowest = new Subspace(Block.single(block.direction, 1), multipliers.lowest());
+    float[][] negated = Kernels.single(reduced, -1);
+    Subspace lowest = new Subspace(multipliers.lowest());
+    budget.spend(block.matrixWork());
     // A trial costs little on a small block, which can afford to start from a finer margin.
     double margin = 1e-10 * size * size;
-    for (int trial = 0; trial < TRIALS; trial++, margin *= 4) {
-      for (int step = 0; step < REFINEMENTS; step++) {
-        lowest.step(negated, multipliers.lowest().length);
+    for (int trial = 0; trial < TRIALS; trial++) {
+      boolean overdue = budget.secondsLeft() < 0;
+      for (int step = 0; step < (overdue ? 1 : REFINEMENTS); step++) {
+        lowest.step(negated, lowest.vectors().length);
         budget.spend(lowest.work());
       }
       fit(lowest);
       shift -= margin;
-      budget.spend((long) size * size * size / 12);
+      margin *= overdue ? 16 : 4;
+      budget.spend(factorisationWork(block));
       if (DecompositionFactory_DDRM.chol(size, true).decompose(slack())) {
-        shift -= roundingMargin();
-        return Optional.of(inDataUnits());
+        double rounding = roundingMargin();
+        shift -= rounding;
+        double bound =
+            (block.along(offsets) - squares() + block.k * (shift - rounding)) * block.costUnit();
+        return bound > SMALLEST_BOUND && Double.isFinite(bound)
+            ? Optional.of(new Proof(inDataUnits(), bound))
+            : Optional.empty();
       }
     }
     return Optional.empty();
+  }
+
+  private double squares() {
+    return Arrays.stream(factors).flatMapToDouble(Arrays::stream).map(x -> x * x).sum();
   }
 
   private void fit(Subspace lowest) {
@@ -69,17 +101,9 @@ final class Completion {
       float[] vector = lowest.vectors()[column];
       Arrays.setAll(factors[column], i -> length * vector[i]);
     }
-    Arrays.setAll(offsets, i -> alongDirection(reduced[i]));
-    double along = alongDirection(offsets) + shift;
+    Arrays.setAll(offsets, i -> block.along(reduced[i]));
+    double along = block.along(offsets) + shift;
     Arrays.setAll(offsets, i -> 2 * offsets[i] - along * block.direction[i]);
-  }
-
-  private double alongDirection(double[] vector) {
-    double sum = 0;
-    for (int j = 0; j < vector.length; j++) {
-      sum += vector[j] * block.direction[j];
-    }
-    return sum;
   }
 
   private DMatrixRMaj slack() {
@@ -105,14 +129,26 @@ final class Completion {
 
   /** Lets any checker's factorisation succeed, however it rounds. */
   private double roundingMargin() {
-    double magnitude = block.size() * Math.abs(shift);
-    for (double[] row : reduced) {
+    int size = block.size();
+    double triangles = multipliers.codes().numbers().length / 4.0 - size * (size - 1) / 8.0;
+    double magnitude =
+        2 * costSum
+            + absoluteSum(reduced)
+            + triangles
+            + absoluteSum(offsets) * absoluteSum(block.direction)
+            + squares()
+            + size * Math.abs(shift);
+    return 0x1p-49 * (4 * size + block.cloud.dimension() + triangles + 32) * magnitude;
+  }
+
+  private static double absoluteSum(double[]... rows) {
+    double sum = 0;
+    for (double[] row : rows) {
       for (double entry : row) {
-        magnitude += Math.abs(entry);
+        sum += Math.abs(entry);
       }
     }
-    double largest = multipliers.scale() / block.unit * 0x1p32;
-    return 0x1p-48 * (block.size() + block.cloud.dimension() + 32) * (magnitude + largest);
+    return sum;
   }
 
   private EigenvalueBlock inDataUnits() {
@@ -120,8 +156,8 @@ final class Completion {
     double perRoot = block.unit * Math.sqrt(block.weight);
     return new EigenvalueBlock(
         block.clients,
-        multipliers.codes(),
-        multipliers.scale(),
+        multipliers.codes().numbers(),
+        multipliers.codes().scale(),
         Arrays.stream(offsets).map(offset -> offset * perRoot).toArray(),
         shift * cost,
         Arrays.stream(factors)

@@ -1,103 +1,129 @@
 package dev.roundcut.engine.spectral;
 
 import dev.roundcut.engine.run.Budget;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Deals the clients into blocks that each resemble the whole.
+ * Deals one cluster's clients into blocks, so that each block resembles the whole.
  *
  * <p>A block's optimum falls short of its share of the whole by what it gains from moving the
- * centres. So each cluster is halved again and again: neighbours are paired, and each pair is split
- * the way that keeps the two halves' means closest. Takes O(n d log n) time.
+ * centres. So the cluster is cut into cells of neighbours, each cell gives one client to each
+ * block, and clients of a cell change places while that brings the blocks' means nearer the
+ * cluster's. Takes O(n d log n) time.
  */
 final class Dealing {
+  private static final int SWAPS_PER_CLIENT = 64;
+
   private final Cloud cloud;
   private final Budget budget;
-  private final List<IntStream.Builder> blocks = new ArrayList<>();
-  private final int[] sizes;
+  private final int[] members;
+  private final double[] mean;
+  private final double[][] sums;
+  private final double[] weights;
 
-  private Dealing(Cloud cloud, int count, Budget budget) {
+  private Dealing(Cloud cloud, int[] members, int count, Budget budget) {
     this.cloud = cloud;
     this.budget = budget;
-    this.sizes = new int[2 * count];
-    for (int block = 0; block < count; block++) {
-      blocks.add(IntStream.builder());
-    }
+    this.members = members;
+    this.mean = cloud.mean(members);
+    this.sums = new double[Math.min(count, members.length)][cloud.dimension()];
+    this.weights = new double[sums.length];
   }
 
-  /** Blocks whose sizes differ by at most 1. Their count is a power of two. */
+  /** Blocks whose sizes differ by at most 1. */
   static List<int[]> deal(Cloud cloud, int k, int[] cluster, int count, Budget budget) {
-    List<IntStream.Builder> clusters = new ArrayList<>();
-    for (int label = 0; label < k; label++) {
-      clusters.add(IntStream.builder());
-    }
+    List<IntStream.Builder> clusters = Stream.generate(IntStream::builder).limit(k).toList();
     for (int client = 0; client < cloud.size(); client++) {
       clusters.get(cluster[client]).add(client);
     }
-    Dealing dealing = new Dealing(cloud, count, budget);
-    for (IntStream.Builder builder : clusters) {
-      int[] members = builder.build().toArray();
-      if (members.length > 0) {
-        dealing.halve(members, cloud.mean(members), 1);
-      }
+    List<int[]> members =
+        clusters.stream()
+            .map(each -> each.build().toArray())
+            .filter(all -> all.length > 0)
+            .toList();
+    if (count > 1) {
+      budget.inParallel(
+          members.size(), i -> new Dealing(cloud, members.get(i), count, budget).order());
     }
-    return dealing.blocks.stream().map(block -> block.build().sorted().toArray()).toList();
+    int[] deck = members.stream().flatMapToInt(Arrays::stream).toArray();
+    return IntStream.range(0, count)
+        .mapToObj(
+            block ->
+                IntStream.iterate(block, at -> at < deck.length, at -> at + count)
+                    .map(at -> deck[at])
+                    .toArray())
+        .toList();
   }
 
-  /** Deals clients to the blocks below a node of a binary heap, whose leaves are the blocks. */
-  private void halve(int[] members, double[] centre, int node) {
-    sizes[node] += members.length;
-    if (node >= blocks.size()) {
-      Arrays.stream(members).forEach(blocks.get(node - blocks.size()));
-      return;
+  /** Puts the members in an order to deal them in turn. */
+  private void order() {
+    int count = sums.length;
+    arrange(0, members.length);
+    for (int at = 0; at < members.length; at++) {
+      move(members[at], at % count, 1);
     }
-    if (node == 1) {
-      arrange(members, 0, members.length);
-    }
-    int pairs = members.length / 2;
-    int smaller = sizes[2 * node] <= sizes[2 * node + 1] ? 2 * node : 2 * node + 1;
-    int[] first = new int[members.length - pairs];
-    int[] second = new int[pairs];
-    double[] excess = new double[cloud.dimension()];
-    if (first.length > pairs) {
-      first[pairs] = members[2 * pairs];
-      Arrays.setAll(excess, axis -> pull(members[2 * pairs], centre, axis));
-    }
-    double[] difference = new double[cloud.dimension()];
-    for (int pass = 0; pass < 4; pass++) {
-      for (int pair = 0; pair < pairs; pair++) {
-        int a = pass == 0 ? members[2 * pair] : first[pair];
-        int b = pass == 0 ? members[2 * pair + 1] : second[pair];
-        double agreement = 0;
-        for (int axis = 0; axis < excess.length; axis++) {
-          difference[axis] = pull(a, centre, axis) - pull(b, centre, axis);
-          excess[axis] -= pass == 0 ? 0 : difference[axis];
-          agreement += excess[axis] * difference[axis];
-        }
-        boolean swap = agreement > 0;
-        first[pair] = swap ? b : a;
-        second[pair] = swap ? a : b;
-        for (int axis = 0; axis < excess.length; axis++) {
-          excess[axis] += swap ? -difference[axis] : difference[axis];
+    SplittableRandom random = new SplittableRandom(1);
+    for (int pass = 0; pass < Math.min(SWAPS_PER_CLIENT, 4 * count); pass++) {
+      for (int at = 0; at < members.length; at++) {
+        int other = at - at % count + random.nextInt(count);
+        if (other != at && other < members.length && gains(at, other)) {
+          swap(at, other);
         }
       }
+      budget.spend(2L * members.length * (cloud.dimension() + 8));
     }
-    budget.spend(4L * members.length * cloud.dimension());
-    halve(first, centre, smaller);
-    halve(second, centre, smaller ^ 1);
   }
 
-  private double pull(int client, double[] centre, int axis) {
-    return cloud.weights()[client] * (cloud.at(client, axis) - centre[axis]);
+  /** Whether a swap lowers the sum over blocks of weight times the mean's squared shift. */
+  private boolean gains(int at, int other) {
+    int first = at % sums.length;
+    int second = other % sums.length;
+    double own = cloud.weights()[members[at]];
+    double others = cloud.weights()[members[other]];
+    double before = 0;
+    double after = 0;
+    double firstBefore = 1 / weights[first];
+    double secondBefore = 1 / weights[second];
+    double firstAfter = 1 / Math.max(others, weights[first] - own + others);
+    double secondAfter = 1 / Math.max(own, weights[second] + own - others);
+    for (int axis = 0; axis < mean.length; axis++) {
+      double change =
+          own * (cloud.at(members[at], axis) - mean[axis])
+              - others * (cloud.at(members[other], axis) - mean[axis]);
+      double a = sums[first][axis];
+      double b = sums[second][axis];
+      before += firstBefore * a * a + secondBefore * b * b;
+      after += firstAfter * (a - change) * (a - change) + secondAfter * (b + change) * (b + change);
+    }
+    return after < before;
   }
 
-  /** Orders a range like the leaves of a tree that halves it across its widest direction. */
-  private void arrange(int[] members, int from, int to) {
-    if (to - from <= 2) {
+  private void swap(int at, int other) {
+    int client = members[at];
+    members[at] = members[other];
+    members[other] = client;
+    move(client, at % sums.length, -1);
+    move(client, other % sums.length, 1);
+    move(members[at], other % sums.length, -1);
+    move(members[at], at % sums.length, 1);
+  }
+
+  private void move(int client, int block, int sign) {
+    double weight = sign * cloud.weights()[client];
+    weights[block] += weight;
+    for (int axis = 0; axis < mean.length; axis++) {
+      sums[block][axis] += weight * (cloud.at(client, axis) - mean[axis]);
+    }
+  }
+
+  /** Orders a range cell by cell, by halving it across its widest direction again and again. */
+  private void arrange(int from, int to) {
+    if (to - from <= sums.length) {
       return;
     }
     int[] range = Arrays.copyOfRange(members, from, to);
@@ -126,8 +152,8 @@ final class Dealing {
     for (int i = 0; i < range.length; i++) {
       members[from + i] = range[order[i]];
     }
-    int half = Integer.highestOneBit(range.length * 2 / 3);
-    arrange(members, from, from + half);
-    arrange(members, from + half, to);
+    int half = Math.max(1, range.length / sums.length / 2) * sums.length;
+    arrange(from, from + half);
+    arrange(from + half, to);
   }
 }

@@ -13,7 +13,7 @@ final class Kernels {
 
   private Kernels() {}
 
-  /** Adds {@code left * right} to the target. Each row of left may be longer than right is tall. */
+  /** Adds {@code left * right} to the target. */
   static void addProduct(float[][] target, float[][] left, float[][] right) {
     int whole = right.length & -4;
     for (int first = 0; first < target.length; first += TILE) {
@@ -25,7 +25,7 @@ final class Kernels {
       }
       for (int inner = whole; inner < right.length; inner++) {
         for (int i = first; i < end; i++) {
-          addOne(target[i], left[i][inner], right[inner]);
+          addMultiple(target[i], left[i][inner], right[inner]);
         }
       }
     }
@@ -37,8 +37,9 @@ final class Kernels {
     return target;
   }
 
-  /** The dot products of a vector with the first rows of a matrix. */
-  static float[] dots(float[] vector, float[][] rows, int count) {
+  /** The dot products of a vector with the rows of a matrix. */
+  static float[] dots(float[] vector, float[][] rows) {
+    int count = rows.length;
     float[] dots = new float[count + 3];
     for (int first = 0; first < count; first += 4) {
       float[] a = rows[first];
@@ -62,6 +63,28 @@ final class Kernels {
       dots[first + 3] = withD;
     }
     return Arrays.copyOf(dots, count);
+  }
+
+  static float dot(float[] first, float[] second) {
+    return dots(first, new float[][] {second})[0];
+  }
+
+  /** The larger of a number and 0, without a branch. */
+  static float positive(float value) {
+    return 0.5f * (value + Math.abs(value));
+  }
+
+  /** A copy in single precision, times a factor. */
+  static float[] single(double[] vector, double factor) {
+    float[] copy = new float[vector.length];
+    for (int j = 0; j < copy.length; j++) {
+      copy[j] = (float) (factor * vector[j]);
+    }
+    return copy;
+  }
+
+  static float[][] single(double[][] matrix, double factor) {
+    return Arrays.stream(matrix).map(row -> single(row, factor)).toArray(float[][]::new);
   }
 
   /** Scales a vector to length 1 unless it is 0, and returns the length that it had. */
@@ -92,7 +115,7 @@ final class Kernels {
     }
   }
 
-  private static void addOne(float[] target, float multiple, float[] row) {
+  static void addMultiple(float[] target, float multiple, float[] row) {
     for (int j = 0; j < target.length; j++) {
       target[j] += multiple * row[j];
     }

@@ -2,9 +2,6 @@ package dev.roundcut.engine.spectral;
 
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.run.Budget;
-import dev.roundcut.engine.run.Halt;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Finds lower bounds for weighted Euclidean k-means that do not weaken with the dimension. */
@@ -32,42 +29,20 @@ public final class SpectralBounds {
   }
 
   /**
-   * Hands eigenvalue certificates to the sink, until one reaches the bound wanted or they stall.
+   * Hands ever better eigenvalue certificates to the sink, until one proves the bound wanted or
+   * they stall. Each takes at most 32 MiB, so there is none for very many clients.
+   *
+   * <p>When the budget ends, or only just leaves time for it, the best multipliers found are still
+   * handed in. The sink runs on the calling thread, within {@link Budget#regardless}.
+   *
+   * @param cluster the incumbent's centre for each client, from 0 to k - 1
+   * @param squaredDistance each client's squared distance to that centre
+   * @return false if the budget cut the search short
    */
-  public void tighten(
+  public boolean tighten(
       int[] cluster, double[] squaredDistance, double wanted, Consumer<Evidence.Eigenvalues> sink) {
-    int count = 1;
-    while (cloud.size() > 700 * count) {
-      count *= 2;
-    }
-    List<Block> blocks =
-        Dealing.deal(cloud, k, cluster, count, budget).stream()
-            .map(clients -> new Block(cloud, k, clients, squaredDistance))
-            .filter(block -> block.size() > k && block.unit > 0)
-            .toList();
-    List<Splitting> runs =
-        budget.map(
-            blocks.size(), i -> new Splitting(blocks.get(i), cluster, squaredDistance, budget));
-    List<Multipliers> best = List.of();
-    try {
-      for (int round = 0; round < 10; round++) {
-        best = budget.map(runs.size(), i -> runs.get(i).advance(20));
-        if (best.stream().mapToDouble(Multipliers::estimate).sum() >= wanted) {
-          break;
-        }
-      }
-    } catch (Halt over) {
-      // The last whole round is still handed in.
-    }
-    List<Multipliers> found = best;
-    budget.regardless(
-        () -> {
-          sink.accept(
-              new Evidence.Eigenvalues(
-                  budget.map(found.size(), i -> Completion.of(found.get(i), budget)).stream()
-                      .flatMap(Optional::stream)
-                      .toList()));
-          return true;
-        });
+    Incumbent incumbent = new Incumbent(cluster, squaredDistance);
+    return !new Layout(cloud.size(), k).isUseful()
+        || new Tightening(cloud, k, incumbent, wanted, sink, budget).run();
   }
 }

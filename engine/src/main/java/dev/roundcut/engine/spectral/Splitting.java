@@ -4,93 +4,102 @@ import dev.roundcut.engine.run.Budget;
 import java.util.Arrays;
 
 /**
- * ADMM on one block's Peng-Wei relaxation: minimise {@code <C, Z>} over Z with no negative entry,
- * eigenvalues from 0 to 1, trace k and {@code Z s = s}.
+ * ADMM on one block's Peng-Wei relaxation: minimise {@code <C, Z>} over Z that has eigenvalues from
+ * 0 to 1, trace k and {@code Z s = s}, has no negative entry, and meets the triangle inequalities.
  *
- * <p>The state is one matrix V. Its positive part is the iterate with no negative entry, and its
- * negative part is the multipliers N over the penalty. A step projects {@code |V| - C / penalty}
- * onto the other constraints, which needs only the few largest eigenpairs, and moves V by the
- * difference of the two iterates. Every N gives a bound, so the steps need not be exact.
+ * <p>The state is one matrix V. Its positive part is the iterate that meets the inequalities, and
+ * its negative part is the multipliers N over the penalty. With G for the triangles' matrices times
+ * their multipliers, a step projects {@code |V| + G - C / penalty} onto the other constraints,
+ * which needs only the largest eigenpairs, and moves V by the difference of the two iterates. Any
+ * multipliers give a bound, so no step needs to be exact.
  */
 final class Splitting {
-  static final float PENALTY = 1f;
-  static final float OVERSHOOT = 1.6f;
-  static final float PULL = 0.5f;
-  static final int SPARE = 4;
+  private static final float PENALTY = 1.5f;
+  private static final float OVERSHOOT = 1.8f;
+  private static final int SPARE_VECTORS = 4;
+  private static final int PLAIN_STEPS = 15;
+  private static final int RENEWAL_PERIOD = 5;
 
   private final Block block;
   private final Budget budget;
   private final float[] direction;
   private final float[][] state;
   private final Subspace subspace;
+  private final Triangles triangles;
+  private double ceiling;
   private int rank;
+  private int taken;
 
   /** Starts from the incumbent, and multipliers that prove it if its clusters are far apart. */
-  Splitting(Block block, int[] cluster, double[] squaredDistance, Budget budget) {
+  Splitting(Block block, Incumbent incumbent, int trianglesPerClient, Budget budget) {
     this.block = block;
     this.budget = budget;
-    this.direction = Block.single(block.direction, 1);
+    this.direction = Kernels.single(block.direction, 1);
+    this.triangles = new Triangles(block.direction, trianglesPerClient);
     this.rank = block.k;
     int size = block.size();
+    int[] label = Arrays.stream(block.clients).map(client -> incumbent.cluster()[client]).toArray();
     double[] share = new double[block.k];
-    float[][] guesses = new float[block.k + SPARE][size];
+    float[][] guesses = new float[block.k + SPARE_VECTORS][size];
     for (int i = 0; i < size; i++) {
-      share[cluster[block.clients[i]]] += block.direction[i] * block.direction[i];
-      guesses[cluster[block.clients[i]]][i] = direction[i];
-    }
-    int[] label = Arrays.stream(block.clients).map(client -> cluster[client]).toArray();
-    double[] price = new double[size];
-    Arrays.setAll(
-        price, i -> squaredDistance[block.clients[i]] / block.unit + PULL / share[label[i]]);
-    double[][] costs = block.costs();
-    this.state = new float[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        double both = block.direction[i] * block.direction[j];
-        double entry =
-            label[i] == label[j]
-                ? both / share[label[i]]
-                : Math.min(0, both * (price[i] + price[j]) / 2 - costs[i][j]) / PENALTY;
-        state[i][j] = (float) entry;
-        state[j][i] = (float) entry;
-      }
+      share[label[i]] += block.share(i);
+      guesses[label[i]][i] = direction[i];
     }
     this.subspace = new Subspace(direction, guesses);
+    double[] price = new double[size];
+    for (int i = 0; i < size; i++) {
+      price[i] = incumbent.squaredDistance()[block.clients[i]] / block.unit + 0.5 / share[label[i]];
+    }
+    this.state = new float[size][size];
+    start(label, share, price);
+  }
+
+  private void start(int[] label, double[] share, double[] price) {
+    double[][] costs = block.costs();
+    for (int i = 0; i < state.length; i++) {
+      for (int j = 0; j < state.length; j++) {
+        double both = block.direction[i] * block.direction[j];
+        if (label[i] == label[j]) {
+          state[i][j] = (float) (both / share[label[i]]);
+          ceiling += both / share[label[i]] * costs[i][j];
+        } else {
+          double excess = costs[i][j] - both * (price[i] + price[j]) / 2;
+          state[i][j] = (float) (excess > 0 ? -excess / PENALTY : 0);
+        }
+      }
+    }
+    budget.spend(block.matrixWork());
+  }
+
+  /** The cost of the incumbent's clusters about their own means, which no bound can pass. */
+  double ceiling() {
+    return ceiling * block.costUnit();
   }
 
   /** Takes some steps, and returns the multipliers that they reach. */
   Multipliers advance(int steps) {
     int size = block.size();
-    float[][] costs = Block.single(block.costs(), 1 / PENALTY);
-    budget.spend((long) size * size * (block.cloud.dimension() + 32) / 8);
+    double[][] exact = block.costs();
+    float[][] costs = Kernels.single(exact, 1 / PENALTY);
     float[][] target = new float[size][size];
-    for (int step = 0; step < steps; step++) {
+    budget.spend(block.matrixWork());
+    for (int step = 0; step < steps; step++, taken++) {
+      if (taken >= PLAIN_STEPS && taken % RENEWAL_PERIOD == 0) {
+        triangles.renew(state, target);
+        triangles.enforce(state);
+        budget.spend(4L * size * size + triangles.work());
+      }
       for (int i = 0; i < size; i++) {
         reflect(target[i], state[i], costs[i]);
       }
-      subspace.step(target, Math.min(rank + SPARE + rank / 8, 2 * block.k + 96));
+      triangles.active().forEach(triangle -> triangle.addTo(target));
+      subspace.step(target, rank + SPARE_VECTORS + rank / 8);
       moveTowards(projection());
-      budget.spend(subspace.work() * 3 / 2);
+      triangles.enforce(state);
+      budget.spend(subspace.work() * 5 / 4 + triangles.work());
     }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        target[i][j] = PENALTY * ((Math.abs(state[i][j]) - state[i][j]) / 2 - costs[i][j]);
-      }
-    }
-    Subspace lowest = new Subspace(direction, subspace.vectors());
-    for (int step = 0; step < 3; step++) {
-      lowest.step(target, subspace.vectors().length);
-      budget.spend(lowest.work());
-    }
-    double value = 0;
-    float[] image = Kernels.dots(direction, target, size);
-    for (int i = 0; i < size; i++) {
-      value -= (double) direction[i] * image[i];
-    }
-    for (int i = 0; i < block.k - 1; i++) {
-      value -= lowest.values()[i];
-    }
-    return Multipliers.of(block, state, PENALTY, lowest.vectors(), value * block.costUnit());
+    Codes codes = Codes.of(block, state, triangles.active(), PENALTY);
+    return Multipliers.assess(block, codes, exact, subspace, budget);
   }
 
   private static void reflect(float[] target, float[] state, float[] costs) {
@@ -99,54 +108,54 @@ final class Splitting {
     }
   }
 
-  /** Rows F such that {@code F'F} is the projection. */
+  /** Rows F such that {@code F'F} is the projection, times the overshoot. */
   private float[][] projection() {
     double[] values = subspace.values();
+    double threshold = threshold(values);
+    rank = (int) Arrays.stream(values).filter(value -> value > threshold).count();
+    float[][] rows = new float[rank + 1][direction.length];
+    Kernels.addMultiple(rows[rank], (float) Math.sqrt(OVERSHOOT), direction);
+    for (int i = 0; i < rank; i++) {
+      float length = (float) Math.sqrt(OVERSHOOT * Math.min(1, values[i] - threshold));
+      Kernels.addMultiple(rows[i], length, subspace.vectors()[i]);
+    }
+    rank = Math.max(rank, block.k);
+    return rows;
+  }
+
+  /** The number whose excesses, each counted up to 1, add up to k - 1. */
+  private double threshold(double[] values) {
     double low = values[values.length - 1] - 1;
     double high = values[0];
-    for (int halving = 0; halving < 60; halving++) {
+    for (int halving = 0; halving < 50; halving++) {
       double middle = (low + high) / 2;
       double trace = 1;
       for (double value : values) {
         trace += Math.max(0, Math.min(1, value - middle));
       }
-      if (trace >= block.k) {
+      if (trace > block.k) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    double threshold = low;
-    rank = (int) Arrays.stream(values).filter(value -> value > threshold).count();
-    float[][] rows = new float[rank + 1][];
-    rows[rank] = direction;
-    for (int i = 0; i < rank; i++) {
-      float length = (float) Math.sqrt(Math.min(1, values[i] - threshold));
-      rows[i] = subspace.vectors()[i].clone();
-      for (int j = 0; j < direction.length; j++) {
-        rows[i][j] *= length;
-      }
-    }
-    return rows;
+    return low;
   }
 
   private void moveTowards(float[][] rows) {
-    float root = (float) Math.sqrt(OVERSHOOT);
-    float[][] scaled = new float[rows.length][state.length];
     float[][] columns = new float[state.length][rows.length];
     for (int i = 0; i < state.length; i++) {
       for (int row = 0; row < rows.length; row++) {
-        scaled[row][i] = root * rows[row][i];
-        columns[i][row] = scaled[row][i];
+        columns[i][row] = rows[row][i];
       }
-      removePositivePart(state[i]);
+      overshootPositivePart(state[i]);
     }
-    Kernels.addProduct(state, columns, scaled);
+    Kernels.addProduct(state, columns, rows);
   }
 
-  private static void removePositivePart(float[] row) {
+  private static void overshootPositivePart(float[] row) {
     for (int j = 0; j < row.length; j++) {
-      row[j] -= OVERSHOOT / 2 * (row[j] + Math.abs(row[j]));
+      row[j] -= OVERSHOOT * Kernels.positive(row[j]);
     }
   }
 }

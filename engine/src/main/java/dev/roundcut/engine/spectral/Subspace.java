@@ -7,23 +7,35 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * Follows the largest eigenpairs of a changing symmetric matrix, on the complement of one vector.
  *
- * <p>A step is the Rayleigh-Ritz method on the present vectors and their images. For r vectors of
- * length b it takes O(b^2 r) time, against O(b^3) for a full decomposition.
+ * <p>A step multiplies the vectors by the matrix, shifted so that the unwanted eigenvalues lie
+ * around 0. It adds the images of the last few, by which the subspace can grow, and takes the best
+ * vectors of that span (Rayleigh-Ritz). For r vectors of length b that takes O(b^2 r) time, against
+ * O(b^3) for a full decomposition.
  */
 final class Subspace {
+  private static final int GROWTH = 8;
+
   private final float[] excluded;
   private final Random random = new Random(1);
   private float[][] vectors;
+  private float[] smallest;
   private double[] values = {};
-  private long work;
 
   /** Starts from guesses, which need not be independent. The excluded vector has length 1. */
   Subspace(float[] excluded, float[][] guesses) {
     this.excluded = excluded;
-    this.vectors = Arrays.copyOf(guesses, Math.min(guesses.length, excluded.length - 1));
+    this.vectors = extension(new float[0][], guesses);
+    this.smallest = extension(new float[0][], new float[1][excluded.length])[0];
   }
 
-  /** The unit vectors, in the order of their values. They are never written. */
+  /** Starts where another is. They share arrays that neither writes. */
+  Subspace(Subspace other) {
+    this.excluded = other.excluded;
+    this.vectors = other.vectors;
+    this.smallest = other.smallest;
+  }
+
+  /** The unit vectors, in the order of their values. */
   float[][] vectors() {
     return vectors;
   }
@@ -33,61 +45,77 @@ final class Subspace {
     return values;
   }
 
-  /** The work of the last step. */
+  /** The work of a step. */
   long work() {
-    return work;
+    long size = excluded.length;
+    long order = vectors.length + GROWTH;
+    return order * (size * size / 8 + size * order / 2 + 3 * order * order);
   }
 
   /** Improves the vectors, and keeps as many as are wanted, or as the step has found. */
   void step(float[][] matrix, int wanted) {
-    int size = excluded.length;
-    int old = vectors.length;
-    int order = Math.min(2 * old, size - 1);
-    float[][] basis = new float[1 + order][];
-    basis[0] = excluded;
-    float[][] images = extend(basis, 1, vectors, old, matrix);
-    float[][] further = extend(basis, 1 + old, images, order - old, matrix);
-    float[][] span = Arrays.copyOfRange(basis, 1, 1 + order);
-    DMatrixRMaj projected = new DMatrixRMaj(order, order);
-    for (int i = 0; i < order; i++) {
-      float[] dots = Kernels.dots(i < old ? images[i] : further[i - old], span, i + 1);
-      for (int j = 0; j <= i; j++) {
-        projected.set(i, j, dots[j]);
-        projected.set(j, i, dots[j]);
-      }
-    }
-    Eigenpairs pairs = Eigenpairs.of(projected);
-    float[][] mixtures = new float[Math.min(wanted, order)][order];
-    for (int i = 0; i < mixtures.length; i++) {
-      for (int j = 0; j < order; j++) {
-        mixtures[i][j] = (float) pairs.vectors()[i][j];
-      }
-    }
-    vectors = Kernels.product(mixtures, span);
-    values = Arrays.copyOf(pairs.values(), mixtures.length);
-    work = order * ((long) size * size / 16 + (long) size * order / 2 + 2L * order * order);
+    float[][] filtered = extension(new float[0][], filter(matrix));
+    float[][] images = Kernels.product(filtered, matrix);
+    int first = Math.max(0, images.length - GROWTH);
+    float[][] added = extension(filtered, Arrays.copyOfRange(images, first, images.length));
+    float[][] span = join(filtered, added);
+    Eigenpairs pairs = Eigenpairs.of(dots(join(images, Kernels.product(added, matrix)), span));
+    int kept = Math.min(wanted, span.length);
+    vectors = Kernels.product(Kernels.single(Arrays.copyOf(pairs.vectors(), kept), 1), span);
+    values = Arrays.copyOf(pairs.values(), kept);
   }
 
-  /** Appends directions to an orthonormal basis, and returns the images of the new vectors. */
-  private float[][] extend(
-      float[][] basis, int filled, float[][] directions, int count, float[][] matrix) {
-    for (int i = 0; i < count; i++) {
-      float[] direction = directions[i].clone();
-      while (!orthonormalise(direction, Arrays.copyOf(basis, filled + i))) {
-        for (int j = 0; j < direction.length; j++) {
-          direction[j] = random.nextFloat() - 0.5f;
+  private float[][] filter(float[][] matrix) {
+    float[][] images = Kernels.product(vectors, matrix);
+    int last = vectors.length - 1;
+    float largest = Kernels.dot(images[0], vectors[0]);
+    float least = 0;
+    for (int pass = 0; pass < 2; pass++) {
+      float[][] image = Kernels.product(new float[][] {smallest}, matrix);
+      least = Kernels.dot(image[0], smallest);
+      Kernels.addMultiple(image[0], -largest, smallest);
+      smallest = extension(new float[0][], image)[0];
+    }
+    float middle = (least + Kernels.dot(images[last], vectors[last])) / 2;
+    for (int i = 0; i <= last; i++) {
+      Kernels.addMultiple(images[i], -middle, vectors[i]);
+    }
+    return images;
+  }
+
+  private static DMatrixRMaj dots(float[][] images, float[][] span) {
+    DMatrixRMaj symmetric = new DMatrixRMaj(span.length, span.length);
+    for (int i = 0; i < span.length; i++) {
+      float[] dots = Kernels.dots(images[i], Arrays.copyOf(span, i + 1));
+      for (int j = 0; j <= i; j++) {
+        symmetric.set(i, j, dots[j]);
+        symmetric.set(j, i, dots[j]);
+      }
+    }
+    return symmetric;
+  }
+
+  /** The unit vectors that directions add to an orthonormal basis, as far as there is room. */
+  private float[][] extension(float[][] known, float[][] directions) {
+    int filled = 1 + known.length;
+    int end = Math.min(excluded.length, filled + directions.length);
+    float[][] basis = Arrays.copyOf(join(new float[][] {excluded}, known), end);
+    for (int i = filled; i < end; i++) {
+      basis[i] = directions[i - filled].clone();
+      while (!orthonormalise(basis[i], Arrays.copyOf(basis, i))) {
+        for (int j = 0; j < excluded.length; j++) {
+          basis[i][j] = random.nextFloat() - 0.5f;
         }
       }
-      basis[filled + i] = direction;
     }
-    return Kernels.product(Arrays.copyOfRange(basis, filled, filled + count), matrix);
+    return Arrays.copyOfRange(basis, filled, end);
   }
 
   /** Gram-Schmidt, repeated while it cancels much. False if nothing is left of the vector. */
   private static boolean orthonormalise(float[] vector, float[][] basis) {
     Kernels.normalise(vector);
     for (int pass = 0; pass < 3; pass++) {
-      float[] dots = Kernels.dots(vector, basis, basis.length);
+      float[] dots = Kernels.dots(vector, basis);
       for (int i = 0; i < dots.length; i++) {
         dots[i] = -dots[i];
       }
@@ -97,5 +125,11 @@ final class Subspace {
       }
     }
     return false;
+  }
+
+  private static float[][] join(float[][] first, float[][] second) {
+    float[][] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 }

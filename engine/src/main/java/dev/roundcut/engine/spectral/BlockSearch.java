@@ -1,0 +1,56 @@
+package dev.roundcut.engine.spectral;
+
+import dev.roundcut.engine.run.Budget;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The best multipliers found for one block, and the means to find better. One thread at a time. */
+final class BlockSearch {
+  private final Block block;
+  private final Incumbent incumbent;
+  private final int trianglesPerClient;
+  private final Budget budget;
+  private @Nullable Splitting splitting;
+  private @Nullable Multipliers best;
+  private boolean done;
+
+  BlockSearch(Block block, Incumbent incumbent, int trianglesPerClient, Budget budget) {
+    this.block = block;
+    this.incumbent = incumbent;
+    this.trianglesPerClient = trianglesPerClient;
+    this.budget = budget;
+    this.done = block.size() <= block.k || block.unit == 0;
+  }
+
+  /** Whether further steps can bring nothing. */
+  boolean isDone() {
+    return done;
+  }
+
+  /** Empty until some multipliers promise a bound above 0. */
+  Optional<Multipliers> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Takes some steps. A bound within the relative tolerance of the incumbent ends the search. */
+  void advance(int steps, double tolerance) {
+    if (done) {
+      return;
+    }
+    if (splitting == null) {
+      splitting = new Splitting(block, incumbent, trianglesPerClient, budget);
+    }
+    try {
+      Multipliers reached = splitting.advance(steps);
+      if (reached.estimate() > (best == null ? 0 : best.estimate())) {
+        best = reached;
+      }
+      done = reached.estimate() >= (1 - tolerance) * splitting.ceiling();
+    } catch (ArithmeticException beyondSinglePrecision) {
+      done = true;
+    }
+    if (done) {
+      splitting = null;
+    }
+  }
+}

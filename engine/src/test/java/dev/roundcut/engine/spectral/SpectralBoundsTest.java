@@ -1,0 +1,158 @@
+package dev.roundcut.engine.spectral;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roundcut.engine.Control;
+import dev.roundcut.engine.Options;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.run.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpectralBoundsTest {
+  @Test
+  void boundsNeverPassTheOptimumAndNearlyAlwaysReachIt() {
+    int close = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Sample sample = Sample.tiny(seed);
+      int[] best = sample.bestPartition();
+      double optimum = sample.cost(best);
+      double bound = sample.best(sample.tighten(best, 1e-3));
+      assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
+      assertThat(sample.check(sample.scatter())).as("seed %d", seed).isBetween(0.0, optimum);
+      close += bound >= 0.99 * optimum ? 1 : 0;
+    }
+    assertThat(close).isGreaterThan(270);
+  }
+
+  @Test
+  void aPoorIncumbentWithEmptyClustersGivesSoundBounds() {
+    for (int seed = 0; seed < 100; seed++) {
+      Sample sample = Sample.tiny(seed);
+      assertThat(sample.best(sample.tighten(new int[sample.size()], 0)))
+          .as("seed %d", seed)
+          .isBetween(0.0, sample.optimum());
+    }
+  }
+
+  @Test
+  void trianglesCloseTheGapThatARegularPolygonLeaves() {
+    double[] corners = new double[16];
+    Arrays.setAll(corners, i -> Math.cos(Math.PI * (i + 3 * (i % 2)) / 8));
+    Sample octagon = Sample.unweighted(2, 2, corners);
+    int[] best = octagon.bestPartition();
+    List<Evidence.Eigenvalues> found = octagon.tighten(best, 1e-3);
+    assertThat(octagon.best(found) / octagon.cost(best)).isBetween(0.999, 1.0);
+    assertThat(found.get(found.size() - 1).blocks().get(0).multipliers()).hasSizeGreaterThan(28);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-100, 1e-6, 1e6, 1e100})
+  void unitsOfLengthAndWeightDoNotMatter(double factor) {
+    Sample plain = Sample.blobs(60, 10, 3, 6);
+    Sample scaled =
+        new Sample(
+            Arrays.stream(plain.coordinates()).map(x -> factor * (x + 1e9)).toArray(),
+            10,
+            Arrays.stream(plain.weights()).map(w -> w / factor).toArray(),
+            3);
+    int[] blobs = scaled.dealtInTurn();
+    assertThat(scaled.best(scaled.tighten(blobs, 0.01)) / scaled.cost(blobs)).isBetween(0.99, 1.0);
+    assertThat(scaled.check(scaled.scatter()) / factor / plain.check(plain.scatter()))
+        .isBetween(0.9999, 1.0001);
+  }
+
+  @Test
+  void growsBlocksThatStallShortOfTheBoundWanted() {
+    Sample sample = Sample.blobs(900, 64, 6, 20);
+    int[] blobs = sample.dealtInTurn();
+    List<Evidence.Eigenvalues> found = sample.tighten(blobs, 1e-3);
+    assertThat(found.get(0).blocks()).hasSize(3);
+    assertThat(found.get(found.size() - 1).blocks().size()).isEqualTo(1);
+    assertThat(found.stream().map(sample::check).toList()).isSorted();
+    assertThat(sample.best(found) / sample.cost(blobs)).isBetween(0.999, 1.0);
+  }
+
+  @Test
+  void aWorkLimitGivesTheSameCertificateOnAnyNumberOfThreads() {
+    Sample sample = Sample.blobs(900, 8, 4, 3);
+    List<Double> bounds = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      Options options = Options.defaults().withThreads(threads).withWorkLimit(20_000_000);
+      try (Budget budget = Sample.budget(options, new Control())) {
+        bounds.add(sample.best(sample.tighten(sample.dealtInTurn(), 0, budget)));
+        assertThat(budget.isOver()).isTrue();
+      }
+    }
+    assertThat(bounds.get(0)).isPositive().isEqualTo(bounds.get(1));
+  }
+
+  @Test
+  void aStopEndsTheSearchAndSaysSo() {
+    Sample sample = Sample.blobs(100, 8, 4, 3);
+    int[] cluster = sample.dealtInTurn();
+    Control control = new Control();
+    List<Evidence.Eigenvalues> found = new ArrayList<>();
+    try (Budget budget = Sample.budget(Options.defaults(), control)) {
+      boolean finished =
+          sample
+              .bounds(budget)
+              .tighten(
+                  cluster,
+                  sample.squaredDistances(cluster),
+                  Double.POSITIVE_INFINITY,
+                  certificate -> {
+                    found.add(certificate);
+                    control.stop();
+                  });
+      assertThat(finished).isFalse();
+    }
+    assertThat(found).hasSize(1);
+    assertThat(sample.best(found)).isPositive();
+  }
+
+  @Test
+  void dealtBlocksShareOutEveryClientAndKeepTheClustersMeans() {
+    Sample sample = Sample.blobs(2003, 8, 3, 20);
+    Cloud cloud = new Cloud(sample.coordinates(), 8, sample.weights());
+    int[] cluster = sample.dealtInTurn();
+    List<int[]> blocks;
+    try (Budget budget = Sample.budget(Options.defaults(), new Control())) {
+      blocks = Dealing.deal(cloud, 3, cluster, 16, budget);
+    }
+    assertThat(blocks.stream().flatMapToInt(Arrays::stream).sorted().toArray())
+        .isEqualTo(IntStream.range(0, 2003).toArray());
+    assertThat(blocks).allSatisfy(block -> assertThat(block.length).isBetween(125, 126));
+    int[] split = new int[2003];
+    for (int index = 0; index < 16; index++) {
+      for (int client : blocks.get(index)) {
+        split[client] = 3 * index + cluster[client];
+      }
+    }
+    // Dealing at random would lose about k / b, which is 2.4%.
+    assertThat(sample.cost(split) / sample.cost(cluster)).isGreaterThan(0.996);
+  }
+
+  @Test
+  void everyUsefulLayoutFitsTheStatedSize() {
+    for (int clients = 3; clients < 50_000_000; clients += 1 + clients / 7) {
+      for (int k : new int[] {1, 2, 10, 100, 600}) {
+        Layout layout = new Layout(clients, k);
+        if (layout.isUseful()) {
+          long block = (clients + layout.leastCount() - 1) / layout.leastCount();
+          assertThat(block).isLessThanOrEqualTo(2048);
+          assertThat(layout.firstCount()).isGreaterThanOrEqualTo(layout.leastCount());
+          assertThat(clients * (block + 8L * k + 4 + 8L * layout.trianglesPerClient()))
+              .isLessThanOrEqualTo(32 << 20);
+        }
+      }
+    }
+    assertThat(new Layout(200_000, 10).isUseful()).isTrue();
+    assertThat(new Layout(1_000_000, 10).isUseful()).isFalse();
+  }
+}
