@@ -5,6 +5,8 @@ import com.google.common.net.InetAddresses;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.BearerToken;
 import dev.roundcut.server.hosting.GrpcLog;
+import dev.roundcut.server.hosting.PemFiles;
+import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
@@ -14,6 +16,8 @@ import io.grpc.TlsChannelCredentials;
 import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ record Remote(
     @Nullable Path tokenFile,
     boolean insecure) {
   private static final int DEFAULT_PORT = 50051;
+  private static final double ATTEMPTS = 5;
   // gRPC servers turn away a client that pings more often, unless they are told otherwise.
   private static final int PING_MINUTES = 5;
 
@@ -53,10 +58,13 @@ record Remote(
           Grpc.newChannelBuilderForAddress(target.getHost(), target.getPort(), credentials())
               .defaultLoadBalancingPolicy("round_robin")
               .disableServiceConfigLookUp()
+              .defaultServiceConfig(retryWhenBusy())
               .keepAliveTime(PING_MINUTES, TimeUnit.MINUTES);
       token.ifPresent(
           bearer -> builder.intercept(MetadataUtils.newAttachHeadersInterceptor(bearer.headers())));
       return builder.build();
+    } catch (SetupException named) {
+      throw named;
     } catch (IOException | RuntimeException unusable) {
       throw new SetupException(
           "cannot call %s (%s); check the address%s"
@@ -66,6 +74,19 @@ record Remote(
                   encrypted() ? ", and give PEM certificates and an unencrypted PKCS #8 key" : ""),
           unusable);
     }
+  }
+
+  // The server's advice sets the delay, and forbids a retry that cannot help.
+  private static Map<String, ?> retryWhenBusy() {
+    Map<String, ?> policy =
+        Map.ofEntries(
+            Map.entry("maxAttempts", ATTEMPTS),
+            Map.entry("initialBackoff", "1s"),
+            Map.entry("maxBackoff", "1s"),
+            Map.entry("backoffMultiplier", 1.0),
+            Map.entry("retryableStatusCodes", List.of("RESOURCE_EXHAUSTED")));
+    var service = List.of(Map.of("service", RoundcutServiceGrpc.SERVICE_NAME));
+    return Map.of("methodConfig", List.of(Map.of("name", service, "retryPolicy", policy)));
   }
 
   private HostAndPort target() {
@@ -91,9 +112,11 @@ record Remote(
     }
     var credentials = TlsChannelCredentials.newBuilder();
     if (authority != null) {
+      PemFiles.requireCertificates("--tls-ca", authority);
       credentials.trustManager(authority.toFile());
     }
     if (certificate != null && key != null) {
+      PemFiles.requirePair(certificate, key);
       credentials.keyManager(certificate.toFile(), key.toFile());
     }
     return credentials.build();

@@ -112,14 +112,15 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     GrpcLog.silence();
+    for (String name : EnvironmentDefaults.unknownVariables(spec)) {
+      complain(name + " is no setting, and is ignored; see 'roundcut serve --help'");
+    }
     NetworkHost server;
     try {
       Settings settings = settings();
       server = NetworkHost.start(Plugins.solver(Optional.ofNullable(plugins)), settings);
     } catch (SetupException unusable) {
-      PrintWriter err = spec.commandLine().getErr();
-      err.println("roundcut: " + unusable.getMessage());
-      err.flush();
+      complain(String.valueOf(unusable.getMessage()));
       return ExitCode.USAGE;
     }
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "roundcut-shutdown"));
@@ -129,6 +130,12 @@ public final class ServeCommand implements Callable<Integer> {
     out.flush();
     server.awaitTermination();
     return ExitCode.OK;
+  }
+
+  private void complain(String message) {
+    PrintWriter err = spec.commandLine().getErr();
+    err.println("roundcut: " + message);
+    err.flush();
   }
 
   private Settings settings() {

@@ -174,6 +174,16 @@ public final class Admission implements AutoCloseable {
       }
     }
 
+    /** Gives back memory that was reserved. */
+    public void release(long less) {
+      synchronized (Admission.this) {
+        if (seats.contains(this)) {
+          bytes -= less;
+          reserved -= less;
+        }
+      }
+    }
+
     /** Starts afresh the time within which the client must send or read something. */
     public void awaitClient() {
       synchronized (Admission.this) {

@@ -1,15 +1,18 @@
 package dev.roundcut.server.admission;
 
+import com.google.common.math.LongMath;
 import dev.roundcut.engine.instance.Rows;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.errors.Failure;
 import dev.roundcut.server.errors.Reason;
+import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Column;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Matrix;
 import dev.roundcut.v1.Points;
 import dev.roundcut.v1.Problem;
+import dev.roundcut.v1.SolveOptions;
 import java.util.Locale;
 
 /** Holds a request to the stated limits, from its counts alone, before the engine allocates. */
@@ -51,8 +54,31 @@ public final class Sizes {
         + BYTES_PER_MATRIX_ENTRY * entries;
   }
 
-  /** Refuses a problem that is past a limit. Whether it is well formed is checked later. */
-  public void check(Problem problem) {
+  /** Refuses a call that is past a limit. Whether it is well formed is checked later. */
+  public void check(Call call) {
+    switch (call.getRequestCase()) {
+      case SOLVE -> {
+        check(call.getSolve().getProblem());
+        check(call.getSolve().getOptions());
+      }
+      case AUDIT -> {
+        check(call.getAudit().getProblem());
+        check(call.getAudit().getOptions());
+        require(Limit.CENTERS, call.getAudit().getCentersCount(), "centers", "centres");
+      }
+      case VERIFY -> check(call.getVerify().getProof().getProblem());
+      case REQUEST_NOT_SET -> {}
+    }
+  }
+
+  private void check(SolveOptions options) {
+    require(Limit.CENTERS, options.getStartCount(), "options.start", "centres");
+    var asked = options.getTimeLimit();
+    long seconds = LongMath.saturatedAdd(asked.getSeconds(), Integer.signum(asked.getNanos()));
+    require(Limit.SECONDS, seconds, "options.time_limit", "seconds");
+  }
+
+  private void check(Problem problem) {
     Instance instance = problem.getInstance();
     requireFew(problem.getParametersCount(), "problem.parameters");
     requireFew(instance.getColumnsCount(), "problem.instance.columns");

@@ -1,7 +1,6 @@
 package dev.roundcut.server.calls;
 
 import com.google.common.collect.Comparators;
-import com.google.common.math.LongMath;
 import dev.roundcut.engine.CheckLimitException;
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Options;
@@ -62,6 +61,7 @@ final class Operations {
     return sizes;
   }
 
+  /** The reply to a call that {@link #sizes} has passed. */
   Reply perform(Call call, Job job) {
     Reply.Builder reply = Reply.newBuilder();
     return switch (call.getRequestCase()) {
@@ -84,7 +84,6 @@ final class Operations {
   }
 
   private AuditResponse audit(AuditRequest request, Job job) {
-    sizes.require(Limit.CENTERS, request.getCentersCount(), "centers", "centres");
     Options options = options(request.getOptions());
     admit(request.getProblem(), job);
     Problem problem = ProblemMapping.read(request.getProblem());
@@ -136,17 +135,12 @@ final class Operations {
     }
   }
 
-  private void admit(dev.roundcut.v1.Problem problem, Job job) {
-    sizes.check(problem);
+  private static void admit(dev.roundcut.v1.Problem problem, Job job) {
     job.seat().reserve(Sizes.workingBytes(problem.getInstance()));
   }
 
   private Options options(SolveOptions message) {
-    sizes.require(Limit.CENTERS, message.getStartCount(), "options.start", "centres");
     Options options = OptionsMapping.read(message);
-    var asked = message.getTimeLimit();
-    long seconds = LongMath.saturatedAdd(asked.getSeconds(), Integer.signum(asked.getNanos()));
-    sizes.require(Limit.SECONDS, seconds, "options.time_limit", "seconds");
     return options
         .withTimeLimit(Comparators.min(options.timeLimit(), longest()))
         .withThreads(threads(options.threads()));

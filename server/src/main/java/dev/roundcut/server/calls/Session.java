@@ -56,7 +56,10 @@ final class Session<O extends MessageLite> {
         progress == null
             ? new Control()
             : new Control(state -> offer(progress.apply(ResultMapping.write(state))));
-    this.seat = operations.admission().admit(control, this::fail);
+    // An eviction takes this lock, so it cannot find the seat unset.
+    synchronized (this) {
+      this.seat = operations.admission().admit(control, this::fail);
+    }
     this.job =
         new Operations.Job(seat, control, Context.current().getDeadline(), Summary.current());
     seat.awaitClient();
@@ -68,8 +71,9 @@ final class Session<O extends MessageLite> {
     seat.awaitClient();
   }
 
-  /** Queues a call that gRPC has parsed. */
+  /** Queues a call that gRPC has parsed, or refuses it at once. */
   void begin(Call request, Function<Reply, List<O>> responses) {
+    operations.sizes().check(request);
     if (seat.isMetered()) {
       try {
         seat.reserve(Footprint.ofCall(request.toByteString()));
@@ -80,9 +84,10 @@ final class Session<O extends MessageLite> {
     submit(() -> request, responses);
   }
 
-  /** Queues a call that is parsed when its turn comes. */
+  /** Queues a call that is parsed when its turn comes. Its bytes are let go before the work. */
   void begin(ByteString serialized, Function<Reply, List<O>> responses) {
-    submit(() -> parse(serialized), responses);
+    Queue<ByteString> unparsed = new ArrayDeque<>(List.of(serialized));
+    submit(() -> parse(unparsed.remove()), responses);
   }
 
   void stop() {
@@ -131,9 +136,14 @@ final class Session<O extends MessageLite> {
   }
 
   private Call parse(ByteString serialized) {
+    // A list grows by half at a time while it is parsed: it is held twice, and keeps some slack.
+    long size = serialized.size();
     try {
-      seat.reserve(Footprint.ofCall(serialized));
-      return Call.parseFrom(serialized);
+      seat.reserve(Footprint.ofCall(serialized) + size * 3 / 2);
+      Call request = Call.parseFrom(serialized);
+      seat.release(2 * size);
+      operations.sizes().check(request);
+      return request;
     } catch (IOException malformed) {
       throw new InvalidInputException(
           "chunk.data", "the chunks do not join into a Call; send one serialized Call, in order");

@@ -10,6 +10,7 @@ import dev.roundcut.engine.PluginException;
 import dev.roundcut.spi.InvalidInputException;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,8 @@ public final class Failure extends RuntimeException {
   private static final int FIELD_BYTES = 150;
   private static final int FAULT_BYTES = 750;
   private static final int RETRY_SECONDS = 1;
+  private static final Metadata.Key<String> PUSHBACK =
+      Metadata.Key.of("grpc-retry-pushback-ms", Metadata.ASCII_STRING_MARSHALLER);
 
   private final Reason reason;
   private final String field;
@@ -90,9 +93,12 @@ public final class Failure extends RuntimeException {
   /** Closes the call. The status has this failure as its cause, for the server's interceptors. */
   public void close(ServerCall<?, ?> call) {
     StatusRuntimeException status = StatusProto.toStatusRuntimeException(details());
-    call.close(
-        status.getStatus().withCause(this),
-        Objects.requireNonNullElseGet(status.getTrailers(), Metadata::new));
+    Metadata trailers = Objects.requireNonNullElseGet(status.getTrailers(), Metadata::new);
+    // A retry policy sees only codes, which cannot tell overload from work that never fits.
+    if (reason.code() == Status.Code.RESOURCE_EXHAUSTED) {
+      trailers.put(PUSHBACK, reason.isWorthRetrying() ? RETRY_SECONDS + "000" : "-1");
+    }
+    call.close(status.getStatus().withCause(this), trailers);
   }
 
   /** Closes a call that has not begun, and ignores whatever else arrives on it. */

@@ -52,8 +52,10 @@ public record Security(
     if (certificate == null || key == null) {
       return InsecureServerCredentials.create();
     }
+    PemFiles.requirePair(certificate, key);
     var tls = TlsServerCredentials.newBuilder().keyManager(certificate.toFile(), key.toFile());
     if (clientAuthority != null) {
+      PemFiles.requireCertificates("--tls-client-ca", clientAuthority);
       tls.trustManager(clientAuthority.toFile())
           .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
     }
