@@ -7,11 +7,10 @@ import static dev.roundcut.engine.check.SlackMatrix.requireFinite;
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.proof.Evidence.EigenvalueBlock;
 import dev.roundcut.engine.run.Budget;
-import java.util.BitSet;
 import java.util.List;
 
 /**
- * Checks eigenvalue bounds on disjoint blocks of clients, for weighted Euclidean k-means.
+ * Checks eigenvalue bounds on blocks that share out the clients' weights, for Euclidean k-means.
  *
  * <p>With {@code s = sqrt(w)}, a partition of a block into k clusters costs at least {@code <A,
  * Z>}, where Z is a projection of rank k with {@code Z s = s}, and A is {@code s[i] s[j] (D[i][j] /
@@ -51,26 +50,46 @@ public final class EigenvalueCheck {
       Evidence.Eigenvalues certificate,
       Budget budget) {
     List<EigenvalueBlock> blocks = certificate.blocks();
-    BitSet taken = new BitSet(weights.length);
     for (int index = 0; index < blocks.size(); index++) {
       requireShape(name(index), blocks.get(index));
-      for (int client : blocks.get(index).clients()) {
-        if (client < 0 || client >= weights.length) {
-          throw new Refusal(
-              name(index) + " names client " + client + ", but there are " + weights.length);
-        }
-        if (taken.get(client)) {
-          throw new Refusal(name(index) + " names client " + client + " a second time");
-        }
-        taken.set(client);
-      }
     }
-    EigenvalueCheck check = new EigenvalueCheck(coordinates, dimension, weights, k, budget);
+    double[] partWeights = partWeights(weights, blocks);
+    EigenvalueCheck check = new EigenvalueCheck(coordinates, dimension, partWeights, k, budget);
     double total = 0;
     for (double part : budget.map(blocks.size(), i -> check.ofBlock(name(i), blocks.get(i)))) {
       total = Math.max(total, Math.nextDown(total + part));
     }
     return total;
+  }
+
+  /** The weight of one part of each client named, rounded down. No part may be taken twice. */
+  private static double[] partWeights(double[] weights, List<EigenvalueBlock> blocks) {
+    double[] partWeights = new double[weights.length];
+    int[] parts = new int[weights.length];
+    int[] taken = new int[weights.length];
+    for (int index = 0; index < blocks.size(); index++) {
+      EigenvalueBlock block = blocks.get(index);
+      for (int i = 0; i < block.clients().length; i++) {
+        int client = block.clients()[i];
+        int cut = block.parts()[i];
+        if (client < 0 || client >= weights.length) {
+          throw new Refusal(
+              name(index) + " names client " + client + ", but there are " + weights.length);
+        }
+        if (taken[client] > 0 && parts[client] != cut) {
+          throw new Refusal(
+              name(index) + " cuts client " + client + " into " + cut + ", not " + parts[client]);
+        }
+        parts[client] = cut;
+        taken[client]++;
+        partWeights[client] = cut == 1 ? weights[client] : Math.nextDown(weights[client] / cut);
+        if (taken[client] > cut || partWeights[client] <= 0) {
+          throw new Refusal(
+              name(index) + " takes more of client " + client + " than its " + cut + " parts hold");
+        }
+      }
+    }
+    return partWeights;
   }
 
   private static String name(int index) {
@@ -99,11 +118,15 @@ public final class EigenvalueCheck {
     if (block.offsets().length != size) {
       throw new Refusal(name + " has " + block.offsets().length + " offsets, not " + size);
     }
-    requireFinite("the scale and shift of " + name, block.scale(), block.shift());
+    if (block.parts().length != size) {
+      throw new Refusal(name + " has " + block.parts().length + " numbers of parts, not " + size);
+    }
+    requireFinite("the cap, scale and shift of " + name, block.cap(), block.scale(), block.shift());
     requireFinite("the offsets of " + name, block.offsets());
     requireFinite("the factors of " + name, block.factors());
-    if (block.scale() < 0) {
-      throw new Refusal(name + " has the negative scale " + block.scale());
+    if (block.cap() < 0 || block.scale() < 0) {
+      throw new Refusal(
+          name + " has a negative cap or scale: " + List.of(block.cap(), block.scale()));
     }
   }
 
@@ -126,7 +149,7 @@ public final class EigenvalueCheck {
       for (int j = i; j < size; j++) {
         double q = j == i ? 0 : block.multipliers()[j * (j - 1) / 2 + i];
         double multiplier = block.scale() * (q * q);
-        double half = upper[i][j] / 2;
+        double half = Math.min(upper[i][j], block.cap()) / 2;
         double both = s[i] * s[j];
         upper[i][j] = both * (half - multiplier) - (y[i] * s[j] + s[i] * y[j]) / 2;
         pairSum += (both + UNDERFLOW) * (half + multiplier + UNDERFLOW);

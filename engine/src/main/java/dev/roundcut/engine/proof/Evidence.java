@@ -40,7 +40,7 @@ public record Evidence(double radius, Argument argument) implements Certificate 
   /** By the triangle inequality, block by block. */
   public record MetricCover(int[] blocks, double[] peaks) implements Cover {}
 
-  /** Bounds on disjoint blocks of clients. */
+  /** Bounds on blocks that share out the clients' weights. */
   public record Eigenvalues(List<EigenvalueBlock> blocks) implements Argument {}
 
   /**
@@ -49,6 +49,8 @@ public record Evidence(double radius, Argument argument) implements Certificate 
    */
   public record EigenvalueBlock(
       int[] clients,
+      int[] parts,
+      double cap,
       char[] multipliers,
       double scale,
       double[] offsets,

@@ -12,6 +12,7 @@ final class Block {
   final Cloud cloud;
   final int k;
   final int[] clients;
+  final int[] parts;
   final double weight;
 
   /** The square roots of the weights, scaled to length 1. */
@@ -20,29 +21,38 @@ final class Block {
   /** The incumbent's mean squared distance on this block, divided by k. */
   final double unit;
 
-  /** No two clients' squared distance is more than four times this many units. */
-  final double reach;
+  /** The part of the block's weight that is in each of the incumbent's clusters. */
+  final double[] clusterShare;
 
-  Block(Cloud cloud, int k, int[] clients, double[] squaredDistance) {
+  /**
+   * The most that a squared distance counts for. Clients any further apart would not share a
+   * cluster anyway, and short multipliers could not cancel their distance precisely enough.
+   */
+  final double cap;
+
+  /** Takes a cloud whose weights are already divided by the numbers of parts. */
+  Block(Cloud cloud, int[] parts, int k, int[] clients, Incumbent incumbent) {
     this.cloud = cloud;
     this.k = k;
     this.clients = clients;
+    this.parts = Arrays.stream(clients).map(client -> parts[client]).toArray();
     this.weight = cloud.weight(clients);
     this.direction =
         Arrays.stream(clients).mapToDouble(c -> Math.sqrt(cloud.weights()[c] / weight)).toArray();
-    double[] mean = cloud.mean(clients);
+    this.clusterShare = new double[k];
     double served = 0;
-    double farthest = 0;
     for (int client : clients) {
-      served += cloud.weights()[client] / weight * squaredDistance[client];
-      double squares = 0;
-      for (int axis = 0; axis < mean.length; axis++) {
-        squares += Math.pow(cloud.at(client, axis) - mean[axis], 2);
-      }
-      farthest = Math.max(farthest, squares);
+      double share = cloud.weights()[client] / weight;
+      clusterShare[incumbent.cluster()[client]] += share;
+      served += share * incumbent.squaredDistance()[client];
     }
     this.unit = served / k;
-    this.reach = farthest / unit;
+    double dearest = 0;
+    for (int client : clients) {
+      double opening = served / clusterShare[incumbent.cluster()[client]];
+      dearest = Math.max(dearest, incumbent.squaredDistance()[client] + opening);
+    }
+    this.cap = 4 * Math.min(dearest, cloud.squaredRadius(clients));
   }
 
   int size() {
@@ -64,14 +74,14 @@ final class Block {
     return (long) size() * size() * (cloud.dimension() + 64) / 8;
   }
 
-  /** The scaled matrix of half the squared distances. */
+  /** The scaled matrix of half the capped squared distances. */
   double[][] costs() {
     double[][] costs = cloud.halfSquaredDistances(clients);
     for (int i = 0; i < costs.length; i++) {
       double[] row = costs[i];
       double own = direction[i];
       for (int j = 0; j < row.length; j++) {
-        row[j] = row[j] / unit * (own * direction[j]);
+        row[j] = Math.min(row[j], cap / 2) / unit * (own * direction[j]);
       }
     }
     return costs;

@@ -12,6 +12,7 @@ final class BlockSearch {
   private final Budget budget;
   private @Nullable Splitting splitting;
   private @Nullable Multipliers best;
+  private double ceiling;
   private boolean done;
 
   BlockSearch(Block block, Incumbent incumbent, int trianglesPerClient, Budget budget) {
@@ -27,6 +28,11 @@ final class BlockSearch {
     return done;
   }
 
+  /** What no bound on this block can pass, once the search has begun. */
+  double ceiling() {
+    return ceiling;
+  }
+
   /** Empty until some multipliers promise a bound above 0. */
   Optional<Multipliers> best() {
     return Optional.ofNullable(best);
@@ -39,13 +45,14 @@ final class BlockSearch {
     }
     if (splitting == null) {
       splitting = new Splitting(block, incumbent, trianglesPerClient, budget);
+      ceiling = splitting.ceiling();
     }
     try {
       Multipliers reached = splitting.advance(steps);
       if (reached.estimate() > (best == null ? 0 : best.estimate())) {
         best = reached;
       }
-      done = reached.estimate() >= (1 - tolerance) * splitting.ceiling();
+      done = reached.estimate() >= (1 - tolerance) * ceiling;
     } catch (ArithmeticException beyondSinglePrecision) {
       done = true;
     }

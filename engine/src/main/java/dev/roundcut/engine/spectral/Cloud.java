@@ -1,5 +1,8 @@
 package dev.roundcut.engine.spectral;
 
+import java.util.Arrays;
+import java.util.Random;
+
 /** Weighted points, whose rows lie one after another in a shared array. */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of large arrays, never compared.
 record Cloud(double[] coordinates, int dimension, double[] weights) {
@@ -9,6 +12,13 @@ record Cloud(double[] coordinates, int dimension, double[] weights) {
 
   double at(int client, int axis) {
     return coordinates[client * dimension + axis];
+  }
+
+  /** The same points, each with the weight of one of its equal parts. */
+  Cloud divided(int[] parts) {
+    double[] each = new double[size()];
+    Arrays.setAll(each, client -> weights[client] / parts[client]);
+    return new Cloud(coordinates, dimension, each);
   }
 
   /** The weighted mean of some clients, summed from the first so that translation does no harm. */
@@ -25,6 +35,46 @@ record Cloud(double[] coordinates, int dimension, double[] weights) {
       mean[axis] += at(clients[0], axis);
     }
     return mean;
+  }
+
+  /** Where some clients lie about their mean, along an axis found by steps of the power method. */
+  double[] alongWidest(int[] clients, int steps) {
+    double[] centre = mean(clients);
+    double total = weight(clients);
+    double[] along = new Random(1).doubles(clients.length, -1, 1).toArray();
+    for (int step = 0; step < steps; step++) {
+      double[] widest = new double[dimension];
+      for (int i = 0; i < clients.length; i++) {
+        double pull = weights[clients[i]] / total * along[i];
+        for (int axis = 0; axis < dimension; axis++) {
+          widest[axis] += pull * (at(clients[i], axis) - centre[axis]);
+        }
+      }
+      double length = Arrays.stream(widest).reduce(Double.MIN_NORMAL, StrictMath::hypot);
+      Arrays.setAll(widest, axis -> widest[axis] / length);
+      for (int i = 0; i < clients.length; i++) {
+        double sum = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+          sum += widest[axis] * (at(clients[i], axis) - centre[axis]);
+        }
+        along[i] = sum;
+      }
+    }
+    return along;
+  }
+
+  /** The largest squared distance from some clients to their mean. */
+  double squaredRadius(int[] clients) {
+    double[] mean = mean(clients);
+    double farthest = 0;
+    for (int client : clients) {
+      double squares = 0;
+      for (int axis = 0; axis < dimension; axis++) {
+        squares += Math.pow(at(client, axis) - mean[axis], 2);
+      }
+      farthest = Math.max(farthest, squares);
+    }
+    return farthest;
   }
 
   double weight(int[] clients) {

@@ -31,7 +31,7 @@ record Codes(char[] numbers, double scale) {
       largest = multiplier > largest ? multiplier : largest;
     }
     // Noise on clients of almost no weight must not coarsen everyone else's multipliers.
-    largest = Math.min(largest, 16 * (block.reach + size));
+    largest = Math.min(largest, 4 * block.cap / block.unit + 16 * size);
     char[] numbers = new char[pairs + 4 * triangles.size()];
     for (int pair = 0; pair < pairs; pair++) {
       numbers[pair] = code(wanted[pair] / largest);

@@ -156,6 +156,8 @@ final class Completion {
     double perRoot = block.unit * Math.sqrt(block.weight);
     return new EigenvalueBlock(
         block.clients,
+        block.parts,
+        block.cap,
         multipliers.codes().numbers(),
         multipliers.codes().scale(),
         Arrays.stream(offsets).map(offset -> offset * perRoot).toArray(),

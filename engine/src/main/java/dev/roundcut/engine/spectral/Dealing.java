@@ -35,28 +35,32 @@ final class Dealing {
     this.weights = new double[sums.length];
   }
 
-  /** Blocks whose sizes differ by at most 1. */
-  static List<int[]> deal(Cloud cloud, int k, int[] cluster, int count, Budget budget) {
+  /**
+   * Blocks whose sizes differ by at most 1, which name each client once for each of its parts.
+   *
+   * @param cloud has the weight of one part for each client
+   */
+  static List<int[]> deal(
+      Cloud cloud, int[] parts, int k, int[] cluster, int count, Budget budget) {
     List<IntStream.Builder> clusters = Stream.generate(IntStream::builder).limit(k).toList();
     for (int client = 0; client < cloud.size(); client++) {
-      clusters.get(cluster[client]).add(client);
+      for (int part = 0; part < parts[client] && parts[client] < count; part++) {
+        clusters.get(cluster[client]).add(client);
+      }
     }
+    int[] everywhere = IntStream.range(0, parts.length).filter(c -> parts[c] == count).toArray();
     List<int[]> members =
         clusters.stream()
             .map(each -> each.build().toArray())
             .filter(all -> all.length > 0)
             .toList();
-    if (count > 1) {
-      budget.inParallel(
-          members.size(), i -> new Dealing(cloud, members.get(i), count, budget).order());
-    }
+    budget.inParallel(
+        members.size(), i -> new Dealing(cloud, members.get(i), count, budget).order());
     int[] deck = members.stream().flatMapToInt(Arrays::stream).toArray();
     return IntStream.range(0, count)
-        .mapToObj(
-            block ->
-                IntStream.iterate(block, at -> at < deck.length, at -> at + count)
-                    .map(at -> deck[at])
-                    .toArray())
+        .mapToObj(block -> IntStream.iterate(block, at -> at < deck.length, at -> at + count))
+        .map(turns -> IntStream.concat(Arrays.stream(everywhere), turns.map(at -> deck[at])))
+        .map(IntStream::toArray)
         .toList();
   }
 
@@ -127,25 +131,7 @@ final class Dealing {
       return;
     }
     int[] range = Arrays.copyOfRange(members, from, to);
-    double[] centre = cloud.mean(range);
-    double[] along = new double[range.length];
-    along[0] = 1;
-    for (int pass = 0; pass < 4; pass++) {
-      double[] widest = new double[centre.length];
-      for (int i = 0; i < range.length; i++) {
-        for (int axis = 0; axis < centre.length; axis++) {
-          widest[axis] += along[i] * (cloud.at(range[i], axis) - centre[axis]);
-        }
-      }
-      double length = Double.MIN_NORMAL + Arrays.stream(widest).map(Math::abs).sum();
-      for (int i = 0; i < range.length; i++) {
-        double sum = 0;
-        for (int axis = 0; axis < centre.length; axis++) {
-          sum += widest[axis] / length * (cloud.at(range[i], axis) - centre[axis]);
-        }
-        along[i] = sum;
-      }
-    }
+    double[] along = cloud.alongWidest(range, 4);
     budget.spend(4L * range.length * (cloud.dimension() + 16));
     Integer[] order = IntStream.range(0, range.length).boxed().toArray(Integer[]::new);
     Arrays.sort(order, Comparator.comparingDouble(i -> along[i]));

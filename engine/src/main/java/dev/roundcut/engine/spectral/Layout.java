@@ -1,42 +1,49 @@
 package dev.roundcut.engine.spectral;
 
+import java.util.Optional;
+
 /**
- * The numbers of blocks that keep a certificate within 32 MiB.
+ * How many blocks the clients are dealt into, and how many of them fit a certificate of 32 MiB.
  *
- * <p>A client in a block of b takes {@code b + 8k + 4} bytes, and a triangle takes 8.
+ * <p>A place in a block of b takes {@code b + 8k + 8} bytes, and a triangle takes 8.
+ *
+ * @param kept all the blocks, unless the smallest that prove anything are still too large
  */
-record Layout(int clients, int k) {
-  private static final int CLIENT_BYTES = 24 << 20;
+record Layout(int count, int kept, int trianglesPerClient) {
+  private static final int PLACE_BYTES = 24 << 20;
   private static final int TRIANGLE_BYTES = 8 << 20;
   private static final int LARGEST_BLOCK = 2048;
+  private static final int FIRST_BLOCK = 400;
+  private static final int FIRST_PER_CLUSTER = 20;
+  private static final int LEAST_PER_CLUSTER = 4;
 
-  /** Whether the blocks can hold enough clients per cluster to prove anything. */
-  boolean isUseful() {
-    return clients > k && largestBlock() >= Math.min(clients, 4L * k);
+  /** Empty if less than half the weight fits, in blocks of a few clients for each cluster. */
+  static Optional<Layout> first(Parts parts, int k) {
+    int clients = parts.wanted().length;
+    if (clients <= k || Math.min(clients, (long) LEAST_PER_CLUSTER * k) > LARGEST_BLOCK) {
+      return Optional.empty();
+    }
+    return Optional.of(atLeast(1, Math.max(FIRST_BLOCK, FIRST_PER_CLUSTER * k), parts, k))
+        .filter(layout -> 2 * layout.kept >= layout.count);
   }
 
-  int firstCount() {
-    return countFor(Math.min(largestBlock(), Math.max(400, 20L * k)));
+  /** Blocks up to about twice as large, if there is room for any larger. */
+  Optional<Layout> next(Parts parts, int k) {
+    return Optional.of(atLeast(Math.max(1, count / 2), LARGEST_BLOCK, parts, k))
+        .filter(layout -> layout.count < count);
   }
 
-  /** The count that makes blocks about twice as large, as far as that is allowed. */
-  int after(int count) {
-    return Math.max(leastCount(), count / 2);
-  }
-
-  int leastCount() {
-    return countFor(largestBlock());
-  }
-
-  int trianglesPerClient() {
-    return Math.min(64, TRIANGLE_BYTES / 8 / clients);
-  }
-
-  private long largestBlock() {
-    return Math.min(LARGEST_BLOCK, CLIENT_BYTES / clients - 8L * k - 4);
-  }
-
-  private int countFor(long blockSize) {
-    return (int) ((clients + blockSize - 1) / blockSize);
+  private static Layout atLeast(int count, int mostPerBlock, Parts parts, int k) {
+    long places = parts.total(count);
+    long overhead = 8L * k + 8;
+    long affordable = Math.max((long) LEAST_PER_CLUSTER * k, PLACE_BYTES / places - overhead);
+    long allowed = Math.min(affordable, Math.min(mostPerBlock, LARGEST_BLOCK));
+    long size = (places + count - 1) / count;
+    if (size > allowed) {
+      return atLeast((int) ((places + allowed - 1) / allowed), mostPerBlock, parts, k);
+    }
+    int kept = (int) Math.min(count, PLACE_BYTES / (size * (size + overhead)));
+    int triangles = (int) Math.min(64, TRIANGLE_BYTES / 8 / (size * Math.max(1, kept)));
+    return new Layout(count, kept, triangles);
   }
 }

@@ -30,7 +30,7 @@ public final class SpectralBounds {
 
   /**
    * Hands ever better eigenvalue certificates to the sink, until one proves the bound wanted or
-   * they stall. Each takes at most 32 MiB, so there is none for very many clients.
+   * they stall. Each takes at most 32 MiB, so of very many clients it covers some or none.
    *
    * <p>When the budget ends, or only just leaves time for it, the best multipliers found are still
    * handed in. The sink runs on the calling thread, within {@link Budget#regardless}.
@@ -42,7 +42,6 @@ public final class SpectralBounds {
   public boolean tighten(
       int[] cluster, double[] squaredDistance, double wanted, Consumer<Evidence.Eigenvalues> sink) {
     Incumbent incumbent = new Incumbent(cluster, squaredDistance);
-    return !new Layout(cloud.size(), k).isUseful()
-        || new Tightening(cloud, k, incumbent, wanted, sink, budget).run();
+    return new Tightening(cloud, k, incumbent, wanted, sink, budget).run();
   }
 }

@@ -2,6 +2,7 @@ package dev.roundcut.engine.spectral;
 
 import dev.roundcut.engine.run.Budget;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * ADMM on one block's Peng-Wei relaxation: minimise {@code <C, Z>} over Z that has eigenvalues from
@@ -14,7 +15,9 @@ import java.util.Arrays;
  * multipliers give a bound, so no step needs to be exact.
  */
 final class Splitting {
-  private static final float PENALTY = 1.5f;
+  private static final double PENALTY_PER_SHIFT = 3;
+  private static final double LEAST_SHIFT = 0.5;
+  private static final double SHIFT_PER_SPREAD = 1.1;
   private static final float OVERSHOOT = 1.8f;
   private static final int SPARE_VECTORS = 4;
   private static final int PLAIN_STEPS = 15;
@@ -26,6 +29,7 @@ final class Splitting {
   private final float[][] state;
   private final Subspace subspace;
   private final Triangles triangles;
+  private final double penalty;
   private double ceiling;
   private int rank;
   private int taken;
@@ -39,19 +43,37 @@ final class Splitting {
     this.rank = block.k;
     int size = block.size();
     int[] label = Arrays.stream(block.clients).map(client -> incumbent.cluster()[client]).toArray();
-    double[] share = new double[block.k];
+    double[] share = block.clusterShare;
     float[][] guesses = new float[block.k + SPARE_VECTORS][size];
     for (int i = 0; i < size; i++) {
-      share[label[i]] += block.share(i);
       guesses[label[i]][i] = direction[i];
     }
     this.subspace = new Subspace(direction, guesses);
+    double shift = Math.max(LEAST_SHIFT, SHIFT_PER_SPREAD * widestSpread(label));
+    this.penalty = PENALTY_PER_SHIFT * shift;
     double[] price = new double[size];
     for (int i = 0; i < size; i++) {
-      price[i] = incumbent.squaredDistance()[block.clients[i]] / block.unit + 0.5 / share[label[i]];
+      price[i] =
+          incumbent.squaredDistance()[block.clients[i]] / block.unit + shift / share[label[i]];
     }
     this.state = new float[size][size];
     start(label, share, price);
+  }
+
+  /** About the largest eigenvalue of any cluster's scatter. A proof's shift must outweigh it. */
+  private double widestSpread(int[] label) {
+    double widest = 0;
+    for (int cluster : Arrays.stream(label).distinct().toArray()) {
+      int[] places = IntStream.range(0, label.length).filter(i -> label[i] == cluster).toArray();
+      double[] along =
+          block.cloud.alongWidest(Arrays.stream(places).map(i -> block.clients[i]).toArray(), 8);
+      double spread = 0;
+      for (int i = 0; i < places.length; i++) {
+        spread += block.share(places[i]) * along[i] * along[i] / block.unit;
+      }
+      widest = Math.max(widest, spread);
+    }
+    return widest;
   }
 
   private void start(int[] label, double[] share, double[] price) {
@@ -64,7 +86,7 @@ final class Splitting {
           ceiling += both / share[label[i]] * costs[i][j];
         } else {
           double excess = costs[i][j] - both * (price[i] + price[j]) / 2;
-          state[i][j] = (float) (excess > 0 ? -excess / PENALTY : 0);
+          state[i][j] = (float) (excess > 0 ? -excess / penalty : 0);
         }
       }
     }
@@ -80,7 +102,7 @@ final class Splitting {
   Multipliers advance(int steps) {
     int size = block.size();
     double[][] exact = block.costs();
-    float[][] costs = Kernels.single(exact, 1 / PENALTY);
+    float[][] costs = Kernels.single(exact, 1 / penalty);
     float[][] target = new float[size][size];
     budget.spend(block.matrixWork());
     for (int step = 0; step < steps; step++, taken++) {
@@ -98,7 +120,7 @@ final class Splitting {
       triangles.enforce(state);
       budget.spend(subspace.work() * 5 / 4 + triangles.work());
     }
-    Codes codes = Codes.of(block, state, triangles.active(), PENALTY);
+    Codes codes = Codes.of(block, state, triangles.active(), penalty);
     return Multipliers.assess(block, codes, exact, subspace, budget);
   }
 

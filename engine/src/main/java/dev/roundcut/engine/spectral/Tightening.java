@@ -21,6 +21,7 @@ final class Tightening {
   private static final double WORTH_ROUNDS = 0.05;
   private static final double WORTH_LAST_ROUNDS = 0.02;
   private static final double WORTH_DOUBLING = 0.05;
+  private static final double ROOM_PER_GAIN = 5;
   private static final double NEGLIGIBLE = 1e-6;
 
   private final Cloud cloud;
@@ -28,7 +29,6 @@ final class Tightening {
   private final Incumbent incumbent;
   private final Budget budget;
   private final Consumer<Evidence.Eigenvalues> sink;
-  private final Layout layout;
   private final double cost;
   private final double wanted;
   private final LongAdder workToHandIn = new LongAdder();
@@ -52,25 +52,22 @@ final class Tightening {
     this.incumbent = incumbent;
     this.sink = sink;
     this.budget = budget;
-    this.layout = new Layout(cloud.size(), k);
-    double total = 0;
-    for (int client = 0; client < cloud.size(); client++) {
-      total += cloud.weights()[client] * incumbent.squaredDistance()[client];
-    }
-    this.cost = total;
+    this.cost = incumbent.cost(cloud);
     this.wanted = Math.min(wanted, cost * (1 - NEGLIGIBLE));
   }
 
   /** Searches, and says whether it was left to finish. */
   boolean run() {
     try {
-      for (int count = layout.firstCount(); proved < wanted; count = layout.after(count)) {
+      Parts parts = Parts.of(cloud, k, incumbent);
+      Optional<Layout> layout = Layout.first(parts, k);
+      while (layout.isPresent() && proved < wanted) {
         double before = proved;
-        boolean last = count == layout.leastCount();
-        deal(count);
-        improve(last ? WORTH_LAST_ROUNDS : WORTH_ROUNDS);
+        deal(layout.get(), parts.among(layout.get().count()));
+        layout = layout.get().next(parts, k);
+        improve(layout.isEmpty() ? WORTH_LAST_ROUNDS : WORTH_ROUNDS);
         handIn();
-        if (late || last || proved - before <= WORTH_DOUBLING * (wanted - before)) {
+        if (late || proved - before <= WORTH_DOUBLING * (wanted - before)) {
           break;
         }
       }
@@ -81,11 +78,12 @@ final class Tightening {
     }
   }
 
-  private void deal(int count) {
-    List<int[]> hands = Dealing.deal(cloud, k, incumbent.cluster(), count, budget);
+  private void deal(Layout layout, int[] parts) {
+    Cloud pieces = cloud.divided(parts);
     searches =
-        hands.stream()
-            .map(clients -> new Block(cloud, k, clients, incumbent.squaredDistance()))
+        Dealing.deal(pieces, parts, k, incumbent.cluster(), layout.count(), budget).stream()
+            .limit(layout.kept())
+            .map(clients -> new Block(pieces, parts, k, clients, incumbent))
             .map(block -> new BlockSearch(block, incumbent, layout.trianglesPerClient(), budget))
             .toList();
     workToHandIn.reset();
@@ -94,7 +92,10 @@ final class Tightening {
     startWork = budget.work();
   }
 
-  /** Runs rounds until the last few close less than a given part of the way to the bound wanted. */
+  /**
+   * Runs rounds until the last few close less than a given part of the way to the bound wanted, or
+   * the blocks have little room left to rise.
+   */
   private void improve(double worthwhile) {
     List<Double> history = new ArrayList<>();
     for (int round = 0; proved < wanted && !searches.stream().allMatch(BlockSearch::isDone); ) {
@@ -107,6 +108,10 @@ final class Tightening {
       double estimate = estimate();
       if (estimate >= wanted + 1.5 * overestimate || (proved == 0 && round == FIRST_REPORT)) {
         handIn();
+      }
+      double room = searches.stream().mapToDouble(BlockSearch::ceiling).sum() - estimate;
+      if (room < ROOM_PER_GAIN * worthwhile * (wanted - estimate)) {
+        return;
       }
       history.add(estimate);
       round++;

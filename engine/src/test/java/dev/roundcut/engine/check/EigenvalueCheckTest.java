@@ -16,9 +16,24 @@ class EigenvalueCheckTest {
   private static final Sample LINE = Sample.unweighted(1, 1, 0, 2, 10, 14);
   private static final double[] NONE = {};
 
+  /** A block that takes its clients' whole weights and distances. */
+  private static EigenvalueBlock whole(
+      int[] clients, char[] multipliers, double scale, double[] y, double shift, double[] factors) {
+    int[] parts = new int[clients.length];
+    Arrays.fill(parts, 1);
+    return new EigenvalueBlock(clients, parts, 1e9, multipliers, scale, y, shift, factors);
+  }
+
+  /** Proves {@code cap / 2} less 0.001 for two clients whose parts weigh 1. */
+  private static EigenvalueBlock cut(double cap, int... parts) {
+    double[] y = {cap / 2, cap / 2};
+    return new EigenvalueBlock(
+        new int[] {0, 1}, parts, cap, new char[1], 0, y, -cap / 2 - 0.001, NONE);
+  }
+
   /** For clients at 0 and 2 the matrix is {@code [[-1, 1], [1, -1]] - shift I}. */
   private static EigenvalueBlock firstPair(double shift) {
-    return new EigenvalueBlock(new int[] {0, 1}, new char[1], 0, new double[] {1, 1}, shift, NONE);
+    return whole(new int[] {0, 1}, new char[1], 0, new double[] {1, 1}, shift, NONE);
   }
 
   private static double check(Sample sample, EigenvalueBlock... blocks) {
@@ -29,9 +44,9 @@ class EigenvalueCheckTest {
   void boundsOfBlocksAddUp() {
     double[] factor = {1, -1};
     EigenvalueBlock first =
-        new EigenvalueBlock(new int[] {0, 1}, new char[1], 0, new double[] {2, 2}, -2.001, NONE);
+        whole(new int[] {0, 1}, new char[1], 0, new double[] {2, 2}, -2.001, NONE);
     EigenvalueBlock second =
-        new EigenvalueBlock(new int[] {3, 2}, new char[1], 0, new double[] {7, 7}, -6.001, factor);
+        whole(new int[] {3, 2}, new char[1], 0, new double[] {7, 7}, -6.001, factor);
     assertThat(check(LINE, first)).isBetween(1.9989, 1.999);
     assertThat(check(LINE, second)).isBetween(5.9989, 5.999);
     assertThat(check(LINE, first, second)).isBetween(7.9979, 7.998);
@@ -39,11 +54,31 @@ class EigenvalueCheckTest {
   }
 
   @Test
+  void eachPartOfAWeightCountsOnce() {
+    Sample heavy = new Sample(new double[] {0, 2}, 1, new double[] {2, 2}, 1);
+    EigenvalueBlock half = cut(4, 2, 2);
+    assertThat(check(heavy, half)).isBetween(1.9989, 1.999);
+    assertThat(check(heavy, half, half)).isBetween(3.9979, 3.998);
+    assertThatThrownBy(() -> check(heavy, half, half, half)).hasMessageContaining("its 2 parts");
+    assertThat(check(LINE, half)).isBetween(0.827, 0.828);
+    refused("cuts client 0 into 1, not 2", half, cut(4, 1, 2));
+    refused("its 0 parts", cut(4, 0, 1));
+    refused("its -1 parts", cut(4, -1, 1));
+    refused("numbers of parts", cut(4, 1));
+  }
+
+  @Test
+  void aCapLowersDistancesAndNeverRaisesThem() {
+    assertThat(check(LINE, cut(1, 1, 1))).isBetween(0.4989, 0.499);
+    refused("positive definite", cut(4.01, 1, 1));
+    refused("negative", cut(-1, 1, 1));
+  }
+
+  @Test
   void aBlockWithNoMoreClientsThanCentresProvesNothing() {
     // With k = 3 the formula would count this block's shift three times, and give 1.
     Sample sample = Sample.unweighted(3, 1, 0, 0);
-    EigenvalueBlock block =
-        new EigenvalueBlock(new int[] {0}, new char[0], 0, new double[] {-2}, 1, NONE);
+    EigenvalueBlock block = whole(new int[] {0}, new char[0], 0, new double[] {-2}, 1, NONE);
     assertThat(check(sample, block)).isZero();
   }
 
@@ -53,28 +88,29 @@ class EigenvalueCheckTest {
     double[] y = {1, 1};
     char[] none = new char[1];
     refused("positive definite", firstPair(-1.999));
-    refused("a second time", firstPair(-3), firstPair(-3));
-    refused("a second time", new EigenvalueBlock(new int[] {1, 1}, none, 0, y, -9, NONE));
-    refused("client 4", new EigenvalueBlock(new int[] {0, 4}, none, 0, y, -9, NONE));
-    refused("client -1", new EigenvalueBlock(new int[] {0, -1}, none, 0, y, -9, NONE));
-    refused("0 clients", new EigenvalueBlock(new int[0], new char[0], 0, NONE, -9, NONE));
-    refused("2049 clients", new EigenvalueBlock(new int[2049], none, 0, y, -9, NONE));
-    refused("multipliers", new EigenvalueBlock(pair, new char[0], 0, y, -9, NONE));
-    refused("multipliers", new EigenvalueBlock(pair, new char[3], 0, y, -9, NONE));
-    refused("triangle", new EigenvalueBlock(pair, new char[] {0, 0, 1, 2, 1}, 0, y, -9, NONE));
-    refused("triangle", new EigenvalueBlock(pair, new char[] {0, 0, 0, 1, 1}, 0, y, -9, NONE));
-    refused("triangle", new EigenvalueBlock(pair, new char[] {0, 0, 1, 0, 1}, 0, y, -9, NONE));
-    refused("negative", new EigenvalueBlock(pair, none, -1, y, -9, NONE));
-    refused("offsets", new EigenvalueBlock(pair, none, 0, new double[3], -9, NONE));
-    refused("factors", new EigenvalueBlock(pair, none, 0, y, -9, new double[3]));
-    refused("factors", new EigenvalueBlock(pair, none, 0, y, -9, new double[6]));
-    refused("pivot", new EigenvalueBlock(pair, none, 0, y, -9, new double[] {1e200, 0}));
+    refused("more of client", firstPair(-3), firstPair(-3));
+    refused("more of client", whole(new int[] {1, 1}, none, 0, y, -9, NONE));
+    refused("client 4", whole(new int[] {0, 4}, none, 0, y, -9, NONE));
+    refused("client -1", whole(new int[] {0, -1}, none, 0, y, -9, NONE));
+    refused("0 clients", whole(new int[0], new char[0], 0, NONE, -9, NONE));
+    refused("2049 clients", whole(new int[2049], none, 0, y, -9, NONE));
+    refused("multipliers", whole(pair, new char[0], 0, y, -9, NONE));
+    refused("multipliers", whole(pair, new char[3], 0, y, -9, NONE));
+    refused("triangle", whole(pair, new char[] {0, 0, 1, 2, 1}, 0, y, -9, NONE));
+    refused("triangle", whole(pair, new char[] {0, 0, 0, 1, 1}, 0, y, -9, NONE));
+    refused("triangle", whole(pair, new char[] {0, 0, 1, 0, 1}, 0, y, -9, NONE));
+    refused("negative", whole(pair, none, -1, y, -9, NONE));
+    refused("offsets", whole(pair, none, 0, new double[3], -9, NONE));
+    refused("factors", whole(pair, none, 0, y, -9, new double[3]));
+    refused("factors", whole(pair, none, 0, y, -9, new double[6]));
+    refused("pivot", whole(pair, none, 0, y, -9, new double[] {1e200, 0}));
     for (double bad :
         new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
       refused("finite", firstPair(bad));
-      refused("finite", new EigenvalueBlock(pair, none, bad, y, -9, NONE));
-      refused("finite", new EigenvalueBlock(pair, none, 0, new double[] {1, bad}, -9, NONE));
-      refused("finite", new EigenvalueBlock(pair, none, 0, y, -9, new double[] {1, bad}));
+      refused("finite", cut(bad, 1, 1));
+      refused("finite", whole(pair, none, bad, y, -9, NONE));
+      refused("finite", whole(pair, none, 0, new double[] {1, bad}, -9, NONE));
+      refused("finite", whole(pair, none, 0, y, -9, new double[] {1, bad}));
     }
   }
 
@@ -112,8 +148,7 @@ class EigenvalueCheckTest {
     for (int trial = 0; trial < 300; trial++) {
       double huge = Math.scalb(1 + random.nextDouble(), random.nextInt(1500) - 1060);
       double[] y = Arrays.stream(sample.weights()).map(w -> huge * Math.sqrt(w) / 4.9).toArray();
-      EigenvalueBlock block =
-          new EigenvalueBlock(new int[] {0, 1, 2}, new char[3], 0, y, -huge, NONE);
+      EigenvalueBlock block = whole(new int[] {0, 1, 2}, new char[3], 0, y, -huge, NONE);
       assertThat(atBestShift(sample, block, huge)).isZero();
     }
   }
@@ -134,6 +169,8 @@ class EigenvalueCheckTest {
     }
     return new EigenvalueBlock(
         block.clients(),
+        block.parts(),
+        block.cap() * Math.exp(noise * random.nextGaussian()),
         numbers,
         block.scale(),
         shaken(block.offsets(), noise, random),
@@ -156,6 +193,8 @@ class EigenvalueCheckTest {
       EigenvalueBlock moved =
           new EigenvalueBlock(
               block.clients(),
+              block.parts(),
+              block.cap(),
               block.multipliers(),
               block.scale(),
               block.offsets(),

@@ -9,9 +9,12 @@ import dev.roundcut.engine.run.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectralBoundsTest {
@@ -68,6 +71,64 @@ class SpectralBoundsTest {
   }
 
   @Test
+  void blocksThatShareClientsStayBelowTheOptimum() {
+    int close = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Sample sample = Sample.tiny(seed);
+      int[] best = sample.bestPartition();
+      int[] parts = new Random(seed).ints(sample.size(), 2, 4).toArray();
+      double bound = sample.check(inThreeBlocks(sample, best, parts));
+      assertThat(bound).as("seed %d", seed).isBetween(0.0, sample.cost(best));
+      close += bound > 0.8 * sample.cost(best) ? 1 : 0;
+    }
+    assertThat(close).isGreaterThan(25);
+  }
+
+  private static Evidence.Eigenvalues inThreeBlocks(Sample sample, int[] cluster, int[] parts) {
+    Cloud pieces =
+        new Cloud(sample.coordinates(), sample.dimension(), sample.weights()).divided(parts);
+    Incumbent incumbent = new Incumbent(cluster, sample.squaredDistances(cluster));
+    List<Evidence.EigenvalueBlock> blocks = new ArrayList<>();
+    try (Budget budget = Sample.budget(Options.defaults(), new Control())) {
+      for (int[] clients : Dealing.deal(pieces, parts, sample.k(), cluster, 3, budget)) {
+        Block block = new Block(pieces, parts, sample.k(), clients, incumbent);
+        BlockSearch search = new BlockSearch(block, incumbent, 8, budget);
+        search.advance(60, 0);
+        search
+            .best()
+            .flatMap(found -> Completion.of(found, budget))
+            .ifPresent(proof -> blocks.add(proof.block()));
+      }
+    }
+    return new Evidence.Eigenvalues(blocks);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e3, 0", "1e9, 0", "20, 3", "1e3, 4"})
+  void farClustersAndLopsidedWeightsAreProvedInSeveralBlocks(double side, double lopsided) {
+    Random random = new Random(1);
+    double[] weights = new double[900];
+    Arrays.setAll(weights, i -> Math.exp(lopsided * random.nextGaussian()));
+    Sample sample = new Sample(Sample.blobs(900, 16, 5, side).coordinates(), 16, weights, 5);
+    int[] blobs = sample.dealtInTurn();
+    Evidence.Eigenvalues first = sample.tighten(blobs, 0.01).get(0);
+    assertThat(first.blocks()).hasSizeGreaterThan(2);
+    assertThat(sample.check(first) / sample.cost(blobs)).isBetween(0.99, 1.0);
+  }
+
+  @Test
+  void aLoneOutlierHasAPartInEveryBlock() {
+    Sample blobs = Sample.blobs(900, 16, 3, 20);
+    blobs.coordinates()[0] = 1e4;
+    Sample sample = Sample.unweighted(4, 16, blobs.coordinates());
+    int[] cluster = blobs.dealtInTurn();
+    cluster[0] = 3;
+    Evidence.Eigenvalues first = sample.tighten(cluster, 0.01).get(0);
+    assertThat(first.blocks()).hasSize(3).allSatisfy(b -> assertThat(b.clients()).contains(0));
+    assertThat(sample.check(first) / sample.cost(cluster)).isBetween(0.99, 1.0);
+  }
+
+  @Test
   void growsBlocksThatStallShortOfTheBoundWanted() {
     Sample sample = Sample.blobs(900, 64, 6, 20);
     int[] blobs = sample.dealtInTurn();
@@ -121,9 +182,10 @@ class SpectralBoundsTest {
     Sample sample = Sample.blobs(2003, 8, 3, 20);
     Cloud cloud = new Cloud(sample.coordinates(), 8, sample.weights());
     int[] cluster = sample.dealtInTurn();
+    int[] parts = IntStream.generate(() -> 1).limit(2003).toArray();
     List<int[]> blocks;
     try (Budget budget = Sample.budget(Options.defaults(), new Control())) {
-      blocks = Dealing.deal(cloud, 3, cluster, 16, budget);
+      blocks = Dealing.deal(cloud, parts, 3, cluster, 16, budget);
     }
     assertThat(blocks.stream().flatMapToInt(Arrays::stream).sorted().toArray())
         .isEqualTo(IntStream.range(0, 2003).toArray());
@@ -139,20 +201,28 @@ class SpectralBoundsTest {
   }
 
   @Test
-  void everyUsefulLayoutFitsTheStatedSize() {
-    for (int clients = 3; clients < 50_000_000; clients += 1 + clients / 7) {
+  void everyLayoutFitsTheStatedSize() {
+    for (int clients = 3; clients < 600_000; clients += 1 + clients / 3) {
+      Parts parts = new Parts(IntStream.range(0, clients).map(i -> i % 50 > 0 ? 1 : 30).toArray());
       for (int k : new int[] {1, 2, 10, 100, 600}) {
-        Layout layout = new Layout(clients, k);
-        if (layout.isUseful()) {
-          long block = (clients + layout.leastCount() - 1) / layout.leastCount();
-          assertThat(block).isLessThanOrEqualTo(2048);
-          assertThat(layout.firstCount()).isGreaterThanOrEqualTo(layout.leastCount());
-          assertThat(clients * (block + 8L * k + 4 + 8L * layout.trianglesPerClient()))
+        for (Optional<Layout> next = Layout.first(parts, k);
+            next.isPresent();
+            next = next.get().next(parts, k)) {
+          Layout layout = next.get();
+          long size = (parts.total(layout.count()) + layout.count() - 1) / layout.count();
+          assertThat(size).isLessThanOrEqualTo(2048);
+          assertThat(layout.kept() * size * (size + 8L * k + 8 + 8L * layout.trianglesPerClient()))
               .isLessThanOrEqualTo(32 << 20);
         }
       }
     }
-    assertThat(new Layout(200_000, 10).isUseful()).isTrue();
-    assertThat(new Layout(1_000_000, 10).isUseful()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"190000, 1", "300000, 0.65", "1000000, 0"})
+  void veryManyClientsAreCoveredInPartOrNotAtAll(int clients, double covered) {
+    Parts parts = new Parts(IntStream.generate(() -> 1).limit(clients).toArray());
+    assertThat(Layout.first(parts, 10).map(at -> (double) at.kept() / at.count()).orElse(0.0))
+        .isBetween(covered, covered + 0.01);
   }
 }

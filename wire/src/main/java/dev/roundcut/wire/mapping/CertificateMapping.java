@@ -146,6 +146,8 @@ public final class CertificateMapping {
     bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().get(multipliers);
     return new Evidence.EigenvalueBlock(
         ints(block.getClientsCount(), block::getClients),
+        ints(block.getPartsCount(), block::getParts),
+        block.getCap(),
         multipliers,
         block.getScale(),
         doubles(block.getOffsetsCount(), block::getOffsets),
@@ -159,9 +161,11 @@ public final class CertificateMapping {
     EigenvalueBlock.Builder message =
         EigenvalueBlock.newBuilder()
             .setMultipliers(UnsafeByteOperations.unsafeWrap(bytes))
+            .setCap(block.cap())
             .setScale(block.scale())
             .setShift(block.shift());
     addInts(block.clients(), message::addClients);
+    addInts(block.parts(), message::addParts);
     addDoubles(block.offsets(), message::addOffsets);
     addDoubles(block.factors(), message::addFactors);
     return message.build();
