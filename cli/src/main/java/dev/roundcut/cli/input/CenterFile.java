@@ -3,6 +3,7 @@ package dev.roundcut.cli.input;
 import dev.roundcut.cli.input.delimited.Content;
 import dev.roundcut.cli.input.delimited.DelimitedFile;
 import dev.roundcut.cli.input.formats.Data;
+import dev.roundcut.cli.input.formats.GeoJson;
 import dev.roundcut.cli.input.formats.Npy;
 import dev.roundcut.cli.input.formats.SavedCenters;
 import dev.roundcut.cli.input.table.Column;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The centres of --start, on the instance's scale, and at its sites if it has a list of them. */
 final class CenterFile {
+  /** The property by which --geojson tells the centres from the clients. */
+  static final String ROLE = "role";
+
+  private static final String LABELS_HEADER = "id,center,distance";
+
   /** Coordinates that went through --standardize and back, or through text, differ this much. */
   private static final double ROUNDING = 1e-9;
 
@@ -41,11 +47,16 @@ final class CenterFile {
 
   /** The centres. The axes are null for a matrix. */
   List<Center> read(@Nullable Axes axes) {
-    boolean json = Format.isJson(source);
-    if (axes == null) {
-      return json ? savedSites() : Npy.isEvident(source) ? indexedSites() : namedSites();
+    if (source.opening().startsWith(LABELS_HEADER)) {
+      throw source.fault(
+          "it holds --labels, which has no centres; give what --json, --proof or --geojson wrote");
     }
-    List<List<Double>> positions = json ? savedPositions(axes) : positions(axes);
+    boolean array = Npy.isEvident(source);
+    boolean saved = !array && Format.isJson(source) && !GeoJson.isEvident(source);
+    if (axes == null) {
+      return saved ? savedSites() : array ? indexedSites() : namedSites();
+    }
+    List<List<Double>> positions = saved ? savedPositions(axes) : positions(axes);
     return positions.stream().map(this::centerAt).toList();
   }
 
@@ -92,7 +103,14 @@ final class CenterFile {
       return List.of(scale(axes, only::value));
     }
     List<Column> columns = axes.in(data).columns();
+    List<String> roles =
+        table.columns().stream()
+            .filter(column -> column.name().equals(ROLE) && column.texts().contains("center"))
+            .map(Column::texts)
+            .findFirst()
+            .orElse(List.of());
     return IntStream.range(0, table.rows())
+        .filter(row -> roles.isEmpty() || roles.get(row).equals("center"))
         .mapToObj(row -> scale(axes, axis -> columns.get(axis).value(row)))
         .toList();
   }
@@ -198,6 +216,7 @@ final class CenterFile {
     if (!sites.ids().isEmpty() && Numeral.of(sites.id(0)).isNumber()) {
       return sites.ids().indexOf(Show.number(number));
     }
+    source.note("its numbers are read as rows, from 1; a list in brackets counts from 0");
     return number >= 1 && number <= sites.size() && number == (int) number ? (int) number - 1 : -1;
   }
 }

@@ -40,6 +40,14 @@ record Coordinates(Table table, List<Column> columns) {
           .fault("no column is left that holds numbers; check --format, --delimiter and --skip");
     }
     describe(table, columns, reserved);
+    if (globe && columns.size() == 2 && geographic(columns).isEmpty()) {
+      String first = columns.get(0).label();
+      table
+          .source()
+          .note(
+              "column %s is taken as the latitude; if it is the longitude, add --columns %s,%s"
+                  .formatted(first, columns.get(1).label(), first));
+    }
     return checked(table, columns, globe);
   }
 
@@ -104,7 +112,8 @@ record Coordinates(Table table, List<Column> columns) {
 
   /** Advice for an input whose metric nobody named. */
   void hintAtGlobe() {
-    if (!geographic(columns).isEmpty()) {
+    List<Column> geographic = geographic(columns);
+    if (!geographic.isEmpty() && !geographic.stream().allMatch(Coordinates::exceedsLatitudes)) {
       table
           .source()
           .note(
@@ -164,7 +173,7 @@ record Coordinates(Table table, List<Column> columns) {
       return "empty";
     }
     if (column == table.rowNames()) {
-      return "unnamed row numbers or ids";
+      return "the rows' ids";
     }
     if (column.isNumeric()) {
       return "neither latitude nor longitude";

@@ -4,8 +4,6 @@ import dev.roundcut.cli.input.formats.Npy;
 import dev.roundcut.cli.input.formats.OrLibrary;
 import dev.roundcut.cli.input.formats.Tsplib;
 import dev.roundcut.cli.input.text.Source;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,7 @@ enum Format {
   GEOJSON,
   NPY;
 
-  private static final int JSON_LOOKAHEAD = 256;
-  private static final Pattern JSON = Pattern.compile("\ufeff?\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
+  private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
 
   /**
    * The format that the file's first lines show, whatever its name. It is null for a table, which
@@ -40,11 +37,6 @@ enum Format {
   }
 
   static boolean isJson(Source source) {
-    try (Reader text = source.text()) {
-      char[] start = new char[JSON_LOOKAHEAD];
-      return JSON.matcher(new String(start, 0, Math.max(0, text.read(start)))).lookingAt();
-    } catch (IOException e) {
-      throw source.unreadable(e);
-    }
+    return JSON.matcher(source.opening()).lookingAt();
   }
 }

@@ -14,6 +14,8 @@ import dev.roundcut.cli.input.table.Table;
 import dev.roundcut.cli.input.text.Source;
 import dev.roundcut.cli.input.text.Words;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a file to the reader of its format, named or detected. */
@@ -30,16 +32,22 @@ record Loader(Source source, Settings settings, Choices choices) {
     if (format == null) {
       DelimitedFile file = new DelimitedFile(source, settings, Content.POINTS);
       if (directed != null || (open && EdgeList.isEvident(file))) {
-        return edges(directed);
+        EdgeList edges = edges();
+        return directed == null && edges.leadsToSites()
+            ? edges.entries()
+            : edges.distances(directed);
       }
-      return open ? pointsOrMatrix(table(file)) : Data.Located.of(table(file));
+      return open ? pointsOrMatrix(table(file, false)) : Data.Located.of(table(file, false));
     }
     return switch (format) {
       case CSV -> Data.Located.of(table(Content.POINTS));
       case NPY -> open && named == null ? pointsOrMatrix(array()) : Data.Located.of(array());
-      case MATRIX -> matrix(Npy.isEvident(source) ? array() : table(Content.MATRIX));
-      case EDGES -> edges(directed);
-      case ORLIB -> OrLibrary.read(source);
+      case MATRIX -> Npy.isEvident(source) ? matrix(array()) : matrixOrPairs();
+      case EDGES -> edges().distances(directed);
+      case ORLIB -> {
+        requireNoClientColumns();
+        yield OrLibrary.read(source);
+      }
       case TSPLIB -> Tsplib.read(source);
       case GEOJSON -> geoJson();
     };
@@ -68,12 +76,18 @@ record Loader(Source source, Settings settings, Choices choices) {
     return matrix.distances();
   }
 
+  private Data matrixOrPairs() {
+    DelimitedFile file = new DelimitedFile(source, settings, Content.MATRIX);
+    return EdgeList.holdsPairs(file) ? edges().entries() : matrix(table(file, true));
+  }
+
   private Data matrix(Table table) {
     MatrixTable matrix = matrixIn(table);
-    if (choices.columns().isEmpty()) {
-      Coordinates.warnOfIds(table, matrix.entries().stream().limit(1).toList());
+    Data.Distances distances = matrix.distances();
+    if (choices.columns().isEmpty() && distances.ids().isEmpty() && !distances.sites().isEmpty()) {
+      Coordinates.warnOfIds(table, matrix.entries().subList(0, 1));
     }
-    return matrix.distances();
+    return distances;
   }
 
   private MatrixTable matrixIn(Table table) {
@@ -81,19 +95,33 @@ record Loader(Source source, Settings settings, Choices choices) {
         table, choices.columnsIn(table), choices.reservedIn(table), choices.idIn(table));
   }
 
-  private Data edges(@Nullable Boolean directed) {
+  private EdgeList edges() {
+    requireNoClientColumns();
     Table table =
         Npy.isEvident(source)
             ? Npy.read(source, column -> true)
             : new DelimitedFile(source, settings, Content.EDGES).read(column -> true);
-    return new EdgeList(table, choices.columnsIn(table)).distances(directed);
+    return new EdgeList(table, choices.columnsIn(table));
+  }
+
+  private void requireNoClientColumns() {
+    if (choices.weight() != null || choices.id() != null || !choices.parameters().isEmpty()) {
+      throw source.fault(
+          "its rows are pairs, so it has no column for the clients' --weight, --id or radii; drop"
+              + " those, or give a matrix with such a column. --columns FROM,TO,LENGTH picks the"
+              + " lengths, and --format csv reads the rows as points");
+    }
   }
 
   private Data geoJson() {
     boolean numbered = choices.id() != null && choices.id().matches("\\d+");
     return GeoJson.read(
         source,
-        name -> numbered || Words.LABEL.matches(name) || !choices.idAmong(List.of(name)).isEmpty());
+        name ->
+            numbered
+                || name.equals(CenterFile.ROLE)
+                || Words.LABEL.matches(name)
+                || !choices.idAmong(List.of(name)).isEmpty());
   }
 
   private Table array() {
@@ -101,20 +129,27 @@ record Loader(Source source, Settings settings, Choices choices) {
   }
 
   private Table table(Content content) {
-    return table(new DelimitedFile(source, settings, content));
+    return table(new DelimitedFile(source, settings, content), false);
   }
 
-  /** Keeps the texts of the --id column, and of a first column that may hold labels. */
-  private Table table(DelimitedFile file) {
+  /** Keeps the texts of the --id column, and of the columns that may hold labels. */
+  private Table table(DelimitedFile file, boolean matrix) {
     List<String> names = file.names();
+    Set<String> named = Set.copyOf(names);
     List<Integer> ids = choices.idAmong(names);
+    IntPredicate namesake =
+        column -> file.firstCells(column).stream().limit(1).anyMatch(named::contains);
     String corner = names.get(0);
-    boolean labels =
+    boolean first =
         !file.startsNumeric(0)
             || (corner.isEmpty() && names.stream().anyMatch(name -> !name.isEmpty()))
             || Words.LABEL.matches(corner)
             || Words.IDENTIFIER.matches(corner)
-            || file.firstCells(0).stream().limit(1).anyMatch(names::contains);
-    return file.read(column -> ids.contains(column) || (column == 0 && labels));
+            || namesake.test(0);
+    IntPredicate later =
+        column ->
+            !file.startsNumeric(column)
+                && (matrix || Words.LABEL.matches(names.get(column)) || namesake.test(column));
+    return file.read(column -> ids.contains(column) || (column == 0 ? first : later.test(column)));
   }
 }

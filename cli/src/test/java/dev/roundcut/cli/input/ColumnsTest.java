@@ -72,4 +72,17 @@ final class ColumnsTest extends Reading {
     assertThat(coordinates(input)).isEqualTo(numbers("-1 -1 0 1 1 0"));
     assertThat(input.original(new double[] {2, 0, 0})).containsExactly(40, 3e-200, 7);
   }
+
+  @Test
+  void aColumnGoesByItsNameWithoutItsUnit() {
+    String table = "Long (deg),Lat (deg)\n9,48\n";
+    assertThat(points(table, "--columns=lat,long")).isEqualTo(numbers("48 9"));
+    assertThat(points(table, "--metric=great-circle")).isEqualTo(numbers("48 9"));
+  }
+
+  @Test
+  void aLatitudeChosenByPositionAloneIsPointedOut() {
+    assertThat(points("x,y\n9,48\n", "--metric=great-circle")).isEqualTo(numbers("9 48"));
+    assertThat(noted()).contains("column x is taken as the latitude", "--columns y,x");
+  }
 }

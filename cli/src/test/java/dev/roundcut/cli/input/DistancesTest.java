@@ -3,6 +3,7 @@ package dev.roundcut.cli.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.roundcut.v1.Placement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -35,6 +36,17 @@ final class DistancesTest extends Reading {
           0~3 0~5 4 0                             | --format=matrix | 1 2 3
           from,to,km~a,b,3~b,c,4~c,a,5~b,a,9      | ''              | a b c
           km,target,source~3,b,a~4,c,b~5,a,c      | --format=edges  | a b c
+          km,target,source~3,b,a~4,c,b~5,a,c      | ''              | a b c
+          ,source,target,w~0,a,b,3~1,b,c,4~2,a,c,5 | ''             | a b c
+          Ends,,Size~from,to,km~a,b,3~b,c,4~c,a,5 | ''              | a b c
+          from,to,km~a,b,3~b,c,4~c,a,5~Total,,12  | ''              | a b c
+          from,to,km~a,b,3~b,all,4~all,a,5        | ''              | a b all
+          c,b,a,~5,3,0,a~4,0,3,b~0,4,5,c          | ''              | a b c
+          ,a,b,c,note~a,0,3,5,ok~b,3,0,4,~c,5,4,0,ok | ''           | a b c
+          ,a,b,c,demand~a,0,3,5,1~b,3,0,4,1~c,5,4,0,2 | ''          | a b c
+          ,a,b,c,Total~a,0,3,5,8~b,3,0,4,7~c,5,4,0,9~Total,8,7,9,24 | '' | a b c
+          a,b,3~a,c,5~b,a,3~b,c,4~c,a,5~c,b,4     | --format=matrix | a b c
+          [[0, 3, 5], [3, 0, 4], [5, 4, 0]]       | ''              | 1 2 3
           a b 3~b c 4~c a 5                       | ''              | a b c
           30 10 5~10 20 3~20 30 4                 | --format=edges  | 10 20 30
           3 3~0 1 3~1.0 2.0 4~0 2 5               | --format=edges  | 0 1 2
@@ -82,6 +94,9 @@ final class DistancesTest extends Reading {
           a b 1~b c -2                    | --format=edges  | line 2, column 3: -2 is out of range
           from,to,time~a,b,1~b,a,2        | ''              | --directed
           from,to,time~a,b,1~b,c,2        | --directed      | no path leads to it
+          from,to,weight~a,b,1            | --weight=weight | its rows are pairs
+          client,site,cost~a,s,1~b,t,2    | ''              | no row leads from "a" to "t"
+          client,site,cost~a,s,1~a,s,2    | ''              | line 3, column cost: this pair has
           4 2 1~1 2 5~2 3 5               | ''              | node "4" is disconnected
           3 3 1~1 2 5~2 3 5               | --format=orlib  | declares 3 edges, and 2 follow
           3 2 1~1 2 5~2 4 5               | --format=orlib  | line 3: "2 4 5" is no edge
@@ -99,6 +114,38 @@ final class DistancesTest extends Reading {
     assertThat(input.instance().getWeightsList()).isEqualTo(numbers("2 3 4"));
     assertThat(List.of(input.id(2), input.siteId(1))).containsExactly("14", "South");
     assertThat(refusal(text, "--format=matrix", "--centers=anywhere")).contains("--centers");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          client,site,cost~a,a,0~a,c,5~b,c,4~b,a,3~c,a,5~c,c,0 | ''
+          origin_id,destination_id,total_cost~1,a,0~1,c,5~2,a,3~2,c,4~3,a,5~3,c,0 | ''
+          ,a,c~a,0,5~b,3,4~c,5,0                               | ''
+          town,a,c,~P,0,5,~Q,3,4,~R,5,0,                       | --format=matrix
+          a,c,town,note~0,5,P,ok~3,4,Q,~5,0,R,ok               | --format=matrix
+          """)
+  void everyFormGivesTheSameRectangle(String text, String flag) {
+    Input input = read(text.replace('~', '\n'), flag);
+    assertThat(distances(input)).isEqualTo(numbers("0 5 3 4 5 0"));
+    assertThat(input.instance().getMatrix().getSites()).isEqualTo(2);
+    assertThat(input.siteId(1)).isEqualTo("c");
+  }
+
+  @Test
+  void pairsAreEntriesOrEdgesAsTheFormatSays() {
+    String times = "from,to,time\na,b,1\nb,a,2\na,c,9\nc,a,9\nb,c,1\nc,b,1\n";
+    assertThat(distances(read(times, "--format=matrix"))).isEqualTo(numbers("0 1 9 2 0 1 9 1 0"));
+    assertThat(distances(read(times, "--directed"))).isEqualTo(numbers("0 1 2 2 0 1 3 1 0"));
+  }
+
+  @Test
+  void aBareMetricMayHaveItsCentresAnywhere() {
+    Input input = read(",p,q\np,0,7\nq,7,0\n", "--format=matrix", "--centers=anywhere");
+    assertThat(input.instance().getPlacement()).isEqualTo(Placement.PLACEMENT_ANYWHERE);
+    assertThat(distances(input)).isEqualTo(numbers("0 7 7 0"));
   }
 
   @Test
@@ -132,30 +179,33 @@ final class DistancesTest extends Reading {
     assertThat(read("3 2 2\n1 2 1\n2 3 4\n", "--format=csv").rows()).isEqualTo(3);
   }
 
-  @Test
-  void shortestPathsAgreeWithFloydWarshallAndAreExactlySymmetric() {
-    int size = 30;
+  @ParameterizedTest
+  @CsvSource({"30,false", "30,true", "90,false", "90,true"})
+  void shortestPathsAgreeWithFloydWarshall(int size, boolean directed) {
     Random random = new Random(7);
     double[] truth = new double[size * size];
     Arrays.setAll(truth, i -> i / size == i % size ? 0 : Double.POSITIVE_INFINITY);
     StringBuilder text = new StringBuilder();
-    for (int edge = 1; edge < 2 * size; edge++) {
+    for (int edge = 0; edge < 3 * size; edge++) {
       int a = edge < size ? edge : random.nextInt(size);
-      int b = edge < size ? edge - 1 : random.nextInt(size);
-      double length = random.nextDouble();
+      int b = edge < size ? (edge + 1) % size : random.nextInt(size);
+      double length = random.nextInt(10) == 0 ? 0 : random.nextDouble();
       text.append(a + " " + b + " " + length + "\n");
-      truth[a * size + b] = truth[b * size + a] = Math.min(length, truth[a * size + b]);
+      truth[a * size + b] = Math.min(length, truth[a * size + b]);
+      truth[b * size + a] = directed ? truth[b * size + a] : truth[a * size + b];
     }
     for (int via = 0; via < size; via++) {
       for (int i = 0; i < truth.length; i++) {
         truth[i] = Math.min(truth[i], truth[i / size * size + via] + truth[via * size + i % size]);
       }
     }
-    List<Double> found = distances(read(text.toString(), "--format=edges"));
+    List<Double> found =
+        distances(read(text.toString(), directed ? "--directed" : "--no-directed"));
     for (int i = 0; i < truth.length; i++) {
-      assertThat(found.get(i))
-          .isCloseTo(truth[i], within(1e-12))
-          .isEqualTo(found.get(i % size * size + i / size));
+      assertThat(found.get(i)).isCloseTo(truth[i], within(1e-12));
+      if (!directed) {
+        assertThat(found.get(i)).isEqualTo(found.get(i % size * size + i / size));
+      }
     }
   }
 }

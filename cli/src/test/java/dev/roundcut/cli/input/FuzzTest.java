@@ -86,6 +86,7 @@ final class FuzzTest extends Reading {
             ",a,b,c\na,0,3,5\nb,3,0,4\nc,5,4,0\n",
             "{\"result\": {\"centers\": [{\"coordinates\": [1, 2], \"site\": 1}]}}",
             "a\nc\n",
+            "client,site,cost\na,s,1\na,t,2\nb,s,3\nb,t,4\n",
             latin(npy("(2, 2)", 1, 2, 3, 4)),
             latin(gzip("x,y\n1,2\n3,4\n".getBytes(UTF_8))));
     List<Input> hosts = List.of(read("x,y\n1,2\n3,5\n", "--centers=clients"), read(others.get(5)));

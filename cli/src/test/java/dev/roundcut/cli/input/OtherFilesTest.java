@@ -25,12 +25,35 @@ final class OtherFilesTest extends Reading {
         "Y;size;X\n20;7;1,5\n40;9;3,25\n",
         "cluster id,a,b\n0,1.5,20\n1,3.25,40\n",
         "[[1.5, 20], [3.25, 40]]",
+        "[[ 1.5  20.  ]\n [ 3.25 40.  ]]\n",
+        "{\"type\": \"MultiPoint\", \"coordinates\": [[1.5, 20], [\"3.25\", \"40\"]]}",
         "{\"centers\": [{\"coordinates\": [1.5, 20], \"site\": 1}, {\"coordinates\": [3.25, 40]}]}",
         "{\"problem\": {}, \"result\": {\"centers\": [[1.5, 20], [3.25, 40]], \"lowerBound\": 0}}"
       })
   void centresComeInManyForms(String text) {
     List<Center> centers = read(CLIENTS).readCenters(file("start", text));
     assertThat(centers).containsExactly(at("1.5 20"), at("3.25 40"));
+  }
+
+  @Test
+  void theCentresOfAMapAreToldFromItsClients() {
+    String feature =
+        """
+        {"type": "Feature", "geometry": {"type": "Point", "coordinates": [%s]},
+         "properties": {"role": "%s", "center": 0, "weight": 1}}
+        """;
+    String map =
+        "{\"type\": \"FeatureCollection\", \"features\": [%s, %s]}"
+            .formatted(feature.formatted("10, 50", "center"), feature.formatted("9, 48", "client"));
+    assertThat(read(CLIENTS).readCenters(file("map", map))).containsExactly(at("10 50"));
+    assertThat(read("lat,lon\n48,9\n", "--metric=great-circle").readCenters(file("map", map)))
+        .containsExactly(at("50 10"));
+  }
+
+  @Test
+  void labelsAreNotTakenForCentres() {
+    Path labels = file("labels", "id,center,distance\n1,0,1.5\n2,1,0.5\n");
+    assertThat(refusalOf(() -> read(CLIENTS).readCenters(labels))).contains("--labels", "--json");
   }
 
   @Test
@@ -86,6 +109,7 @@ final class OtherFilesTest extends Reading {
         "c,b b",
         "site\nc\nb b\n",
         "3\n2\n",
+        "array([2, 1])",
         "3.0e+00 2.0e+00\n",
         "{\"centers\": [{\"coordinates\": [], \"site\": 2}, {\"site\": 1}]}"
       })

@@ -52,6 +52,11 @@ final class RefusalsTest extends Reading {
           x,y~1,2                      | --columns=x,1    | twice
           a,b,c~1,2,3                  | --metric=great-circle | --columns LAT,LON
           5 3~1 2 3.5~4 5 6.5          | ''               | 2 rows of 3 fields follow
+          [[1, 2],~[3]]                | ''               | line 2: row 2 has 1 value
+          [[1, 2], ..., [3, 4]]        | ''               | line 1: "..." is out of place
+          [[1, 2], [3, 4]              | ''               | it ends before
+          [[1, 2], [[3], 4]]           | ''               | "[" is out of place
+          x,y~1,2                      | --columns=0,1    | their numbers start at 1
           x,y                          | ''               | no rows of data
           name~Ann~Bob                 | ''               | no column is left that holds numbers
           ''                           | ''               | it is empty
@@ -77,6 +82,7 @@ final class RefusalsTest extends Reading {
           n,x~A,1~B,2~Total,9            | --keep 4        | 1 2 9
           1,5~2,6~3,7~4,9~10,27          | --skip 5        | 1 5 2 6 3 7 4 9
           1,5~2,6~3,7~4,9~10,27          | --keep 5        | 1 5 2 6 3 7 4 9 10 27
+          1,2~3,4~5,6~9,12               | --skip 4        | 1 2 3 4 5 6
           n,x~A,1~#B,2~C,4               | --keep 3        | 1 2 4
           n,x~A,1~#B,2~C,4               | --skip 3        | 1 4
           x,y~foo,bar~1,2~3,4            | --skip 2        | 1 2 3 4

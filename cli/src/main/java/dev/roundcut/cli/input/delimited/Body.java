@@ -28,11 +28,17 @@ final class Body {
   private int[] lines = new int[16];
   private int count;
 
-  Body(Source source, Sample sample, Settings settings, List<String> names, IntPredicate texts) {
+  Body(
+      Source source,
+      Sample sample,
+      Settings settings,
+      Content content,
+      List<String> names,
+      IntPredicate texts) {
     this.source = source;
     this.sample = sample;
     this.settings = settings;
-    this.summaries = new Summaries(source, settings.keep());
+    this.summaries = new Summaries(source, settings.keep(), content);
     for (String name : names) {
       columns.add(new Column(name, columns.size(), texts.test(columns.size())));
     }

@@ -94,12 +94,11 @@ public final class DelimitedFile {
   }
 
   private Table read(int lastLineAbove, IntPredicate texts) {
-    Body body = new Body(source, sample, settings, layout.names(), texts);
+    Body body = new Body(source, sample, settings, content, layout.names(), texts);
     Table table = body.read(lastLineAbove, new BitSet());
-    boolean summed = content == Content.POINTS || content == Content.MATRIX;
-    BitSet dropped = summed ? body.summaries().lines(table) : new BitSet();
+    BitSet dropped = content == Content.CENTERS ? new BitSet() : body.summaries().lines(table);
     if (!dropped.isEmpty()) {
-      body = new Body(source, sample, settings, layout.names(), texts);
+      body = new Body(source, sample, settings, content, layout.names(), texts);
       table = body.read(lastLineAbove, dropped);
     }
     body.requireEvenRows(content == Content.MATRIX);

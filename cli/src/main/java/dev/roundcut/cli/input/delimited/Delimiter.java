@@ -9,7 +9,9 @@ public enum Delimiter {
   /** Any run of spaces and tabs. */
   BLANKS(' '),
   /** Two spaces or more, so that a name may hold single ones. */
-  ALIGNED(' ');
+  ALIGNED(' '),
+  /** Blanks beside numbers only, as in "New York 40.7 -74.0". */
+  PHRASES(' ');
 
   private final char character;
 

@@ -36,7 +36,7 @@ final class Dialects {
       throw fault;
     }
     Sample marked = best(samples.stream().filter(Dialects::isMarked).toList());
-    Sample blank = best(samples.stream().filter(s -> s.delimiter().isBlank()).toList());
+    Sample blank = best(samples.stream().filter(Dialects::isBlank).toList());
     if (marked != null && (blank == null || !blanksWin(blank, marked, settings))) {
       return marked;
     }
@@ -64,10 +64,21 @@ final class Dialects {
     return !sample.delimiter().isBlank() && sample.width() > 1;
   }
 
+  /** A first line such as "Survey of 2024" is no sign that names hold blanks. */
+  private static boolean isBlank(Sample sample) {
+    if (sample.delimiter() != Delimiter.PHRASES) {
+      return sample.delimiter().isBlank();
+    }
+    return sample.typical().stream()
+        .skip(sample.hasFittingHeader() ? 0 : 1)
+        .anyMatch(row -> row.cells().stream().anyMatch(cell -> cell.contains(" ")));
+  }
+
   private static @Nullable Sample best(List<Sample> samples) {
     return samples.stream()
         .max(
             Comparator.comparingLong(Sample::digits)
+                .thenComparing(sample -> sample.delimiter() != Delimiter.PHRASES)
                 .thenComparing(Sample::hasFittingHeader)
                 .thenComparingInt(sample -> sample.typical().size()))
         .orElse(null);

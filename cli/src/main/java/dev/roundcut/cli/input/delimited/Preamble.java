@@ -125,7 +125,9 @@ final class Preamble {
       return false;
     }
     if (headers.isUnits(lower)) {
-      return true;
+      // Under a row of group names, "from,to,km" is the header.
+      return upper.cells().stream().anyMatch(Words::isColumnName)
+          || lower.cells().stream().noneMatch(Words::isColumnName);
     }
     boolean familiar = sample.numeric().mapToObj(lower::cell).anyMatch(Words::isColumnName);
     boolean upperFamiliar = sample.numeric().mapToObj(upper::cell).anyMatch(Words::isColumnName);

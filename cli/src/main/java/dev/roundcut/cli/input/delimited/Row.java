@@ -53,6 +53,19 @@ final class Row {
     filled = start < end ? size : filled;
   }
 
+  /** This row with each run of cells that are no numbers as one cell. */
+  Row withWordsJoined() {
+    Row joined = new Row(line, written, text);
+    for (int first = 0, last; first < size; first = last + 1) {
+      last = first;
+      while (last + 1 < size && !isNumber(last) && !isNumber(last + 1)) {
+        last++;
+      }
+      joined.addCell(bounds[2 * first], bounds[2 * last + 1]);
+    }
+    return joined;
+  }
+
   int line() {
     return line;
   }

@@ -7,16 +7,21 @@ import dev.roundcut.cli.input.text.Limit;
 import dev.roundcut.cli.input.text.Lines;
 import dev.roundcut.cli.input.text.Source;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's rows under one delimiter, without the empty and the skipped ones. FastCSV takes the
- * lines that hold quotes, one record at a time: a quote in a comment then opens nothing, and one
- * that never closes is an error instead of a cell that swallows the rows below it.
+ * A file's rows under one delimiter, without the empty, the ruled and the skipped ones. FastCSV
+ * takes the lines with doubled, padded or open quotes, one record at a time: a quote in a comment
+ * then opens nothing, and one that never closes is an error instead of a cell that swallows the
+ * rows below it. Other lines are split here, which is four times as fast as a parser for each.
  */
 final class Rows implements AutoCloseable {
   private static final int MOST_LINES_IN_A_CELL = 200;
   private static final int MOST_FIELDS = 1 << 20;
+
+  /** A line that database shells draw under a header, unlike any stand-in for a missing number. */
+  private static final Pattern RULE = Pattern.compile("(?=.*(-\\+-|[-=]{8}))[-=+| ]++");
 
   private final Source source;
   private final Lines lines;
@@ -34,7 +39,7 @@ final class Rows implements AutoCloseable {
   @Nullable Row next() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       int line = lines.number();
-      if (text.isBlank() || skip.contains(line)) {
+      if (text.isBlank() || isRule(text) || skip.contains(line)) {
         continue;
       }
       boolean quoted = !delimiter.isBlank() && text.indexOf('"') >= 0;
@@ -57,13 +62,40 @@ final class Rows implements AutoCloseable {
     Row row = new Row(line, text, text);
     if (delimiter.isBlank()) {
       splitAtBlanks(row, text, delimiter == Delimiter.ALIGNED);
-      return row;
+      return delimiter == Delimiter.PHRASES && row.numbers() > 0 ? row.withWordsJoined() : row;
     }
     int from = 0;
     for (int to; (to = text.indexOf(delimiter.character(), from)) >= 0; from = to + 1) {
       row.addCell(from, to);
     }
     row.addCell(from, text.length());
+    return row;
+  }
+
+  private static boolean isRule(String text) {
+    return "-=+| ".indexOf(text.charAt(text.length() - 1)) >= 0 && RULE.matcher(text).matches();
+  }
+
+  /** The row, if each quoted cell is just two quotes with text between them; else null. */
+  private @Nullable Row splitPlainlyQuoted(int line, String text) {
+    Row row = new Row(line, text, text);
+    for (int from = 0, to; from <= text.length(); from = to + 1) {
+      int quote = text.indexOf('"', from);
+      if (quote == from) {
+        to = text.indexOf('"', from + 1) + 1;
+        if (to == 0 || (to < text.length() && text.charAt(to) != delimiter.character())) {
+          return null;
+        }
+        row.addCell(from + 1, to - 1);
+      } else {
+        to = text.indexOf(delimiter.character(), from);
+        to = to < 0 ? text.length() : to;
+        if (quote >= 0 && quote < to) {
+          return null;
+        }
+        row.addCell(from, to);
+      }
+    }
     return row;
   }
 
@@ -106,6 +138,10 @@ final class Rows implements AutoCloseable {
   }
 
   private Row unquote(int line, String first) {
+    Row plain = splitPlainlyQuoted(line, first);
+    if (plain != null) {
+      return plain;
+    }
     String text = first;
     for (int joined = 0; joined < MOST_LINES_IN_A_CELL; joined++) {
       List<String> cells = parse(text + "\n");

@@ -4,10 +4,12 @@ import dev.roundcut.cli.input.table.Column;
 import dev.roundcut.cli.input.table.Table;
 import dev.roundcut.cli.input.text.Show;
 import dev.roundcut.cli.input.text.Source;
+import dev.roundcut.cli.input.text.SummaryLabel;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,27 +18,20 @@ import org.jspecify.annotations.Nullable;
  * row of numbers, since "Total" is also a name: the figures must add up as well.
  */
 final class Summaries {
-  private static final String TOTAL =
-      "(?:grand |sub-? ?)?totals?|totaal|totale|totalt|totaux|sum|summe|summa|suma|soma|somme"
-          + "|gesamt(?:summe|ergebnis)?|insgesamt|zwischensumme|razem|celkem|toplam|yhteensä"
-          + "|итого|всего|合計|合计|总计|総計|합계|σ|∑|all|overall";
-  private static final String MEAN = "average|avg|mean|mittelwert|durchschnitt|moyenne|promedio";
-  private static final Pattern LABEL =
-      Pattern.compile("(?iu)(?:(" + TOTAL + ")|(" + MEAN + "))[:.]?( .*)?|.+ (?:sub)?(total)");
   private static final Pattern REMARK =
       Pattern.compile("(?s)\\p{L}[^:]{0,30}: .*|\\(\\d+ rows?.*|\\[\\d+ rows.*|[*©].*|EOF|END");
   private static final int MOST_SUSPECTS = 10_000;
 
   /** So many terms make an equal sum more than a coincidence. */
-  private static final int TELLING_TERMS = 4;
+  private static final int TELLING_TERMS = 3;
 
-  private record Suspect(int index, Row row, boolean mean, boolean bare) {}
+  private record Suspect(int index, Row row, SummaryLabel label) {}
 
   private record Wordy(int index, Row row, boolean apart) {}
 
   private final Source source;
   private final LineSet keep;
-  private final Matcher label = LABEL.matcher("");
+  private final Content content;
   private final List<Suspect> suspects = new ArrayList<>();
   private final List<Wordy> closing = new ArrayList<>();
   private final BitSet notClients = new BitSet();
@@ -45,7 +40,8 @@ final class Summaries {
   private int lastIndex;
   private int previousLine;
 
-  Summaries(Source source, LineSet keep) {
+  Summaries(Source source, LineSet keep, Content content) {
+    this.content = content;
     this.source = source;
     this.keep = keep;
   }
@@ -62,10 +58,10 @@ final class Summaries {
     }
     previousLine = row.line();
     if (firstText >= 0 && hasNumbers && !kept && suspects.size() < MOST_SUSPECTS) {
-      String text = row.cell(firstText);
-      if (text.length() < 60 && label.reset(text).matches()) {
-        boolean bare = label.group(3) == null && label.group(4) == null;
-        suspects.add(new Suspect(index, row, label.group(2) != null, bare));
+      SummaryLabel label = SummaryLabel.of(row.cell(firstText));
+      // Among edges, a row that names two nodes is an edge, whatever the names.
+      if (label != null && (content != Content.EDGES || row.cells().contains(""))) {
+        suspects.add(new Suspect(index, row, label));
       }
     }
   }
@@ -83,7 +79,7 @@ final class Summaries {
       groupStart = suspect.index + 1;
     }
     Row end = last;
-    if (end != null && !notClients.get(lastIndex)) {
+    if (end != null && !notClients.get(lastIndex) && content != Content.EDGES) {
       judgeUnlabelled(end, numeric, table);
     }
     boolean ended = end != null && dropped.get(end.line());
@@ -107,24 +103,24 @@ final class Summaries {
         String cell = suspect.row.cell(column.index());
         figures++;
         boolean matches =
-            whole.get(i).gives(value, cell, suspect.mean)
-                || group.get(i).gives(value, cell, suspect.mean);
+            whole.get(i).gives(value, cell, suspect.label.mean())
+                || group.get(i).gives(value, cell, suspect.label.mean());
         matching += matches ? 1 : 0;
       }
     }
     boolean closes = notClients.nextClearBit(suspect.index) > lastIndex;
     boolean gaps = numeric.stream().anyMatch(c -> Double.isNaN(c.value(suspect.index)));
-    boolean adds = matching > 0 && (matching == figures || (closes && suspect.bare));
-    if (adds || (closes && gaps && (suspect.bare || matching > 0))) {
-      drop(suspect.row, suspect.mean ? "a row of averages" : "a row of totals");
-    } else if (closes && (suspect.bare || matching > 0)) {
+    boolean adds = matching > 0 && (matching == figures || (closes && suspect.label.bare()));
+    if (adds || (closes && gaps && (suspect.label.bare() || matching > 0))) {
+      drop(suspect.row, suspect.label.mean() ? "a row of averages" : "a row of totals");
+    } else if (closes && (suspect.label.bare() || matching > 0)) {
       throw doubt(suspect.row, "is labelled as totals, but its figures do not add up");
     }
   }
 
   private void judgeUnlabelled(Row row, List<Column> numeric, Table table) {
     List<Sum> sums = sums(numeric, 0, lastIndex);
-    int telling = 0;
+    Set<Double> telling = new HashSet<>();
     int matching = 0;
     int figures = 0;
     for (int i = 0; i < numeric.size(); i++) {
@@ -133,7 +129,9 @@ final class Summaries {
       figures += Double.isNaN(value) ? 0 : 1;
       if (sum.equalsClosely(value)) {
         matching++;
-        telling += sum.nonzero() >= TELLING_TERMS && Math.abs(value) > sum.largest() ? 1 : 0;
+        if (sum.nonzero() >= TELLING_TERMS && Math.abs(value) > sum.largest()) {
+          telling.add(value);
+        }
       }
     }
     boolean nameless =
@@ -143,11 +141,11 @@ final class Summaries {
     if (matching == 0 || matching < figures) {
       return;
     }
-    if (nameless || (telling > 0 && figures < numeric.size())) {
+    if (nameless || (!telling.isEmpty() && figures < numeric.size())) {
       drop(row, "a row of totals");
-    } else if (telling > 1) {
+    } else if (telling.size() > 1) {
       throw doubt(row, "holds the sum of each column, and may be a row of totals");
-    } else if (telling == 1) {
+    } else if (!telling.isEmpty()) {
       source.note(
           "line %s is the sum of the rows above; if it is a row of totals, add --skip %s"
               .formatted(row.line(), row.line()));

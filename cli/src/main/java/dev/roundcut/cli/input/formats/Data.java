@@ -1,9 +1,13 @@
 package dev.roundcut.cli.input.formats;
 
 import dev.roundcut.cli.input.table.Column;
+import dev.roundcut.cli.input.table.Decimals;
 import dev.roundcut.cli.input.table.Table;
+import dev.roundcut.cli.input.text.Show;
+import dev.roundcut.cli.input.text.Source;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, before the flags choose from it. */
@@ -31,5 +35,20 @@ public sealed interface Data {
   @SuppressWarnings("ArrayRecordComponent") // A carrier of a large array, never compared.
   record Distances(
       Table clients, List<String> ids, List<String> sites, double[] values, OptionalInt suggestedK)
-      implements Data {}
+      implements Data {
+    /** Distances from clients that have names, and no rows of their own in the file. */
+    static Distances named(
+        Source source,
+        List<String> ids,
+        List<String> sites,
+        double[] values,
+        OptionalInt suggestedK) {
+      Column nodes = new Column("node", 0, false);
+      IntStream.rangeClosed(1, ids.size()).forEach(nodes::add);
+      Table clients =
+          Table.of(
+              source, List.of(nodes), row -> "node " + Show.plain(ids.get(row)), Decimals.UNKNOWN);
+      return new Distances(clients, ids, sites, values, suggestedK);
+    }
+  }
 }

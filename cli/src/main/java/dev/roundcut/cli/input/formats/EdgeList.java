@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * first appear.
  */
 public final class EdgeList {
+  /** A wider table is more likely a list of trips or orders. */
+  private static final int MOST_COLUMNS = 5;
+
   private final Table table;
   private final Column starts;
   private final Column ends;
@@ -50,21 +53,50 @@ public final class EdgeList {
   public static boolean isEvident(DelimitedFile file) {
     List<String> names = file.names();
     boolean measured = names.size() == 3 && Words.EDGE_LENGTH.matches(names.get(2));
-    if (names.size() >= 2
-        && names.size() <= 5
+    int start = indexOf(names, Words.EDGE_START);
+    int end = indexOf(names, Words.EDGE_END);
+    int length = indexOf(names, Words.EDGE_LENGTH);
+    if (start >= 0
+        && end >= 0
+        && names.size() <= MOST_COLUMNS
         && names.stream().noneMatch(n -> Words.COORDINATE.matches(n) || Words.LATITUDE.matches(n))
-        && Words.EDGE_START.matches(names.get(0))
-        && Words.EDGE_END.matches(names.get(1))) {
+        && (length >= 0 || (start == 0 && end == 1 && !Words.CLIENT.matches(names.get(0))))) {
       // u, v and w are also common names for coordinates.
-      return names.get(0).length() > 1
-          || (measured && names.get(2).length() > 1)
-          || !file.startsNumeric(0);
+      return names.get(start).length() > 1
+          || (length >= 0 && names.get(length).length() > 1)
+          || !file.startsNumeric(start);
     }
     return (measured || (names.size() == 3 && names.get(2).isEmpty()))
         && !file.startsNumeric(0)
         && !file.startsNumeric(1)
         && file.startsNumeric(2)
         && !Collections.disjoint(file.firstCells(0), file.firstCells(1));
+  }
+
+  /** Whether a table that is said to be a matrix lists one entry to a row. */
+  public static boolean holdsPairs(DelimitedFile file) {
+    List<String> names = file.names();
+    List<String> second = file.firstCells(1);
+    boolean repeats = Set.copyOf(file.firstCells(0)).size() < second.size();
+    return repeats
+        && (isEvident(file)
+            || (names.size() == 3 && !file.startsNumeric(1) && file.startsNumeric(2)));
+  }
+
+  /** Whether the rows lead from clients, by the header's word, to other places only. */
+  public boolean leadsToSites() {
+    return lengths != null
+        && Words.CLIENT.matches(starts.name())
+        && (!Words.fold(starts.name()).startsWith("origin")
+            || Collections.disjoint(Set.copyOf(starts.texts()), ends.texts()));
+  }
+
+  /** The lengths as they stand, as the entries of a matrix. */
+  public Data.Distances entries() {
+    if (lengths == null) {
+      throw table.source().fault("its pairs have no costs; add --columns CLIENT,SITE,COST");
+    }
+    return new PairList(table, starts, ends, lengths).distances();
   }
 
   /** The shortest paths. {@code directed} is null if the user has not said. */
@@ -114,8 +146,8 @@ public final class EdgeList {
       throw table.fault(
           starts,
           differing,
-          "the way back has another length; add --directed to keep both, or --no-directed to take"
-              + " the shorter");
+          "the way back has another length; add --directed to keep both, --no-directed to take"
+              + " the shorter, or --format matrix to take each length as it stands");
     }
     if (differing >= 0) {
       table.source().note("some edges differ by direction, and the shorter counts; see --directed");
@@ -144,6 +176,10 @@ public final class EdgeList {
   private static String node(String cell) {
     double value = cell.indexOf('.') < 0 ? Double.NaN : Numeral.strict(cell);
     return value == Math.rint(value) ? Show.number(value) : cell;
+  }
+
+  private static int indexOf(List<String> names, Words role) {
+    return names.stream().map(role::matches).toList().indexOf(true);
   }
 
   private static List<Column> find(Table table) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
  */
 public final class GeoJson {
   private static final String ID = "id";
+  private static final Pattern SIGN =
+      Pattern.compile("\"type\"\\s*:\\s*\"(Feature|(Multi)?Point)|\"features\"\\s*:\\s*\\[");
 
   /** A property's value: a JSON number, or else NaN and its text. */
   private record Value(double number, String text) {}
@@ -46,6 +49,11 @@ public final class GeoJson {
   private GeoJson(Source source, Predicate<String> keepsTexts) {
     this.source = source;
     this.keepsTexts = keepsTexts;
+  }
+
+  /** Whether a JSON file is GeoJSON. */
+  public static boolean isEvident(Source source) {
+    return SIGN.matcher(source.opening()).find();
   }
 
   /** Reads the points, and keeps the texts of the properties with the chosen names. */

@@ -1,31 +1,16 @@
 package dev.roundcut.cli.input.formats;
 
-import dev.roundcut.cli.input.table.Column;
-import dev.roundcut.cli.input.table.Decimals;
-import dev.roundcut.cli.input.table.Table;
 import dev.roundcut.cli.input.text.Show;
 import dev.roundcut.cli.input.text.Source;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/**
- * Named nodes and arcs of length at least 0, whose distances are shortest paths: Dijkstra's method
- * from every node, in O(n m log n).
- */
+/** Named nodes and arcs of length at least 0, whose distances are shortest paths. */
 final class Graph {
-  private record Visit(double distance, int node) implements Comparable<Visit> {
-    @Override
-    public int compareTo(Visit other) {
-      return Double.compare(distance, other.distance);
-    }
-  }
-
   private final Source source;
   private final List<String> names;
   private final List<Map<Integer, Double>> arcs = new ArrayList<>();
@@ -48,35 +33,19 @@ final class Graph {
   /** All distances, exactly symmetric unless directed. Refuses a node that cannot be reached. */
   Data.Distances distances(boolean directed, OptionalInt suggestedK) {
     int size = names.size();
-    int[][] heads = new int[size][];
-    double[][] lengths = new double[size][];
-    for (int node = 0; node < size; node++) {
-      int from = node;
-      heads[node] = arcs.get(node).keySet().stream().mapToInt(Integer::intValue).toArray();
-      lengths[node] = Arrays.stream(heads[node]).mapToDouble(to -> length(from, to)).toArray();
-    }
-    requireReached(0, shortestPaths(0, heads, lengths), directed);
+    ShortestPaths paths = new ShortestPaths(arcs);
+    requireReached(0, paths.from(0), directed);
+    double[][] rows = paths.all();
     double[] values = new double[size * size];
-    IntStream.range(0, size)
-        .parallel()
-        .forEach(
-            from ->
-                System.arraycopy(
-                    shortestPaths(from, heads, lengths), 0, values, from * size, size));
     for (int from = 0; from < size; from++) {
-      requireReached(from, Arrays.copyOfRange(values, from * size, (from + 1) * size), directed);
+      requireReached(from, rows[from], directed);
+      System.arraycopy(rows[from], 0, values, from * size, size);
       // The same path, summed from its two ends, can round differently.
       for (int to = 0; to < from && !directed; to++) {
         values[from * size + to] = values[to * size + from];
       }
     }
-    Column nodes = new Column("node", 0, false);
-    IntStream.rangeClosed(1, size).forEach(nodes::add);
-    List<String> labels = names;
-    Table clients =
-        Table.of(
-            source, List.of(nodes), row -> "node " + Show.plain(labels.get(row)), Decimals.UNKNOWN);
-    return new Data.Distances(clients, names, List.of(), values, suggestedK);
+    return Data.Distances.named(source, names, List.of(), values, suggestedK);
   }
 
   /** Names a node on the smaller side of the cut, where the user is likelier to find the fault. */
@@ -91,26 +60,5 @@ final class Graph {
                   Show.quoted(names.get(swap ? from : apart[0])),
                   Show.quoted(names.get(swap ? apart[0] : from))));
     }
-  }
-
-  private static double[] shortestPaths(int from, int[][] heads, double[][] lengths) {
-    double[] distances = new double[heads.length];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    distances[from] = 0;
-    PriorityQueue<Visit> queue = new PriorityQueue<>(List.of(new Visit(0, from)));
-    for (Visit visit = queue.poll(); visit != null; visit = queue.poll()) {
-      if (visit.distance > distances[visit.node]) {
-        continue;
-      }
-      for (int arc = 0; arc < heads[visit.node].length; arc++) {
-        int head = heads[visit.node][arc];
-        double distance = visit.distance + lengths[visit.node][arc];
-        if (distance < distances[head]) {
-          distances[head] = distance;
-          queue.add(new Visit(distance, head));
-        }
-      }
-    }
-    return distances;
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.cli.input.text.Numeral;
 import dev.roundcut.cli.input.text.Show;
 import dev.roundcut.cli.input.text.Source;
 import java.io.IOException;
@@ -89,11 +90,16 @@ final class JsonText {
     return text;
   }
 
+  /** The current value, a number, which may stand in quotes. */
   double number() throws IOException {
-    if (!isNumber()) {
-      throw fault(Show.quoted(parser.getText()) + " is not a number; write one");
+    if (isNumber()) {
+      return parser.getDoubleValue();
     }
-    return parser.getDoubleValue();
+    double quoted = Numeral.strict(parser.getText());
+    if (Double.isNaN(quoted)) {
+      throw fault(Show.quoted(parser.getText()) + " is not a number; write one such as 1.5");
+    }
+    return quoted;
   }
 
   /** The current value, an array of numbers, as far as its first {@code most}. */

@@ -3,7 +3,9 @@ package dev.roundcut.cli.input.formats;
 import dev.roundcut.cli.input.table.Column;
 import dev.roundcut.cli.input.table.Range;
 import dev.roundcut.cli.input.table.Table;
+import dev.roundcut.cli.input.text.Numeral;
 import dev.roundcut.cli.input.text.Show;
+import dev.roundcut.cli.input.text.SummaryLabel;
 import dev.roundcut.cli.input.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +25,14 @@ public final class MatrixTable {
   private final List<String> ids;
   private final @Nullable List<Column> byLabel;
   private final List<Column> entries;
+  private final List<Column> leftOut;
 
   /**
    * Sorts the columns into labels and entries.
    *
    * @param chosen the columns of entries, or none for all that have no other use
    * @param reserved columns with another use, such as weights
-   * @param id the column of labels, or null to take a first column that looks like one
+   * @param id the column of labels, or null to take a column that looks like one
    */
   public MatrixTable(Table table, List<Column> chosen, List<Column> reserved, @Nullable Column id) {
     this.table = table;
@@ -36,7 +40,10 @@ public final class MatrixTable {
     this.ids = labels == null ? List.of() : labels.texts();
     List<Column> rest = new ArrayList<>(table.columns());
     rest.removeIf(column -> column == labels || reserved.contains(column));
-    while (!rest.isEmpty() && rest.size() != table.rows()) {
+    this.leftOut = chosen.isEmpty() ? rest.stream().filter(this::isNoSite).toList() : List.of();
+    rest.removeAll(leftOut);
+    // The last column of a lower triangle without names is empty too.
+    while (!rest.isEmpty() && (rest.size() != table.rows() || table.hasHeader())) {
       Column last = rest.get(rest.size() - 1);
       if (!last.isEmpty() || !last.name().isEmpty()) {
         break;
@@ -51,10 +58,16 @@ public final class MatrixTable {
   /** Whether the table is a matrix although nobody said so. */
   public boolean isEvident() {
     int size = table.rows();
-    if (byLabel != null || entries.size() != size || size < 3) {
-      return byLabel != null && size > 1 && (hasZeroDiagonal() || !ids.get(0).matches("\\d+"));
+    if (byLabel != null) {
+      return size > 1 && (hasZeroDiagonal() || !ids.get(0).matches("\\d+"));
     }
-    if (!hasZeroDiagonal() || entries.stream().anyMatch(c -> c.name().matches("(?i)[xyz]"))) {
+    if (sharesLabelsAtZeros()) {
+      return true;
+    }
+    if (entries.size() != size || size < 3 || !leftOut.isEmpty() || !hasZeroDiagonal()) {
+      return false;
+    }
+    if (entries.stream().anyMatch(c -> c.name().matches("(?i)[xyz]"))) {
       return false;
     }
     boolean symmetric = true;
@@ -77,6 +90,7 @@ public final class MatrixTable {
     if (width == 0) {
       throw table.source().fault("it has no column of distances; check --format");
     }
+    leftOut.forEach(this::noteLeftOut);
     boolean labelled = !ids.isEmpty() && table.hasHeader();
     boolean square = byLabel != null || (rows == width && hasZeroDiagonal() && !labelled);
     boolean mirrorUpper = square && isTriangleBlank(true);
@@ -112,6 +126,44 @@ public final class MatrixTable {
     return entries;
   }
 
+  /** Whether a column holds remarks, weights, positions or totals, and is no row's namesake. */
+  private boolean isNoSite(Column column) {
+    String name = column.name();
+    SummaryLabel summary = SummaryLabel.of(name);
+    boolean other =
+        column.isText()
+            || (summary != null && summary.bare())
+            || Stream.of(Words.WEIGHT, Words.LATITUDE, Words.LONGITUDE)
+                .anyMatch(kind -> kind.matches(name) && !name.contains(" "));
+    return other && ids.stream().noneMatch(name::equalsIgnoreCase);
+  }
+
+  private void noteLeftOut(Column column) {
+    String use = Words.WEIGHT.matches(column.name()) ? "--weight" : "--columns";
+    String advice = column.isText() ? "" : "; " + use + " can name it";
+    table.source().note("column " + column.label() + " is left out of the matrix" + advice);
+  }
+
+  /** Whether some sites are clients too, by their names, and each is at 0 from itself alone. */
+  private boolean sharesLabelsAtZeros() {
+    Map<String, Column> byName = new HashMap<>();
+    entries.stream()
+        .filter(column -> Double.isNaN(Numeral.strict(column.name())) && !column.name().isEmpty())
+        .forEach(column -> byName.put(column.name(), column));
+    int shared = 0;
+    for (int row = 0; row < ids.size(); row++) {
+      Column own = byName.get(ids.get(row));
+      if (own != null) {
+        int at = row;
+        if (!entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
+          return false;
+        }
+        shared++;
+      }
+    }
+    return shared > 1;
+  }
+
   private String siteName(int site) {
     String name = entries.get(site).name();
     return name.isEmpty() ? String.valueOf(site + 1) : name;
@@ -119,9 +171,19 @@ public final class MatrixTable {
 
   private static @Nullable Column labels(Table table) {
     Column first = table.columns().get(0);
-    if (first.texts().isEmpty() || table.columns().size() == 1) {
+    if (table.columns().size() == 1) {
       return null;
     }
+    if (!first.texts().isEmpty() && holdsLabels(table, first)) {
+      return first;
+    }
+    return table.columns().stream()
+        .filter(column -> column.isText() && !column.texts().isEmpty())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean holdsLabels(Table table, Column first) {
     List<String> names = table.names();
     boolean named =
         first == table.rowNames()
@@ -129,7 +191,7 @@ public final class MatrixTable {
             || Words.IDENTIFIER.matches(first.name());
     boolean repeated =
         names.size() == table.rows() + 1 && names.subList(1, names.size()).equals(first.texts());
-    return named || repeated || !first.isNumeric() ? first : null;
+    return named || repeated || !first.isNumeric();
   }
 
   /** The columns in the order of the rows' labels, if those are the same set; else null. */

@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
 
 /**
  * A NumPy array of one or two axes, with floats, integers or booleans, in either order and either
- * endianness. Memory grows with the data read, never with the number of rows declared.
+ * endianness; or such an array as text. Memory grows with the data read, never with the number of
+ * rows declared.
  */
 public final class Npy {
   private static final String MAGIC = "\223NUMPY";
@@ -36,7 +37,7 @@ public final class Npy {
   private Npy() {}
 
   public static boolean isEvident(Source source) {
-    return source.startsWith(MAGIC);
+    return source.startsWith(MAGIC) || PrintedArray.isEvident(source);
   }
 
   /** The array as unnamed columns, the chosen ones with their texts. */
@@ -44,6 +45,10 @@ public final class Npy {
     if (!isEvident(source)) {
       throw source.fault("it is no .npy file; write it with numpy.save, or check --format");
     }
+    return source.startsWith(MAGIC) ? binary(source, texts) : PrintedArray.read(source, texts);
+  }
+
+  private static Table binary(Source source, IntPredicate texts) {
     try (InputStream in = source.bytes()) {
       String header = header(in, source);
       Matcher type = TYPE.matcher(header);

@@ -135,6 +135,11 @@ public final class Column {
     return numeric > 0 && numeric >= others - (missing + dressed) * scale;
   }
 
+  /** Whether the column holds words, and nothing that is or stands for a number. */
+  public boolean isText() {
+    return numbers + dressed == 0 && Math.min(others, EXAMINED) > missing;
+  }
+
   /** Whether the cells count up by one, as row numbers do. */
   public boolean countsUp() {
     for (int row = 1; row < size; row++) {

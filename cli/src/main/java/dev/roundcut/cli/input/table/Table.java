@@ -96,6 +96,7 @@ public final class Table {
     throw source.fault(
         "there is no column "
             + wanted
+            + (reference.equals("0") ? ", as their numbers start at 1" : "")
             + (hasHeader()
                 ? "; the columns are " + Show.list(columns.stream().map(Column::label).toList())
                 : "; no header was found, so give a number from 1 to " + columns.size())
@@ -104,7 +105,7 @@ public final class Table {
 
   /**
    * The indices that a reference may mean: by exact name, else in any case, else by number, else by
-   * the name's letters and digits alone.
+   * the name without its blanks, dashes and unit in brackets.
    */
   public static List<Integer> matches(List<String> names, String reference) {
     if (reference.isBlank()) {
@@ -119,7 +120,8 @@ public final class Table {
       int index = Integer.parseInt(reference.strip()) - 1;
       return index >= 0 && index < names.size() ? List.of(index) : List.of();
     }
-    return alike(names, reference, name -> Words.fold(name).replaceAll("(?<=.)[ _-]+", ""));
+    return alike(
+        names, reference, name -> Words.fold(name).replaceAll("(?<=.)([ _-]+|[(\\[].*)", ""));
   }
 
   /** Checks that every cell of the column is a number in the range. */

@@ -84,6 +84,13 @@ public final class Source {
     return head.startsWith(signature);
   }
 
+  /** The text's first few thousand characters, without a byte-order mark and leading blanks. */
+  public String opening() {
+    Charset known = knownCharset();
+    String text = new String(head.getBytes(ISO_8859_1), known == null ? UTF_8 : known);
+    return text.substring(text.startsWith("\ufeff") ? 1 : 0).stripLeading();
+  }
+
   /** The unpacked bytes, from the first. */
   public InputStream bytes() throws IOException {
     InputStream raw = recording == null ? Files.newInputStream(path) : recording.replay();

@@ -21,10 +21,12 @@ public enum Words {
           + Words.UNITS
           + "|s|g|t|l|h|in|units?|count|pcs|people|persons|inhabitants|years?|days?|hours?"
           + "|minutes?|seconds?|(kilo|centi|milli)?met(er|re)s?|feet|degrees?.*|grad|rad|dd"
-          + "|ton(ne)?s?|euros?|dollars?)([23]|/\\p{L}+[23]?)?"),
+          + "|ton(ne)?s?|euros?|dollars?|px|pixels?|ppm|ha|[nμ]m|[mdc]l|[km]?wh?|[kmg]?hz|[hkm]?pa|bar"
+          + "|mph|kph|yrs?|hrs?|pct|percent|(us)?\\$)([23]|/\\p{L}+[23]?)?"),
   LATITUDE("(.*[ _.-])?(lat|latitude|latitud|latitudine|breite|breitengrad)([ _.(\\[-].*)?"),
   LONGITUDE(
-      "(.*[ _.-])?(lon|lng|longitude|longitud|longitudine|längengrad)([ _.(\\[-].*)?|long|länge"),
+      "(.*[ _.-])?(lon|lng|longitude|longitud|longitudine|längengrad)([ _.(\\[-].*)?|(long|länge)("
+          + " ?[(\\[].*)?"),
   /** The name of a column that identifies its rows. */
   IDENTIFIER(
       "#|(.*[ _.-])?(id|zip|zipcode|postcode|fips)|index|idx|row|no\\.?|nr\\.?|key|code|plz"
@@ -35,10 +37,18 @@ public enum Words {
           + "|store|from|from ?[/\\\\] ?to|cent(er|re)s?"),
   COORDINATE("[xyz]\\d*|east(ing)?|north(ing)?"),
   WEIGHT("weights?|demand|pop|population"),
-  EDGE_START("from|source|src|origin|tail|u|node[ _]?(1|a)|(from|source|start)[ _]?(id|node)"),
-  EDGE_END("to|target|dst|dest|destination|head|v|node[ _]?(2|b)|(to|target|end)[ _]?(id|node)"),
-  EDGE_LENGTH("(weight|w|cost|length|dist|distance|time|duration|minutes|km)([ _(].*)?");
+  /** The name of the first column in a list of costs from clients to sites. */
+  CLIENT(Words.CLIENTS),
+  EDGE_START(
+      Words.CLIENTS + "|from|source|src|tail|u|node[ _]?(1|a)|(from|source|start)[ _]?(id|node)"),
+  EDGE_END(
+      "to|target|dst|head|v|node[ _]?(2|b)|(to|target|end)[ _]?(id|node)"
+          + "|(dest|destination|site|facility|depot|warehouse)([ _]?id)?"),
+  EDGE_LENGTH(
+      "((total|travel)[ _]?)?(weight|w|cost|length|dist|distance|time|duration|minutes|km|miles)"
+          + "([ _(].*)?");
 
+  private static final String CLIENTS = "(client|customer|origin)([ _]?id)?";
   private static final String UNITS = "%|[kcm]?m|mi|miles|ft|[km]g|lbs?|min|sec|ms|deg|eur|usd|gbp";
   private static final int LONGEST = 80;
 
