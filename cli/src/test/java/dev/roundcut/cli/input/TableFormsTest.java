@@ -80,6 +80,8 @@ final class TableFormsTest extends Reading {
         "name,x,y\n,px,kWh\n" + ROWS,
         "[[1.5, -2],\n [1200.25, 4], [7, 8.5]]",
         "array([[ 1.50000e+00, -2.],\n [1200.25 , 4.],\n [7., 8.5]], dtype=float32)\n",
+        "Customer list\n\nalpha beta\n" + BARE,
+        "Export 2024\n\n" + ROWS.replace(',', ' '),
         "Depots\n" + CLEAN,
         "Depots,,\n,,\n" + CLEAN,
         "Depots, north, export\n" + CLEAN,
@@ -198,6 +200,18 @@ final class TableFormsTest extends Reading {
           """)
   void otherCellsDecideBetweenDecimalsAndThousands(String text, String expected) {
     assertThat(points(text.replace('/', '\n'))).isEqualTo(numbers(expected));
+  }
+
+  @Test
+  void aDecimalMarkTakenFromCustomIsSaidBetweenTabs() {
+    assertThat(points("x\ty\n3.201\t4\n2.433\t1\n")).isEqualTo(numbers("3.201 4 2.433 1"));
+    assertThat(noted()).contains("\"3.201\" is read as a decimal fraction", "--decimal");
+  }
+
+  @Test
+  void aTitleWithACommaDoesNotSplitTheNumbersBelowIt() {
+    assertThat(points("Depots, north\nA 50.25 38,223.5\nB 39.75 -88,914.5\n"))
+        .isEqualTo(numbers("50.25 38223.5 39.75 -88914.5"));
   }
 
   @Test

@@ -92,7 +92,9 @@ final class Dialects {
       return false;
     }
     if (blank.hasFittingHeader() != marked.hasFittingHeader()) {
-      return blank.hasFittingHeader();
+      // A title with a comma in it can pass for a header.
+      boolean commas = marked.delimiter() == Delimiter.COMMA;
+      return blank.hasFittingHeader() || (commas && blank.digits() > 2 * marked.digits());
     }
     if (marked.delimiter() == Delimiter.TAB && marked.typical().size() >= blank.typical().size()) {
       return !marked.hasFittingHeader()

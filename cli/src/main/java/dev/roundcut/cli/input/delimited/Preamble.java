@@ -130,7 +130,7 @@ final class Preamble {
           || lower.cells().stream().noneMatch(Words::isColumnName);
     }
     boolean familiar = sample.numeric().mapToObj(lower::cell).anyMatch(Words::isColumnName);
-    boolean upperFamiliar = sample.numeric().mapToObj(upper::cell).anyMatch(Words::isColumnName);
+    boolean upperFamiliar = sample.numeric().mapToObj(upper::cell).allMatch(Words::isColumnName);
     boolean alike = upper.line() + 1 == lower.line() && upper.size() == lower.size();
     if (familiar || !(alike || upperFamiliar)) {
       return false;
@@ -148,7 +148,11 @@ final class Preamble {
     if (settings.header() != null || !Headers.isWord(row.cell(0))) {
       return false;
     }
-    boolean apart = rows.get(index + 1).line() > row.line() + 1;
+    boolean apart = isApart(index);
+    boolean alone = apart && index + 2 < rows.size() && !isApart(index + 1);
+    if (alone && (row.numbers() == 0 || row.size() != sample.width())) {
+      return true;
+    }
     long numeric = sample.numeric().count();
     if (sample.delimiter().isBlank()) {
       boolean wordy = row.size() - row.numbers() > sample.width() - numeric;
@@ -175,6 +179,11 @@ final class Preamble {
               + row.line());
     }
     return apart || row.size() == 1 || (sample.isNumeric(0) && !oneWord);
+  }
+
+  /** Whether an empty line or a comment follows the row. */
+  private boolean isApart(int index) {
+    return rows.get(index + 1).line() > rows.get(index).line() + 1;
   }
 
   private boolean mayBeDecimalCommas() {

@@ -42,9 +42,13 @@ public record Decimals(
       }
       column.regroup(spellings.rows(mark.other().doubt()));
       Cell grouped = spellings.first(mark.other().doubt());
+      // Spreadsheets save with tabs in every country, so there the custom proves little.
+      Cell open = delimiter == '\t' && inTable.isEmpty() ? spellings.first(mark.doubt()) : null;
       if (grouped != null && named == null) {
         String value = Show.number(column.value(grouped.row()));
         table.remark(column, Show.quoted(grouped.text()) + " is read as " + value);
+      } else if (open != null && named == null && !spellings.hasUngroupedThousands()) {
+        table.remark(column, Show.quoted(open.text()) + " is read as a decimal fraction");
       }
     }
   }

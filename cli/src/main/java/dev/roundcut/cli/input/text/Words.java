@@ -21,7 +21,7 @@ public enum Words {
           + Words.UNITS
           + "|s|g|t|l|h|in|units?|count|pcs|people|persons|inhabitants|years?|days?|hours?"
           + "|minutes?|seconds?|(kilo|centi|milli)?met(er|re)s?|feet|degrees?.*|grad|rad|dd"
-          + "|ton(ne)?s?|euros?|dollars?|px|pixels?|ppm|ha|[nμ]m|[mdc]l|[km]?wh?|[kmg]?hz|[hkm]?pa|bar"
+          + "|ton(ne)?s?|euros?|dollars?|px|pixels?|ppm|ha|[nμ]m|[mdc]l|[km]?wh?|[kmg]?hz|[hkm]?pa"
           + "|mph|kph|yrs?|hrs?|pct|percent|(us)?\\$)([23]|/\\p{L}+[23]?)?"),
   LATITUDE("(.*[ _.-])?(lat|latitude|latitud|latitudine|breite|breitengrad)([ _.(\\[-].*)?"),
   LONGITUDE(
