@@ -3,9 +3,13 @@ package dev.roundcut.kclustering;
 import dev.roundcut.spi.Clients;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,9 @@ final class ForestDynamicProgram {
   /** A cost, and the centres behind it: one client, or those of two other plans. */
   private record Plan(double cost, int center, @Nullable Plan left, @Nullable Plan right) {}
 
+  /** Up to this size the program is quick, even if the forest is one tree. */
+  private static final int SMALL_FOREST = 200;
+
   private static final Plan NOTHING = new Plan(0, -1, null, null);
   private static final Plan IMPOSSIBLE = new Plan(Double.POSITIVE_INFINITY, -1, null, null);
 
@@ -34,6 +41,20 @@ final class ForestDynamicProgram {
     this.k = k;
   }
 
+  /** Whether the program is quick, or else the integral rounding misses its guarantee. */
+  static boolean pays(NeighbourForest forest, boolean[] whole, int[] centers) {
+    BitSet open = new BitSet();
+    Arrays.stream(centers).forEach(open::set);
+    double halfIntegral = 0;
+    double integral = 0;
+    for (int j = 0; j < forest.size(); j++) {
+      double stake = forest.weight(j) * forest.distance(j);
+      halfIntegral += whole[j] ? 0 : stake / 2;
+      integral += open.get(forest.client(j)) ? 0 : stake;
+    }
+    return forest.size() <= SMALL_FOREST || 3 * integral > 4 * halfIntegral;
+  }
+
   /** The clients to open. The forest must have at most k trees. */
   static int[] solve(Clients clients, NeighbourForest forest, int k) {
     ForestDynamicProgram program = new ForestDynamicProgram(clients, forest, k);
@@ -45,42 +66,54 @@ final class ForestDynamicProgram {
   }
 
   private Plan[] solveTree(List<Integer> tree) {
-    int size = tree.size();
-    // served[v][c] is the table of v's subtree when c serves v; inside[v][c] says that c is in it.
-    Plan[][][] served = new Plan[size][size][];
-    boolean[][] inside = new boolean[size][size];
-    for (int v = 0; v < size; v++) {
-      int node = tree.get(v);
-      inside[v][v] = true;
-      for (int c = 0; c < size; c++) {
-        int center = forest.client(tree.get(c));
-        double cost = forest.weight(node) * clients.distance(forest.client(node), center);
-        served[v][c] =
-            c == v
-                ? new Plan[] {IMPOSSIBLE, new Plan(0, center, null, null)}
-                : new Plan[] {new Plan(cost, -1, null, null)};
-      }
+    Map<Integer, Subtree> begun = new HashMap<>();
+    Function<Integer, Subtree> subtree =
+        node -> begun.computeIfAbsent(node, top -> new Subtree(top, tree));
+    for (int i = tree.size() - 1; i > 0; i--) {
+      int node = tree.get(i);
+      subtree.apply(forest.neighbour(node)).adopt(subtree.apply(node));
+      begun.remove(node);
     }
-    for (int v = size - 1; v > 0; v--) {
-      int parent = tree.indexOf(forest.neighbour(tree.get(v)));
-      Plan[] apart = selfServed(served[v], inside[v]);
-      for (int c = 0; c < size; c++) {
-        Plan[] child = inside[v][c] ? served[v][c] : cheaper(served[v][c], apart);
-        served[parent][c] = combine(served[parent][c], child);
-        inside[parent][c] |= inside[v][c];
-      }
-      served[v] = new Plan[0][];
-    }
-    return selfServed(served[0], inside[0]);
+    return subtree.apply(tree.get(0)).selfServed();
   }
 
-  /** The table of a subtree whose top is served from within it. */
-  private static Plan[] selfServed(Plan[][] served, boolean[] inside) {
-    Plan[] table = {};
-    for (int c = 0; c < served.length; c++) {
-      table = inside[c] ? cheaper(table, served[c]) : table;
+  /** A node, with the subtrees that it has adopted so far. */
+  private final class Subtree {
+    /** The table for each node of the tree that could serve the top. */
+    private final Plan[][] served;
+
+    /** Which of those nodes lie in this subtree. */
+    private final BitSet inside = new BitSet();
+
+    Subtree(int top, List<Integer> tree) {
+      served = new Plan[tree.size()][];
+      for (int c = 0; c < served.length; c++) {
+        int center = forest.client(tree.get(c));
+        if (tree.get(c) == top) {
+          inside.set(c);
+          served[c] = new Plan[] {IMPOSSIBLE, new Plan(0, center, null, null)};
+        } else {
+          double cost = forest.weight(top) * clients.distance(forest.client(top), center);
+          served[c] = new Plan[] {new Plan(cost, -1, null, null)};
+        }
+      }
     }
-    return table;
+
+    void adopt(Subtree child) {
+      Plan[] apart = child.selfServed();
+      for (int c = 0; c < served.length; c++) {
+        Plan[] below = child.inside.get(c) ? child.served[c] : cheaper(child.served[c], apart);
+        served[c] = combine(served[c], below);
+      }
+      inside.or(child.inside);
+    }
+
+    /** The table when the top is served from within. */
+    Plan[] selfServed() {
+      return inside.stream()
+          .mapToObj(c -> served[c])
+          .reduce(new Plan[0], ForestDynamicProgram::cheaper);
+    }
   }
 
   private static Plan[] cheaper(Plan[] one, Plan[] other) {

@@ -55,12 +55,12 @@ final class MarkovRelaxation implements Relaxation {
       return filtering.representatives();
     }
     NeighbourForest forest = new NeighbourForest(clients, filtering);
-    if (power == 1 && !service.hasRadii()) {
-      return ForestDynamicProgram.solve(clients, forest, k);
-    }
     Consolidation consolidation = new Consolidation(clients, service, filtering, forest);
-    return IntegralRounding.round(
-        forest, HalfIntegralRounding.round(forest, consolidation, power, k));
+    boolean[] whole = HalfIntegralRounding.round(forest, consolidation, power, k);
+    int[] centers = IntegralRounding.round(forest, whole);
+    return power == 1 && !service.hasRadii() && ForestDynamicProgram.pays(forest, whole, centers)
+        ? ForestDynamicProgram.solve(clients, forest, k)
+        : centers;
   }
 
   /** Stops well past 2k representatives, where the cut is certain. */

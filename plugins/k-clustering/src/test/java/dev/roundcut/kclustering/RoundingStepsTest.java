@@ -148,6 +148,21 @@ class RoundingStepsTest {
   }
 
   @Test
+  void aLargeForestSkipsTheProgramOnlyWithinFourThirds() {
+    for (double contrast : new double[] {1, 1.9, 2.1, 9}) {
+      // On an even path every other client opens, and those left out weigh this much more.
+      double[][] rows = new double[400][];
+      Arrays.setAll(rows, i -> new double[] {i, 0, i % 2 == 0 ? 1 : contrast});
+      PlaneClients clients = new PlaneClients(rows);
+      NeighbourForest forest =
+          new NeighbourForest(clients, Filtering.of(clients, new double[400], (j, v) -> 0, 400));
+      int[] centers = IntegralRounding.round(forest, new boolean[400]);
+      assertThat(ForestDynamicProgram.pays(forest, new boolean[400], centers))
+          .isEqualTo(contrast > 2);
+    }
+  }
+
+  @Test
   void theForestProgramMatchesEnumerationOnAPath() {
     Random random = new Random(5);
     for (int trial = 0; trial < 100; trial++) {
