@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>Radii and penalties are infinite unless set. A client that pays its penalty counts as
  * unserved. Radii without penalties are constraints: an answer that cannot keep them reports its
- * stretch.
+ * stretch. With penalties, each client that has a finite radius needs a finite penalty.
  */
 public final class ServiceCost {
   private static final double[] NONE = {};
@@ -24,6 +24,12 @@ public final class ServiceCost {
 
   private ServiceCost(
       OptionalDouble power, DoubleUnaryOperator curve, double[] radii, double[] penalties) {
+    for (int v = 0; v < Math.min(radii.length, penalties.length); v++) {
+      if (Double.isFinite(radii[v]) && Double.isInfinite(penalties[v])) {
+        throw new IllegalArgumentException(
+            "client " + v + " has a radius, so its penalty must be finite; or set no penalties");
+      }
+    }
     this.power = power;
     this.curve = curve;
     this.radii = radii;
