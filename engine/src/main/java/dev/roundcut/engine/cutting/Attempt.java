@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  * relaxation is solved.
  *
  * <p>Too many clients are dealt into blocks that each resemble the whole, and that run in parallel.
- * Bounds on disjoint blocks add up, so their packings together are one certificate, and their
- * points together are rounded on all clients. If the blocks finish too weak, they double in size.
- * Blocks share nothing, so the outcome does not depend on the number of threads.
+ * The blocks' bounds add up, so their packings together are one certificate, and their points
+ * together are rounded on all clients. If the blocks finish too weak, they double in size. Blocks
+ * share nothing, so the outcome does not depend on the number of threads.
  */
 final class Attempt {
   /** The gap at which a relaxation is left, when solving it better is no guarantee of anything. */
@@ -47,21 +47,26 @@ final class Attempt {
     if (oracle.conflict().isPresent()) {
       return;
     }
-    int first = strategy.blockCount(n, Math.min(incumbent.centers(), task.k()));
+    int centers = Math.min(incumbent.centers(), task.k());
+    int first = strategy.blockCount(n, centers);
+    if (first > 1) {
+      first = strategy.blockCount(new Deal(task.clients(), first).size(), centers);
+    }
     for (int count = first; count > 0 && !isSettled.getAsBoolean(); count /= 2) {
-      int variables = (oracle.program().size() + count - 1) / count;
-      if (variables <= strategy.mostVariables()) {
-        drive(count == 1 ? List.of(whole()) : deal(count), joint);
+      Deal deal = new Deal(task.clients(), count);
+      int variables = (int) Math.ceil((double) oracle.program().size() / n * deal.size() / count);
+      if (strategy.admits(count, variables)) {
+        drive(count == 1 ? List.of(whole()) : blocks(deal, count), joint);
       } else if (count == first && strategy == Strategy.ELLIPSOID) {
         throw new InvalidInputException(
             "options.method",
             String.format(
                 Locale.ROOT,
-                "the ellipsoid method would need blocks of %,d variables for %,d centres, and is"
-                    + " too slow beyond %,d; use simplex",
-                variables,
-                incumbent.centers(),
-                strategy.mostVariables()));
+                "the ellipsoid method would be too slow for %,d clients and %,d centres, even in"
+                    + " blocks of %,d variables; use simplex",
+                n,
+                centers,
+                variables));
       }
     }
   }
@@ -79,25 +84,18 @@ final class Attempt {
     return new Block(oracle, strategy, incumbent, everyone, tolerance, this::offering);
   }
 
-  private List<Block> deal(int count) {
-    int[] order = incumbent.byCluster(task.clients(), rounding);
-    return task.budget()
-        .map(
-            count,
-            index -> {
-              int[] members =
-                  IntStream.iterate(index, i -> i < n, i -> i + count).map(i -> order[i]).toArray();
-              Oracle own =
-                  Oracle.of(task.restrictedTo(members))
-                      .orElseThrow(() -> task.fault("it relaxes all clients, but not a block"));
-              return new Block(
-                  own,
-                  strategy,
-                  incumbent.restrictedTo(members),
-                  members,
-                  LOOSE,
-                  any -> point -> {});
-            });
+  private List<Block> blocks(Deal deal, int count) {
+    List<Deal.Hand> hands = deal.into(count, incumbent.byCluster(task.clients(), rounding));
+    return task.budget().map(count, index -> block(hands.get(index)));
+  }
+
+  private Block block(Deal.Hand hand) {
+    Oracle own =
+        Oracle.of(task.restrictedTo(hand))
+            .orElseThrow(() -> task.fault("it relaxes all clients, but not a block"));
+    int[] members = hand.members();
+    return new Block(
+        own, strategy, incumbent.restrictedTo(members), members, LOOSE, any -> point -> {});
   }
 
   private void drive(List<Block> blocks, Bracket joint) {

@@ -75,7 +75,7 @@ final class Block implements AutoCloseable {
     Oracle coarse = bracket.oracle();
     Optional<Oracle> finer =
         canRefine && coarse.conflict().isEmpty() ? coarse.refined() : Optional.empty();
-    canRefine = finer.isPresent() && finer.get().program().size() <= strategy.mostVariables();
+    canRefine = finer.isPresent() && strategy.admits(1, finer.get().program().size());
     if (canRefine) {
       close();
       Oracle oracle = finer.get();
@@ -98,12 +98,12 @@ final class Block implements AutoCloseable {
     return bracket.proof().stream().map(packing -> Balls.renumbered(packing, members)).toList();
   }
 
-  /** Writes its members' weighted costs at the best point, and returns that point's centres. */
+  /** Adds its members' weighted costs at the best point, and returns that point's centres. */
   double contribute(double[] costs) {
     Oracle oracle = bracket.oracle();
     FractionalSolution best = oracle.program().read(bracket.best());
     for (int v = 0; v < members.length; v++) {
-      costs[members[v]] = oracle.task().clients().weight(v) * best.cost(v);
+      costs[members[v]] += oracle.task().clients().weight(v) * best.cost(v);
     }
     return best.centers();
   }

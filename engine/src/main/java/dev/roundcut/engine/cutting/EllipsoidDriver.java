@@ -49,7 +49,7 @@ final class EllipsoidDriver implements Driver {
   @Override
   public boolean advance() {
     long before = steps;
-    long end = steps + Math.max(steps / 2, 16 + (long) size * size / 16);
+    long end = steps + 16 + Math.max(steps / 2, size);
     boolean isAlive = true;
     try {
       while (isAlive && steps < end && bracket.gap() > 0) {
@@ -82,7 +82,7 @@ final class EllipsoidDriver implements Driver {
     }
     return cuts.stream()
         .map(cut -> program.inequality(cut, unit))
-        .max(Comparator.comparingDouble(cut -> 1 - cut.at(point) / cut.least()))
+        .max(Comparator.comparingDouble(cut -> cut.depth(point)))
         .orElseGet(() -> new Halfspace(everyVariable, minusOnes, -bracket.upper() / unit));
   }
 

@@ -11,4 +11,9 @@ record Halfspace(int[] variables, double[] coefficients, double least) {
     }
     return sum;
   }
+
+  /** The share of a positive right side that a point falls short by. */
+  double depth(double[] point) {
+    return 1 - at(point) / least;
+  }
 }

@@ -37,6 +37,11 @@ final class RadiusSearch {
       double farthest = Arrays.stream(ledger.distances()).max().orElseThrow();
       rounds(Math.nextUp(farthest));
     }
+    double easy = decisiveGuess(task) / 2;
+    if (ledger.lowerBound() == 0 && easy > 0 && Double.isFinite(easy)) {
+      // The decisive guess is the hardest, and may outlast the time limit.
+      rounds(easy);
+    }
     double failed = 0;
     while (!ledger.isFactorProved() && Double.isFinite(ledger.cost())) {
       double before = ledger.cost();

@@ -19,7 +19,7 @@ public final class RoundOrCut {
 
   /** Prepares a run on clients in a metric space. */
   public RoundOrCut(Objective objective, Clients clients, Goal goal, Ledger ledger, Budget budget) {
-    this.task = new Task(objective, clients, goal, 0, ledger, budget);
+    this.task = new Task(objective, new MeteredClients(clients, budget), goal, 0, ledger, budget);
   }
 
   /** A few queries at the best known solution, without a linear program: a rounding and a bound. */
@@ -30,14 +30,14 @@ public final class RoundOrCut {
   /**
    * Rounds or cuts until the factor is proved or the relaxation is solved.
    *
-   * @throws InvalidInputException if the ellipsoid method would be too slow, or if there is no
-   *     answer yet and the objective has no relaxation
+   * @throws InvalidInputException if the ellipsoid method would be too slow, or if a method is
+   *     named and the objective has no relaxation
    */
   public void run(Method method) {
     Ledger ledger = task.ledger();
     Optional<Oracle> oracle = Oracle.of(task);
     if (oracle.isEmpty()) {
-      if (Double.isInfinite(ledger.cost())) {
+      if (method != Method.AUTO) {
         throw new InvalidInputException(
             "options.method",
             task.objective().name() + " has no separation oracle and rounding; use auto");

@@ -116,8 +116,7 @@ final class SimplexDriver implements Driver {
   }
 
   private boolean separatesOptimum(Packing cut) {
-    Halfspace inequality = program.inequality(cut, unit);
-    return inequality.at(optimum) < inequality.least() * (1 - TOLERANCE);
+    return program.inequality(cut, unit).depth(optimum) > TOLERANCE;
   }
 
   /** Takes each cut's clients out of the point and asks again, for cuts on the other clients. */

@@ -9,6 +9,8 @@ enum Strategy {
   /** A round of cuts takes about n² distances. */
   SIMPLEX(6000, 3000, 20, 400_000);
 
+  private static final int MOST_ELLIPSOID_ENTRIES = 16_000_000;
+
   private final int mostClientsWhole;
   private final int leastBlockSize;
   private final int clientsPerCenter;
@@ -35,8 +37,9 @@ enum Strategy {
     return clients <= mostClientsWhole ? 1 : (int) Math.max(1, clients / size);
   }
 
-  /** The most variables in a block, beyond which it takes too long. */
-  int mostVariables() {
-    return mostVariables;
+  /** Whether so many blocks of so many variables take neither too long nor too much memory. */
+  boolean admits(int blocks, int variables) {
+    return variables <= mostVariables
+        && (this == SIMPLEX || (long) blocks * variables * variables <= MOST_ELLIPSOID_ENTRIES);
   }
 }

@@ -3,7 +3,7 @@ package dev.roundcut.engine.cutting;
 import dev.roundcut.spi.Clients;
 import java.util.Arrays;
 
-/** Some of the clients, numbered in the given order. A small subset remembers its distances. */
+/** The clients of one block. A small block remembers its distances. */
 final class Subset implements Clients {
   private static final int MOST_REMEMBERED = 160;
 
@@ -12,10 +12,10 @@ final class Subset implements Clients {
   private final double[] weights;
   private final double[] distances;
 
-  Subset(Clients all, int[] members) {
+  Subset(Clients all, Deal.Hand hand) {
     this.all = all;
-    this.members = members;
-    this.weights = Arrays.stream(members).mapToDouble(all::weight).toArray();
+    this.members = hand.members();
+    this.weights = hand.weights();
     int n = members.length;
     this.distances = new double[n <= MOST_REMEMBERED ? n * n : 0];
     Arrays.setAll(distances, pair -> all.distance(members[pair / n], members[pair % n]));

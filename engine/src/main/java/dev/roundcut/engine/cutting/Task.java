@@ -22,15 +22,20 @@ import java.util.stream.IntStream;
  * @param guess for a radius goal, the radius on trial; else 0
  */
 record Task(
-    Objective objective, Clients clients, Goal goal, double guess, Ledger ledger, Budget budget) {
+    Objective objective,
+    MeteredClients clients,
+    Goal goal,
+    double guess,
+    Ledger ledger,
+    Budget budget) {
   Task withGuess(double radius) {
     return new Task(objective, clients, goal, radius, ledger, budget);
   }
 
-  /** The task of a block. The bounds of disjoint blocks add up to a bound on this task. */
-  Task restrictedTo(int[] members) {
-    Clients block = new Subset(clients, members);
-    ServiceCost service = goal.service().restrictedTo(members);
+  /** The task of a block. The bounds of the blocks of one deal add up to a bound on this task. */
+  Task restrictedTo(Deal.Hand hand) {
+    MeteredClients block = clients.restrictedTo(hand);
+    ServiceCost service = goal.service().restrictedTo(hand.members());
     Goal part;
     if (hasOpeningCost()) {
       part =

@@ -68,8 +68,9 @@ class ProgramTest {
                   .sorted()
                   .mapToDouble(r -> r / 2.0)
                   .toArray());
+      MeteredClients clients = new MeteredClients(line, null);
       Program program =
-          new Program(new Task(null, line, goal, goal.isRadius() ? 1 : 0, null, null), rings);
+          new Program(new Task(null, clients, goal, goal.isRadius() ? 1 : 0, null, null), rings);
       int[] middles = random.ints(4, 0, N).distinct().toArray();
       Packing cut =
           Balls.select(
