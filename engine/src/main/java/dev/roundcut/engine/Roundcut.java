@@ -1,6 +1,12 @@
 package dev.roundcut.engine;
 
+import dev.roundcut.engine.check.Claims;
+import dev.roundcut.engine.check.Refusal;
 import dev.roundcut.engine.instance.Catalog;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.run.Halt;
+import dev.roundcut.engine.solve.Solver;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.spi.Objective;
 import java.time.Duration;
@@ -94,10 +100,28 @@ public final class Roundcut {
    * @throws CheckLimitException if a limit or a stop comes before the verdict
    */
   public Verdict verify(Problem problem, Result result, Options options, Control control) {
-    throw new UnsupportedOperationException();
+    try (Budget budget = new Budget(options, control, executor)) {
+      Claims.Figures figures = Claims.check(state(problem, budget), result, budget);
+      return new Verdict("", figures.cost(), figures.lowerBound());
+    } catch (Refusal refusal) {
+      return new Verdict(String.valueOf(refusal.getMessage()), 0, 0);
+    } catch (Halt over) {
+      throw new CheckLimitException(
+          "the check was stopped, or ran out of time or work, before its verdict; allow it more");
+    }
   }
 
   private Result run(Problem problem, List<Center> audited, Options options, Control control) {
-    throw new UnsupportedOperationException();
+    try (Budget budget = new Budget(options, control, executor)) {
+      Statement statement = budget.regardless(() -> state(problem, budget));
+      Solver.Listener listener =
+          (cost, bound) -> control.report(new Progress(budget.seconds(), cost, bound));
+      return new Solver(statement, options, budget, listener).run(audited);
+    }
+  }
+
+  private Statement state(Problem problem, Budget budget) {
+    Objective objective = catalog.named(problem.objective());
+    return new Statement(objective, problem.parameters(), problem.instance().rows(), budget);
   }
 }

@@ -56,6 +56,11 @@ public final class Budget implements AutoCloseable {
     check();
   }
 
+  /** Counts work that is done already. */
+  public void count(long evaluations) {
+    work.add(evaluations);
+  }
+
   /**
    * Throws {@link Halt} once a limit is reached or a stop is asked for, and {@link
    * CancellationException} once the call is cancelled.

@@ -10,13 +10,13 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** All eigenvalues of a small symmetric matrix, largest first, with their unit vectors. */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of arrays, never compared.
-record Eigenpairs(double[] values, double[][] vectors) {
+public record Eigenpairs(double[] values, double[][] vectors) {
   /**
    * Decomposes a matrix, and overwrites it.
    *
    * @throws ArithmeticException if an entry is not finite, or the iteration does not converge
    */
-  static Eigenpairs of(DMatrixRMaj matrix) {
+  public static Eigenpairs of(DMatrixRMaj matrix) {
     int order = matrix.numRows;
     double scale = Math.max(Double.MIN_NORMAL, CommonOps_DDRM.elementMaxAbs(matrix));
     CommonOps_DDRM.divide(matrix, scale);

@@ -1,0 +1,89 @@
+package dev.roundcut.engine.check;
+
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.run.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Walks a certificate's tree of boxes. Its leaves cover the space, whatever its shape. */
+final class BoxRevenue {
+  private static final int TASKS = 24;
+
+  private record Subtree(Cell cell, int node, int size) {}
+
+  private final byte[] splits;
+  private final Budget budget;
+
+  /** For each node, where its subtree ends. */
+  private final int[] ends;
+
+  private BoxRevenue(byte[] splits, int axes, Budget budget) {
+    this.splits = splits;
+    this.budget = budget;
+    this.ends = new int[splits.length];
+    if (parse(0, 0, axes) != splits.length) {
+      throw new Refusal("the tree of boxes goes on after its last leaf");
+    }
+  }
+
+  /** A number that no centre's revenue exceeds. */
+  static double peak(Statement statement, Bids bids, Evidence.BoxCover cover, Budget budget) {
+    if (statement.rows().isMatrix()) {
+      throw new Refusal("boxes need coordinates, but the instance is a matrix");
+    }
+    ClientSet clients = statement.clients();
+    budget.spend((long) clients.size() * (1 + cover.axes().length));
+    Cell root = Cell.root(clients.ruler(), clients.points(), bids, cover.axes());
+    return new BoxRevenue(cover.splits(), root.region.axes(), budget).peakOf(root);
+  }
+
+  private double peakOf(Cell root) {
+    List<Subtree> tasks = new ArrayList<>(List.of(new Subtree(root, 0, splits.length)));
+    while (tasks.size() < TASKS && tasks.get(0).size() > 64) {
+      Subtree largest = tasks.remove(0);
+      int axis = axisAt(largest.node());
+      tasks.addAll(
+          budget.map(
+              2,
+              side -> {
+                budget.spend(largest.cell().work());
+                int child = side == 0 ? largest.node() + 1 : ends[largest.node() + 1];
+                return new Subtree(
+                    largest.cell().half(axis, side == 1), child, ends[child] - child);
+              }));
+      tasks.sort(Comparator.comparingInt(task -> -task.size()));
+    }
+    List<Double> peaks =
+        budget.map(tasks.size(), i -> walk(tasks.get(i).cell(), tasks.get(i).node()));
+    return peaks.stream().reduce(0.0, Math::max);
+  }
+
+  /** Math.max passes NaN on, and a peak of NaN proves nothing. */
+  private double walk(Cell cell, int node) {
+    budget.spend(2 * cell.work());
+    if (splits[node] == 0) {
+      return cell.revenue().ceiling();
+    }
+    double lower = walk(cell.half(axisAt(node), false), node + 1);
+    return Math.max(lower, walk(cell.half(axisAt(node), true), ends[node + 1]));
+  }
+
+  private int parse(int node, int depth, int axes) {
+    if (node == splits.length) {
+      throw new Refusal("the tree of boxes is cut short");
+    }
+    if (depth > Cell.DEEPEST || axisAt(node) >= axes) {
+      throw new Refusal("node " + node + " of the tree of boxes is too deep, or names no axis");
+    }
+    ends[node] =
+        splits[node] == 0 ? node + 1 : parse(parse(node + 1, depth + 1, axes), depth + 1, axes);
+    return ends[node];
+  }
+
+  private int axisAt(int node) {
+    return Byte.toUnsignedInt(splits[node]) - 1;
+  }
+}

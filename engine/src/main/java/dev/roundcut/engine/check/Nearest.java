@@ -1,0 +1,87 @@
+package dev.roundcut.engine.check;
+
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Ruler;
+import dev.roundcut.engine.instance.Site;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the nearest of some centres. Thread-safe. */
+final class Nearest {
+  private static final int FEW = 24;
+
+  private final ClientSet clients;
+  private final List<Site> sites;
+  private final Ruler ruler;
+  private final int axis;
+  private final int[] order;
+  private final double[] along;
+  private final double[] packed;
+
+  Nearest(ClientSet clients, List<Site> sites) {
+    this.clients = clients;
+    this.sites = sites;
+    this.ruler = clients.ruler();
+    int width = ruler.width();
+    int widest =
+        IntStream.range(0, sites.size() > FEW ? width : 0)
+            .boxed()
+            .max(Comparator.comparingDouble(a -> extent(sites, a)))
+            .orElse(-1);
+    this.axis = widest;
+    this.order =
+        IntStream.range(0, sites.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> widest < 0 ? 0 : sites.get(c).point()[widest]))
+            .mapToInt(c -> c)
+            .toArray();
+    this.along = new double[order.length];
+    this.packed = new double[order.length * width];
+    for (int i = 0; i < order.length; i++) {
+      double[] point = sites.get(order[i]).point();
+      System.arraycopy(point, 0, packed, i * width, width);
+      along[i] = axis < 0 ? 0 : point[axis];
+    }
+  }
+
+  /** The index of the centre nearest to a row. */
+  int to(int row) {
+    if (ruler.width() == 0) {
+      int best = 0;
+      for (int c = 1; c < order.length; c++) {
+        if (clients.fromRow(row, sites.get(c)) < clients.fromRow(row, sites.get(best))) {
+          best = c;
+        }
+      }
+      return best;
+    }
+    // The centres are sorted along one axis, and the gap on that axis is at most the distance.
+    double[] points = clients.rowPoints();
+    double own = axis < 0 ? 0 : points[row * ruler.width() + axis];
+    int found = axis < 0 ? 0 : Arrays.binarySearch(along, own);
+    int start = found < 0 ? -found - 1 : found;
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = 1; step >= -1; step -= 2) {
+      for (int i = step > 0 ? start : start - 1; i >= 0 && i < order.length; i += step) {
+        double gap = Math.abs(along[i] - own);
+        if ((ruler.isStraight() ? gap * gap : gap) > least) {
+          break;
+        }
+        double key = ruler.key(points, row, packed, i);
+        if (key < least) {
+          least = key;
+          best = i;
+        }
+      }
+    }
+    return order[best];
+  }
+
+  private static double extent(List<Site> sites, int axis) {
+    var range = sites.stream().mapToDouble(site -> site.point()[axis]).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.roundcut.engine.check;
+
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.instance.Triangles;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.spi.Goal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Checks weighted packings. A centre lies in at most one ball of a packing, so with weights m(t),
+ *
+ * <pre>bound = sum over v of min over r of (cost(v, r) + m of v's balls wider than r) - k sum m
+ * </pre>
+ */
+final class PackingCheck {
+  private record Ball(int client, double radius, double weight) {}
+
+  private final Statement statement;
+  private final ClientSet clients;
+  private final List<Evidence.WeightedPacking> packings;
+
+  /** Refuses packings that are malformed, or whose balls meet. */
+  PackingCheck(Statement statement, List<Evidence.WeightedPacking> packings, Budget budget) {
+    this.statement = statement;
+    this.clients = statement.clients();
+    this.packings = packings;
+    if (!statement.isMetric()) {
+      throw new Refusal(
+          "packings prove nothing on a matrix that is no metric: " + statement.breach());
+    }
+    budget.inParallel(packings.size(), index -> requireDisjoint(index, budget));
+  }
+
+  /** The clients of a packing with more than k balls that must each hold a centre; else none. */
+  int[] conflict() {
+    Goal goal = statement.goal();
+    for (Evidence.WeightedPacking packing : packings) {
+      int[] forced =
+          IntStream.range(0, packing.clients().length)
+              .filter(i -> packing.radii()[i] > goal.service().radius(packing.clients()[i]))
+              .map(i -> packing.clients()[i])
+              .sorted()
+              .toArray();
+      if (statement.hasStretch() && forced.length > goal.maxCenters().orElse(Integer.MAX_VALUE)) {
+        return forced;
+      }
+    }
+    return new int[0];
+  }
+
+  double bound(Tariff tariff) {
+    Goal goal = statement.goal();
+    double total = packings.stream().mapToDouble(Evidence.WeightedPacking::weight).sum();
+    boolean opening = goal.maxCenters().isEmpty();
+    double scale = opening && total > goal.openingCost() ? goal.openingCost() / total : 1;
+    List<Ball> balls = new ArrayList<>();
+    for (Evidence.WeightedPacking packing : packings) {
+      for (int i = 0; i < packing.clients().length; i++) {
+        balls.add(new Ball(packing.clients()[i], packing.radii()[i], scale * packing.weight()));
+      }
+    }
+    balls.sort(Comparator.comparingInt(Ball::client).thenComparingDouble(ball -> -ball.radius()));
+    double sum = 0;
+    int next = 0;
+    for (int v = 0; v < clients.size(); v++) {
+      double least = Double.POSITIVE_INFINITY;
+      double wider = 0;
+      for (; next < balls.size() && balls.get(next).client() == v; next++) {
+        least = Math.min(least, wider + cost(tariff, v, balls.get(next).radius()));
+        wider += balls.get(next).weight();
+      }
+      sum += Math.min(least, wider + cost(tariff, v, 0));
+    }
+    double allowance = tariff.allowance((long) clients.size() + packings.size(), 0);
+    if (opening) {
+      // One centre always opens, and pays what the packings leave of its opening cost.
+      double unspent = Math.max(0, goal.openingCost() - total * (1 + allowance));
+      return tariff.conclude((sum + unspent) * (1 - 2 * allowance));
+    }
+    int k = goal.maxCenters().getAsInt();
+    return tariff.conclude(sum * (1 - allowance) - k * total * (1 + allowance));
+  }
+
+  private double cost(Tariff tariff, int client, double distance) {
+    return clients.weight(client)
+        * Math.min(tariff.penalty(client), tariff.served(client, distance));
+  }
+
+  private void requireDisjoint(int index, Budget budget) {
+    Evidence.WeightedPacking packing = packings.get(index);
+    int[] middles = packing.clients();
+    double[] radii = packing.radii();
+    if (!(packing.weight() >= 0 && Double.isFinite(packing.weight()))) {
+      throw new Refusal("packing " + index + " has the weight " + packing.weight());
+    }
+    if (middles.length != radii.length) {
+      throw new Refusal("packing " + index + " does not have one radius for each client");
+    }
+    double margin = 1 - (statement.rows().isMatrix() ? 5 * Triangles.SLACK : 0x1p-50);
+    for (int i = 0; i < middles.length; i++) {
+      if (middles[i] < 0 || middles[i] >= clients.size() || !(radii[i] > 0)) {
+        throw new Refusal(
+            "packing %d has a ball of radius %s at client %d, of %d clients"
+                .formatted(index, radii[i], middles[i], clients.size()));
+      }
+      budget.spend(i * clients.effort());
+      for (int j = 0; j < i; j++) {
+        double apart = clients.lower(clients.distance(middles[i], middles[j]));
+        if (!(radii[i] + radii[j] <= apart * margin)) {
+          throw new Refusal(
+              "in packing %d the balls at clients %d and %d overlap"
+                  .formatted(index, middles[j], middles[i]));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.roundcut.engine.demand;
+
+import dev.roundcut.engine.instance.Ruler;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.spi.ServiceCost;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Clients at coordinates, stored in tiles of near neighbours. Each tile has a ball around it, which
+ * lets a scan skip it. A length is a distance in the embedding space. No array may be written.
+ */
+public final class Crowd extends Demand {
+  public final Ruler ruler;
+  public final int width;
+  public final double[] points;
+  public final int tiles;
+
+  /** Where each tile starts, and then the size. */
+  public final int[] tileStarts;
+
+  public final double[] tileMiddles;
+  public final double[] tileRadii;
+
+  Crowd(Statement statement, double[] points, double[] weights, ServiceCost service, int[] starts) {
+    super(statement, weights, service);
+    this.ruler = statement.clients().ruler();
+    this.width = ruler.width();
+    this.points = points;
+    this.tiles = starts.length - 1;
+    this.tileStarts = starts;
+    this.tileMiddles = new double[tiles * width];
+    this.tileRadii = new double[tiles];
+    for (int tile = 0; tile < tiles; tile++) {
+      for (int axis = 0; axis < width; axis++) {
+        double low = points[starts[tile] * width + axis];
+        double high = low;
+        for (int v = starts[tile]; v < starts[tile + 1]; v++) {
+          low = Math.min(low, points[v * width + axis]);
+          high = Math.max(high, points[v * width + axis]);
+        }
+        tileMiddles[tile * width + axis] = (low + high) / 2;
+      }
+      double farthest = 0;
+      for (int v = starts[tile]; v < starts[tile + 1]; v++) {
+        farthest = Math.max(farthest, ruler.key(points, v, tileMiddles, tile));
+      }
+      tileRadii[tile] = length(farthest) * (1 + 1e-9);
+    }
+  }
+
+  /** A copy of a client's point. */
+  public double[] point(int client) {
+    return Arrays.copyOfRange(points, client * width, (client + 1) * width);
+  }
+
+  /** The length that one of the ruler's keys stands for. */
+  public double length(double key) {
+    return ruler.isStraight() ? Math.sqrt(key) : key;
+  }
+
+  /** From a point with a larger key to the tile's middle, all its clients lie beyond this key. */
+  public double horizon(int tile, double key) {
+    double length = length(key) + tileRadii[tile];
+    return ruler.isStraight() ? length * length : length;
+  }
+
+  @Override
+  public double distance(int client, Site site) {
+    return ruler.distanceOf(ruler.key(points, client, site.point(), 0));
+  }
+
+  @Override
+  public Function<Site, Column> within(double[] reach, Budget budget) {
+    double[] keys = new double[size];
+    double[] horizons = new double[tiles];
+    for (int tile = 0; tile < tiles; tile++) {
+      double largest = 0;
+      for (int v = tileStarts[tile]; v < tileStarts[tile + 1]; v++) {
+        keys[v] = ruler.keyOf(reach[v]) * (1 + 1e-14);
+        largest = Math.max(largest, keys[v]);
+      }
+      horizons[tile] = horizon(tile, largest);
+    }
+    return site -> gather(site, keys, horizons, budget);
+  }
+
+  private Column gather(Site site, double[] keys, double[] horizons, Budget budget) {
+    double[] point = site.point();
+    ColumnBuilder column = new ColumnBuilder();
+    long work = tiles;
+    for (int tile = 0; tile < tiles; tile++) {
+      if (ruler.key(tileMiddles, tile, point, 0) <= horizons[tile]) {
+        work += 2L * (tileStarts[tile + 1] - tileStarts[tile]);
+        for (int v = tileStarts[tile]; v < tileStarts[tile + 1]; v++) {
+          double key = ruler.key(points, v, point, 0);
+          if (key <= keys[v]) {
+            column.add(v, ruler.distanceOf(key));
+          }
+        }
+      }
+    }
+    budget.spend(work * effort);
+    return column.build(site);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.roundcut.engine.prices;
+
+import dev.roundcut.engine.demand.Column;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.run.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Raises the bound in rounds. A round moves the rates on a pool of sites, and then looks for the
+ * sites that earn most at the new rates. The bound is an estimate, as that search may miss one.
+ */
+final class Ascent {
+  /** Rates, the highest revenue known at them, and the bound if none is higher. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Bid(double[] rates, double peak, double estimate) {}
+
+  private static final int EVALUATIONS = Integer.getInteger("ev", 40);
+  private static final int IDLE_ROUNDS = 5;
+  private static final double FINEST = 0.1;
+
+  static double T(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
+  private final Buyers buyers;
+  private final Market market;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final double[] scales;
+  private final double[] leastScales;
+  private final int poolSize;
+  private List<Column> pool = List.of();
+  private List<Site> favoured = List.of();
+  private Bid current;
+  private Bid best;
+  private double step = T("step", 0.3);
+  private double softness = 0.1;
+  private double margin = 0.3;
+  private double fineness = 1;
+  private double milestone = Double.POSITIVE_INFINITY;
+  private int idle;
+
+  /** Starts from rates and sites, and keeps about so many sites for each centre. */
+  Ascent(
+      Buyers buyers,
+      Market market,
+      double[] rates,
+      List<Site> sites,
+      int sitesACenter,
+      Budget budget,
+      SplittableRandom random) {
+    this.buyers = buyers;
+    this.market = market;
+    this.budget = budget;
+    this.random = random;
+    this.poolSize = sitesACenter * (buyers.centers() + 2);
+    double mean = buyers.total(rates) / Arrays.stream(buyers.weights()).sum();
+    this.scales = Arrays.stream(rates).map(rate -> Math.max(rate, 1e-6 * mean)).toArray();
+    this.leastScales = Arrays.stream(scales).map(scale -> 0.01 * scale).toArray();
+    double[] capped = new double[rates.length];
+    Arrays.setAll(capped, v -> Math.min(rates[v], buyers.service().penalty(v)));
+    this.current = this.best = scout(capped, sites);
+  }
+
+  /** The best bid so far. */
+  Bid best() {
+    return best;
+  }
+
+  /** The sites that were most open in the last round. */
+  List<Site> favoured() {
+    return favoured;
+  }
+
+  /** The sites of the pool. */
+  List<Site> sites() {
+    return pool.stream().map(Column::site).toList();
+  }
+
+  /** Takes steps as short as those of an ascent whose rates this one goes on from. */
+  void slowTo(Ascent earlier) {
+    step = earlier.step;
+    softness = Math.min(softness, earlier.softness);
+  }
+
+  /** Whether even the finest smoothing has stopped closing the gap. */
+  boolean isStalled() {
+    return idle >= IDLE_ROUNDS;
+  }
+
+  /** Goes back to the best rates, at which these sites earn more than was thought. */
+  void correct(List<Site> missed) {
+    List<Site> sites = Stream.concat(missed.stream(), sites().stream()).toList();
+    current = best = scout(best.rates(), sites);
+  }
+
+  /** Takes a round towards the cost of some centres. */
+  void round(double cost, List<Site> centers) {
+    double gap = Math.max(cost - best.estimate(), 1e-9 * cost);
+    double leverage = buyers.leverage(current.rates());
+    double temperature = fineness * Math.min(gap, 0.3 * cost) / (T("temp", 20) * leverage);
+    SmoothedDual dual =
+        new SmoothedDual(
+            buyers,
+            pool,
+            current.rates(),
+            scales,
+            new SmoothedDual.Smoothing(softness, step, margin, temperature),
+            budget);
+    double[] rates =
+        dual.ratesAt(Lbfgs.minimise(dual, scales.length, 0.01 * softness, EVALUATIONS));
+    double promised = buyers.bound(rates, peak(rates));
+    List<Integer> ranking =
+        IntStream.range(0, pool.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(site -> -dual.revenues[site]))
+            .limit(poolSize)
+            .toList();
+    List<Site> kept = new ArrayList<>(ranking.stream().map(site -> pool.get(site).site()).toList());
+    long open = ranking.stream().filter(site -> dual.masses[site] > 0.01).count();
+    favoured = List.copyOf(kept.subList(0, (int) Math.min(open, 10L * buyers.centers())));
+    kept.addAll(centers);
+
+    double share = Math.min(1, gap / cost);
+    softness = Math.min(0.1, T("soft", 0.5) * Math.sqrt(share) * fineness);
+    margin = Math.max(0.02, Math.min(0.3, T("margin", 2) * Math.sqrt(share)));
+    for (int v = 0; v < rates.length; v++) {
+      scales[v] = Math.max(Math.max(rates[v], 0.7 * scales[v]), leastScales[v]);
+    }
+    current = scout(rates, kept);
+    double missed = (promised - current.estimate()) / gap;
+    step =
+        Math.max(
+            1e-3,
+            Math.min(
+                T("maxstep", 3),
+                step * (missed > T("hi", 0.6) ? 0.7 : missed < T("lo", 0.25) ? 1.3 : 1)));
+    best = current.estimate() > best.estimate() ? current : best;
+    noteProgress(cost - best.estimate());
+    if (Boolean.getBoolean("trace"))
+      System.err.printf(
+          "  %.2fs n=%d pool=%d nnz=%d promised %.4f%% est %.4f%% best %.4f%% step %.3f fine"
+              + " %.2f%n",
+          budget.seconds(),
+          rates.length,
+          pool.size(),
+          pool.stream().mapToLong(c -> c.clients().length).sum(),
+          100 - 100 * promised / cost,
+          100 - 100 * current.estimate() / cost,
+          100 - 100 * best.estimate() / cost,
+          step,
+          fineness);
+  }
+
+  private void noteProgress(double gap) {
+    if (gap < 0.96 * milestone && gap > 0) {
+      milestone = gap;
+      idle = 0;
+    } else if (++idle >= IDLE_ROUNDS && fineness > FINEST) {
+      fineness /= 2;
+      step /= 2;
+      idle = 0;
+    }
+  }
+
+  private Bid scout(double[] rates, List<Site> kept) {
+    double[] limits = new double[rates.length];
+    Arrays.setAll(limits, v -> rates[v] + (margin + softness) * scales[v]);
+    pool = List.of();
+    pool = market.scout(rates, limits, kept, random);
+    double peak = peak(rates);
+    return new Bid(rates, peak, buyers.bound(rates, peak));
+  }
+
+  private double peak(double[] rates) {
+    return pool.stream().mapToDouble(column -> buyers.revenue(column, rates)).max().orElse(0);
+  }
+}

@@ -1,0 +1,262 @@
+package dev.roundcut.engine.prices;
+
+import dev.roundcut.engine.demand.Column;
+import dev.roundcut.engine.demand.Demand;
+import dev.roundcut.engine.demand.Levels;
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Pursuit;
+import dev.roundcut.engine.standing.Standing;
+import dev.roundcut.spi.Goal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The price certificate for a radius. At a guess, it looks for rates under which k balls of that
+ * radius cannot collect all but the outliers' share. The guess moves by bisection.
+ */
+public final class CoverBound implements Pursuit {
+  private static final int TURNS = (int) Ascent.T("turns", 150);
+  private static final int ROUNDS_A_GUESS = 40;
+  private static final int LARGEST_LEVEL = 20_000;
+  private static final double NEW_MASS = 0.02;
+
+  private final Standing standing;
+  private final Statement statement;
+  private final Levels levels;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Optional<BoxProver> boxes;
+  private @Nullable Stage stage;
+  private Map<Site, Double> masses = new LinkedHashMap<>();
+
+  /** On the current level, the largest guess that held and the least that failed. */
+  private double held;
+
+  private double failed = Double.POSITIVE_INFINITY;
+  private double guess;
+  private int rounds;
+  private int doubts;
+
+  /** Covers all space with boxes along the axes, or without any tries each listed site. */
+  public CoverBound(
+      Standing standing, Levels levels, Optional<Axes> axes, SplittableRandom random) {
+    this.standing = standing;
+    this.statement = standing.statement();
+    this.budget = standing.budget();
+    this.levels = levels;
+    this.random = random;
+    this.boxes = axes.map(given -> new BoxProver(standing, given));
+  }
+
+  @Override
+  public boolean advance() {
+    double cost = standing.best().cost();
+    if (stage == null) {
+      stage =
+          new Stage(Math.max(levels.fitFor(standing.best().sites().size()), levels.within(5000)));
+    }
+    Stage now = stage;
+    double low = Math.max(held, standing.bound());
+    double high = Math.min(failed, cost);
+    if (rounds == 0 || guess > cost) {
+      if (high - low < 0.12 * (cost - low) || high - low < 1e-7 * cost) {
+        return refine(now);
+      }
+      guess = low + (low < 0.6 * high ? 0.8 : 0.6) * (high - low);
+      guess = now.level == levels.last() ? Math.min(guess, standing.wanted()) : guess;
+      doubts = 0;
+    }
+    rounds++;
+    double lenience = boxes.isPresent() ? Math.max(1e-7, 0.1 * (cost - guess) / cost) : -1e-12;
+    Function<Site, Column> covered = Columns.covered(now.demand, guess * (1 + lenience), budget);
+    double peak = play(now, covered);
+    double threshold = now.game.threshold();
+    if (peak >= threshold * (1 - 1e-9)) {
+      if (++doubts >= 3 || peak > 1.1 * threshold) {
+        settle(false);
+      }
+      return true;
+    }
+    List<Site> richer;
+    if (boxes.isPresent()) {
+      BoxProver.Aim aim =
+          new BoxProver.Aim(guess, peak, 0.9 * (threshold - peak), guess * lenience / 2);
+      Optional<BoxSearch.Outcome> outcome =
+          boxes.get().search(levels.crowd(now.level), now.rates(), now.scaled(aim));
+      if (outcome.isEmpty()) {
+        return false;
+      }
+      if (outcome.get().peak() < threshold * now.scale) {
+        proveByBoxes(boxes.get(), now, now.scaled(aim));
+        settle(true);
+      }
+      richer = outcome.get().richer();
+    } else {
+      richer =
+          new ListedMarket(statement, now.demand, now.buyers, budget)
+              .richest(covered, now.game.rates());
+      if (now.buyers.revenue(covered.apply(richer.get(0)), now.game.rates())
+          < threshold * (1 - 1e-9)) {
+        proveBySites(now);
+        settle(true);
+      }
+    }
+    richer.forEach(site -> masses.putIfAbsent(site, NEW_MASS));
+    if (rounds >= ROUNDS_A_GUESS) {
+      settle(false);
+    }
+    return true;
+  }
+
+  private void settle(boolean holds) {
+    if (Boolean.getBoolean("trace"))
+      System.err.printf(
+          "  %.2fs guess %.4f holds %s rounds %d pool %d bound %.4f%n",
+          budget.seconds(),
+          guess / standing.best().cost(),
+          holds,
+          rounds,
+          masses.size(),
+          standing.bound() / standing.best().cost());
+    held = holds ? guess : held;
+    failed = holds ? failed : guess;
+    rounds = 0;
+  }
+
+  private boolean refine(Stage now) {
+    if (now.level >= levels.within(LARGEST_LEVEL)) {
+      return false;
+    }
+    stage = new Stage(now.level + 1);
+    held = 0;
+    failed = Double.POSITIVE_INFINITY;
+    rounds = 0;
+    return true;
+  }
+
+  /** Plays on the pool, keeps the sites that matter, and returns the highest revenue. */
+  private double play(Stage now, Function<Site, Column> covered) {
+    standing.best().sites().forEach(site -> masses.putIfAbsent(site, NEW_MASS));
+    List<Site> sites = List.copyOf(masses.keySet());
+    List<Column> pool = Columns.each(sites, covered, budget);
+    double[] open = masses.values().stream().mapToDouble(mass -> mass).toArray();
+    now.game.play(pool, open, TURNS << doubts);
+    double[] revenues =
+        pool.stream().mapToDouble(column -> now.buyers.revenue(column, now.game.rates())).toArray();
+    double peak = Arrays.stream(revenues).max().orElseThrow();
+    masses = new LinkedHashMap<>();
+    IntStream.range(0, open.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(site -> -revenues[site] - peak * open[site]))
+        .limit(now.poolSize())
+        .forEach(site -> masses.put(sites.get(site), open[site]));
+    standing.favour(masses.keySet().stream().limit(20L * now.buyers.centers()).toList());
+    if (Boolean.getBoolean("trace2"))
+      System.err.printf(
+          "    %.2fs ratio %.4f support %d%n",
+          budget.seconds(),
+          now.game.threshold() / peak,
+          Arrays.stream(now.game.rates()).filter(r -> r > 0).count());
+    return peak;
+  }
+
+  /** The clients lie around the points of a summary, so there a smaller radius may have to do. */
+  private void proveByBoxes(BoxProver prover, Stage now, BoxProver.Aim aim) {
+    double[] rates = levels.handToClients(now.rates(), now.level);
+    for (double cut = 0; guess * (1 - cut) > standing.bound() && cut < 0.2; cut = 2 * cut + 0.004) {
+      prover.prove(
+          rates,
+          new BoxProver.Aim(guess * (1 - cut), aim.expected(), aim.tolerance(), aim.smallest()));
+    }
+  }
+
+  /** No client's reach changes between two distances to sites, so the next one up is proved. */
+  private void proveBySites(Stage now) {
+    ClientSet clients = statement.clients();
+    double[] prices =
+        BoxProver.prices(clients.weights(), levels.handToClients(now.rates(), now.level));
+    int[] rows =
+        IntStream.range(0, prices.length)
+            .filter(v -> prices[v] > 0)
+            .map(clients::firstRow)
+            .toArray();
+    double next = standing.best().cost();
+    for (int index = 0;
+        index < statement.rows().listedCount() && now.level == levels.last();
+        index++) {
+      budget.spend(rows.length * clients.effort());
+      Site site = clients.site(index);
+      for (int row : rows) {
+        double distance = clients.fromRow(row, site);
+        next = distance >= guess ? Math.min(next, distance) : next;
+      }
+    }
+    Evidence.Prices argument = new Evidence.Prices(prices, new Evidence.SiteCover());
+    double radius = now.level == levels.last() ? clients.lower(next) : guess;
+    for (double cut = 0;
+        radius * (1 - cut) > standing.bound() && cut < 0.2;
+        cut = 2 * cut + 0.004) {
+      standing.submit(new Evidence(radius * (1 - cut), argument));
+    }
+  }
+
+  /** The game on one level. Without outliers weights do not matter, and the game ignores them. */
+  private final class Stage {
+    final int level;
+    final Demand demand;
+    final Buyers buyers;
+    final CoverGame game;
+
+    /** A price of the game, times this, is a price that no weight is below. */
+    final double scale;
+
+    Stage(int level) {
+      this.level = level;
+      this.demand = levels.at(level);
+      Goal goal = statement.goal();
+      boolean weighs = goal.outliers() > 0;
+      double[] weights =
+          weighs ? demand.weights : Arrays.stream(demand.weights).map(weight -> 1).toArray();
+      this.scale = weighs ? 1 : Arrays.stream(demand.weights).min().orElseThrow();
+      this.buyers =
+          new Buyers(
+              weights, demand.service, 0, Math.min(demand.size, goal.maxCenters().orElseThrow()));
+      this.game = new CoverGame(buyers, goal.outliers(), budget);
+      int listed = statement.rows().listedCount();
+      if (masses.isEmpty()) {
+        IntStream first =
+            listed <= poolSize()
+                ? IntStream.range(0, listed)
+                : random.ints(poolSize() / 2, 0, listed);
+        first.mapToObj(statement.clients()::site).forEach(site -> masses.put(site, NEW_MASS));
+      }
+    }
+
+    int poolSize() {
+      return 50 * (buyers.centers() + 2);
+    }
+
+    double[] rates() {
+      double[] rates = game.rates().clone();
+      Arrays.setAll(rates, v -> rates[v] * buyers.weights()[v] * scale / demand.weights[v]);
+      return rates;
+    }
+
+    BoxProver.Aim scaled(BoxProver.Aim aim) {
+      return new BoxProver.Aim(
+          aim.guess(), aim.expected() * scale, aim.tolerance() * scale, aim.smallest());
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.roundcut.engine.prices;
+
+import dev.roundcut.engine.demand.Column;
+import dev.roundcut.engine.demand.Crowd;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.locate.Locator;
+import dev.roundcut.engine.locate.Loss;
+import dev.roundcut.engine.run.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/** Sites anywhere among coordinates. New ones are found by climbing the revenue. */
+final class OpenMarket implements Market {
+  /** Radii are stretched this much, so that a box of half that size needs no further split. */
+  static final double LENIENCE = 5e-4;
+
+  private static final int MOST_STEPS = (int) Ascent.T("steps", 8);
+
+  private record Summit(Site site, double revenue) {}
+
+  private final Crowd crowd;
+  private final Buyers buyers;
+  private final Budget budget;
+  private final Loss loss;
+
+  OpenMarket(Crowd crowd, Buyers buyers, Budget budget) {
+    this.crowd = crowd;
+    this.buyers = buyers;
+    this.budget = budget;
+    this.loss = Loss.plain(crowd);
+  }
+
+  @Override
+  public List<Column> scout(
+      double[] rates, double[] limits, List<Site> kept, SplittableRandom random) {
+    int climbs = (int) Ascent.T("climbs", 4) * (buyers.centers() + 3);
+    List<Site> starts = new ArrayList<>();
+    for (int climb = 0; climb < climbs; climb++) {
+      double rank = random.nextDouble();
+      starts.add(kept.get((int) (rank * rank * Math.min(kept.size(), 6 * climbs))));
+      starts.add(Site.at(crowd.point(random.nextInt(crowd.size))));
+    }
+    Function<Site, Column> payers = Columns.below(crowd, rates, 1 + LENIENCE, budget);
+    List<Summit> summits =
+        new ArrayList<>(Columns.each(starts, site -> climb(site, payers, rates), budget));
+    summits.sort(Comparator.comparingDouble(summit -> -summit.revenue()));
+    Map<List<Double>, Site> sites = new LinkedHashMap<>();
+    double last = Double.POSITIVE_INFINITY;
+    for (Summit summit : summits) {
+      // Climbs that end at one summit earn the same.
+      if (summit.revenue() < last * (1 - 1e-9)) {
+        sites.putIfAbsent(keyOf(summit.site()), summit.site());
+      }
+      last = summit.revenue();
+    }
+    kept.forEach(site -> sites.putIfAbsent(keyOf(site), site));
+    return Columns.each(
+        List.copyOf(sites.values()), Columns.below(crowd, limits, 1 + LENIENCE, budget), budget);
+  }
+
+  /** Moves to the best place for those who pay, which cannot lower the revenue but for radii. */
+  private Summit climb(Site start, Function<Site, Column> payers, double[] rates) {
+    Locator locator = new Locator(crowd, loss, budget);
+    Column column = payers.apply(start);
+    double revenue = buyers.revenue(column, rates);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      locator.clear();
+      for (int client : column.clients()) {
+        locator.add(client);
+      }
+      double[] from = column.site().point();
+      double[] point = from.clone();
+      locator.step(point);
+      Column next = payers.apply(Site.at(point));
+      double earned = buyers.revenue(next, rates);
+      for (int retreat = 0;
+          retreat < 3 && earned < revenue && crowd.service.hasRadii();
+          retreat++) {
+        for (int axis = 0; axis < point.length; axis++) {
+          point[axis] = from[axis] + (point[axis] - from[axis]) / 3;
+        }
+        crowd.ruler.project(point);
+        next = payers.apply(Site.at(point));
+        earned = buyers.revenue(next, rates);
+      }
+      if (!(earned > revenue * (1 + 1e-7))) {
+        break;
+      }
+      column = next;
+      revenue = earned;
+    }
+    return new Summit(column.site(), revenue);
+  }
+
+  private static List<Double> keyOf(Site site) {
+    return Arrays.stream(site.point()).boxed().toList();
+  }
+}

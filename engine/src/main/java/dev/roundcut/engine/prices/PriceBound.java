@@ -1,0 +1,256 @@
+package dev.roundcut.engine.prices;
+
+import dev.roundcut.engine.check.Appraisal;
+import dev.roundcut.engine.demand.Demand;
+import dev.roundcut.engine.demand.Levels;
+import dev.roundcut.engine.demand.Service;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Pursuit;
+import dev.roundcut.engine.standing.Standing;
+import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.ServiceCost;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The price certificate for a sum of service costs. Prices are found on a summary, handed down to
+ * the clients and proved there. When too much is lost on the way, a finer summary takes over.
+ */
+public final class PriceBound implements Pursuit {
+  private static final int LARGEST_LEVEL = 110_000;
+
+  private final Standing standing;
+  private final Statement statement;
+  private final Levels levels;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Optional<BoxProver> boxes;
+  private final int sitesACenter;
+  private @Nullable Stage stage;
+
+  /** What the last proof lost to the summary, as a cost. */
+  private double summaryLoss;
+
+  /** Boxes were too much work with less slack than this, as a cost. */
+  private double leastSlack;
+
+  private double provedEstimate = Double.NEGATIVE_INFINITY;
+  private long proofDue;
+  private double proofSeconds;
+  private boolean closing;
+
+  /** Covers all space with boxes along the axes, or without any tries each listed site. */
+  public PriceBound(
+      Standing standing, Levels levels, Optional<Axes> axes, SplittableRandom random) {
+    this.standing = standing;
+    this.statement = standing.statement();
+    this.budget = standing.budget();
+    this.levels = levels;
+    this.random = random;
+    this.boxes = axes.map(given -> new BoxProver(standing, given));
+    this.sitesACenter =
+        (int) Ascent.T("pool", 30) + 8 * Math.max(0, axes.map(Axes::relevant).orElse(0) - 2);
+  }
+
+  @Override
+  public boolean advance() {
+    if (stage == null) {
+      int level = levels.fitFor(standing.best().sites().size());
+      stage =
+          new Stage(
+              statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
+    }
+    Stage now = stage;
+    double began = budget.seconds();
+    now.round();
+    double cost = standing.best().cost();
+    double allowed = cost - standing.wanted();
+    double gap = Math.max(0, now.gap());
+    boolean stalled = now.ascent.isStalled();
+    boolean fresh = now.ascent.best().estimate() > provedEstimate;
+    boolean lastChance =
+        !closing && budget.secondsLeft() < 2.5 * proofSeconds + 2 * (budget.seconds() - began);
+    closing |= lastChance;
+    boolean enough = gap + summaryLoss + leastSlack <= 0.75 * allowed || gap < 0.3 * summaryLoss;
+    boolean worthwhile =
+        budget.work() >= proofDue
+            && gap + summaryLoss + leastSlack < 0.6 * (cost - standing.bound());
+    if (fresh && (enough || stalled || worthwhile || lastChance)) {
+      double slack =
+          gap + summaryLoss < allowed
+              ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
+              : (stalled || lastChance ? 0.03 : 0.2) * gap;
+      prove(now, Math.max(Math.max(slack, leastSlack), 1e-10 * cost));
+      if (leastSlack > 0.3 * cost) {
+        return false;
+      }
+    }
+    if (now.level < finest(now.level) && (stalled || summaryLoss > 0.5 * Math.max(allowed, gap))) {
+      stage = new Stage(now.level + 1, Optional.of(now));
+      summaryLoss = now.level + 1 == levels.last() ? 0 : summaryLoss / 5;
+      provedEstimate = Double.NEGATIVE_INFINITY;
+      return true;
+    }
+    return !(stalled && !fresh) && gap > 0.1 * (summaryLoss + leastSlack) - Double.MIN_NORMAL;
+  }
+
+  private int finest(int level) {
+    return Math.max(level, levels.within(LARGEST_LEVEL));
+  }
+
+  /** Proves the best rates, giving up about {@code slack} of the bound for fewer boxes. */
+  private void prove(Stage now, double slack) {
+    double began = budget.seconds();
+    long work = budget.work();
+    Ascent.Bid bid = now.ascent.best();
+    provedEstimate = bid.estimate();
+    if (boxes.isEmpty()) {
+      double[] prices = BoxProver.prices(statement.clients().weights(), now.clientRates());
+      double proved =
+          standing.submit(new Evidence(0, new Evidence.Prices(prices, new Evidence.SiteCover())));
+      summaryLoss =
+          now.level == levels.last() ? 0 : Math.max(0, standing.best().cost() - now.gap() - proved);
+    } else {
+      proveByBoxes(boxes.get(), now, slack);
+    }
+    proofSeconds = budget.seconds() - began;
+    proofDue = budget.work() + 4 * (budget.work() - work);
+    if (Boolean.getBoolean("trace"))
+      System.err.printf(
+          "  %.2fs proof took %.2f work %.2g slack %.4f%% loss %.4f%% gap %.4f%%%n",
+          budget.seconds(),
+          proofSeconds,
+          (double) budget.work() - work,
+          100 * slack / standing.best().cost(),
+          100 * summaryLoss / standing.best().cost(),
+          100 - 100 * standing.bound() / standing.best().cost());
+  }
+
+  private void proveByBoxes(BoxProver prover, Stage now, double slack) {
+    Ascent.Bid bid = now.ascent.best();
+    double leverage = now.buyers.leverage(bid.rates());
+    double least =
+        IntStream.range(0, now.demand.size)
+            .mapToDouble(now.demand.service::radius)
+            .min()
+            .orElseThrow();
+    double smallest = Double.isFinite(least) ? least * OpenMarket.LENIENCE / 2 : 0;
+    BoxProver.Aim aim = new BoxProver.Aim(0, bid.peak(), slack / leverage, smallest);
+    boolean summary = now.level < levels.last();
+    double[] rates = now.clientRates();
+    double gap = now.gap();
+    double before = standing.bound();
+    Optional<BoxSearch.Outcome> outcome =
+        summary
+            ? prover.search(levels.crowd(now.level), bid.rates(), aim)
+            : prover.prove(rates, aim);
+    if (outcome.isPresent() && !outcome.get().richer().isEmpty()) {
+      now.ascent.correct(outcome.get().richer());
+      provedEstimate = now.ascent.best().estimate();
+    }
+    if (summary
+        && outcome.isPresent()
+        && (now.gap() < 1.3 * gap + slack || before == 0 || closing || now.ascent.isStalled())) {
+      double peak = now.ascent.best().peak();
+      outcome = prover.prove(rates, new BoxProver.Aim(0, peak, aim.tolerance(), smallest));
+      outcome.ifPresent(
+          found -> summaryLoss = Math.max(0, leverage * (found.peak() - peak) - 0.9 * slack));
+    }
+    if (outcome.isEmpty()) {
+      leastSlack = Math.max(3 * slack, 1e-4 * standing.best().cost());
+      provedEstimate = Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  /** The ascent on one level. */
+  private final class Stage {
+    final int level;
+    final Demand demand;
+    final Buyers buyers;
+    final Ascent ascent;
+    private Appraisal solution = standing.best();
+
+    /** What each item of the level pays in that solution. */
+    private double[] paid;
+
+    Stage(int level, Optional<Stage> coarser) {
+      this.level = level;
+      this.demand = levels.at(level);
+      Goal goal = statement.goal();
+      int centers = Math.min(demand.size, goal.maxCenters().orElse(solution.sites().size()));
+      this.buyers = new Buyers(demand.weights, demand.service, goal.openingCost(), centers);
+      Service service = new Service(demand, solution.sites(), budget);
+      this.paid = paid(service.first);
+      double[] rates =
+          coarser.isEmpty()
+              ? buyers.firstRates(service.nearest, paid, paid(service.second))
+              : plus(
+                  levels.handDown(coarser.get().surpluses(), coarser.get().level, level),
+                  v -> paid[v]);
+      List<Site> sites = new ArrayList<>(solution.sites());
+      coarser.ifPresent(before -> sites.addAll(before.ascent.sites()));
+      Market market =
+          boxes.isPresent()
+              ? new OpenMarket(levels.crowd(level), buyers, budget)
+              : new ListedMarket(statement, demand, buyers, budget);
+      this.ascent = new Ascent(buyers, market, rates, sites, sitesACenter, budget, random);
+      coarser.ifPresent(before -> ascent.slowTo(before.ascent));
+    }
+
+    void round() {
+      if (!solution.equals(standing.best())) {
+        solution = standing.best();
+        paid = paid(new Service(demand, solution.sites(), budget).first);
+      }
+      ascent.round(cost(), solution.sites());
+      standing.favour(ascent.favoured());
+    }
+
+    double gap() {
+      return cost() - ascent.best().estimate();
+    }
+
+    /** The best rates for the statement's clients. Each keeps the surplus of its group. */
+    double[] clientRates() {
+      if (level == levels.last()) {
+        return levels.handToClients(ascent.best().rates(), level);
+      }
+      ServiceCost service = statement.goal().service();
+      double[] distances = solution.distances();
+      return plus(
+          levels.handToClients(surpluses(), level),
+          v -> Math.min(service.penalty(v), statement.curve().at(distances[v])));
+    }
+
+    private double cost() {
+      return buyers.total(paid) + buyers.opening() * solution.sites().size();
+    }
+
+    private double[] surpluses() {
+      double[] surpluses = new double[demand.size];
+      Arrays.setAll(surpluses, v -> ascent.best().rates()[v] - paid[v]);
+      return surpluses;
+    }
+
+    private double[] paid(double[] distances) {
+      double[] costs = new double[demand.size];
+      Arrays.setAll(
+          costs, v -> Double.isFinite(distances[v]) ? demand.paid(v, distances[v]) : distances[v]);
+      return costs;
+    }
+
+    private static double[] plus(double[] surpluses, IntToDoubleFunction cost) {
+      Arrays.setAll(surpluses, v -> Math.max(0, surpluses[v] + cost.applyAsDouble(v)));
+      return surpluses;
+    }
+  }
+}

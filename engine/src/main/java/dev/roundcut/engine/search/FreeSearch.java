@@ -1,0 +1,260 @@
+package dev.roundcut.engine.search;
+
+import dev.roundcut.engine.demand.Crowd;
+import dev.roundcut.engine.demand.Levels;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.locate.Loss;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Standing;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The search for centres anywhere among coordinates. It walks on a summary, and refines what it
+ * finds on finer ones. Whenever it is stuck, it moves on to finer levels.
+ */
+final class FreeSearch implements Search {
+  private static final int STEPS_A_LEVEL = 6;
+  private static final int SQUEEZES = 10;
+  private static final int PATIENCE = 40;
+  private static final int LARGEST_WALKED = 40_000;
+  private static final double[] HEATS = {0, 0.004, 0, 0.012, 0.002, 0.03};
+  private static final double[] BANDS = {0.12, 0.05, 0.25, 0.02};
+
+  private final Standing standing;
+  private final Statement statement;
+  private final Levels levels;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Predicate<List<Site>> sink;
+  private List<Site> sites;
+  private List<Site> recombined = List.of();
+  private double score = Double.POSITIVE_INFINITY;
+  private double stiffness = 3e-4;
+  private boolean squeezing;
+  private int walked;
+  private int refined;
+  private int steps;
+  private int idle;
+
+  /** Hands its finds to the sink, which says whether they are the best so far. */
+  FreeSearch(
+      Standing standing,
+      Levels levels,
+      List<Site> start,
+      SplittableRandom random,
+      Predicate<List<Site>> sink) {
+    this.standing = standing;
+    this.statement = standing.statement();
+    this.budget = standing.budget();
+    this.levels = levels;
+    this.sites = start;
+    this.random = random;
+    this.sink = sink;
+  }
+
+  @Override
+  public boolean advance() {
+    if (steps++ == 0) {
+      begin();
+      return true;
+    }
+    boolean better = statement.goal().isRadius() || squeezing ? squeeze() : lower();
+    idle = better ? 0 : idle + 1;
+    if (squeezing && (standing.stretch() == 1 || idle >= SQUEEZES)) {
+      squeezing = false;
+      idle = 0;
+      sites = standing.best().sites();
+      finish(sites);
+    }
+    if (idle > 0 && idle % STEPS_A_LEVEL == 0) {
+      deepen();
+    }
+    return idle < PATIENCE;
+  }
+
+  @Override
+  public boolean isSqueezing() {
+    return squeezing;
+  }
+
+  @Override
+  public int idleSteps() {
+    return idle;
+  }
+
+  @Override
+  public List<Site> latest() {
+    return sites;
+  }
+
+  private void begin() {
+    boolean fresh = sites.isEmpty();
+    List<Site> start = sites;
+    do {
+      walked = Math.max(walked, levels.fitFor(sites.size()));
+      Explorer explorer = plain(walked);
+      List<Site> found =
+          Collections.min(
+                  seeds(explorer, start, fresh && sites.size() <= 30 ? 4 : 1),
+                  Comparator.comparingDouble(Clustering::cost))
+              .sites();
+      sites = found;
+    } while (levels.fitFor(sites.size()) > walked);
+    refined = statement.hasStretch() ? levels.last() : Math.min(levels.last(), walked + 2);
+    if (statement.goal().isRadius()) {
+      tighten(sites, BANDS[2]);
+    } else if (statement.hasStretch()) {
+      sink.test(sites);
+      squeezing = standing.stretch() > 1;
+    } else {
+      sites =
+          plain(walked)
+              .walk(sites, 8 + 2 * Math.min(100, sites.size()), 0, List.of(), random)
+              .sites();
+      finish(sites);
+    }
+  }
+
+  private List<Clustering> seeds(Explorer explorer, List<Site> start, int count) {
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
+    return budget.map(count, i -> explorer.descend(explorer.seed(start, randoms.get(i)), 1e-3));
+  }
+
+  /** A step on a sum of service costs. */
+  private boolean lower() {
+    Crowd crowd = levels.crowd(walked);
+    Explorer explorer = new Explorer(crowd, pliant(crowd), budget);
+    Clustering best = explorer.descend(sites, 1e-5);
+    double before = best.cost();
+    List<Site> favoured = standing.favoured();
+    if (!favoured.equals(recombined) && steps % 2 == 0) {
+      recombined = favoured;
+      Menu menu = new Menu(sites, favoured);
+      List<Site> picked =
+          new Annealing(statement, crowd, menu, standing.stretch() * 1.01, budget)
+              .run(40L * menu.sites.size(), 0.05, random);
+      best = cheaper(best, explorer.descend(picked, 1e-5));
+    }
+    double heat = HEATS[idle % HEATS.length];
+    best = cheaper(best, explorer.walk(best.sites(), trials(), heat, favoured, random));
+    if (best.cost() >= before * (1 - 1e-7) && score < Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    sites = best.sites();
+    return finish(sites) && best.cost() < before * (1 - 1e-5);
+  }
+
+  /** Refines centres on the finer levels, and offers them if they are the best there. */
+  private boolean finish(List<Site> found) {
+    for (int level = Math.min(walked + 1, refined); level < refined; level++) {
+      found =
+          new Explorer(levels.crowd(level), pliant(levels.crowd(level)), budget)
+              .descend(found, 1e-4)
+              .sites();
+    }
+    Crowd crowd = levels.crowd(refined);
+    Clustering state = new Explorer(crowd, pliant(crowd), budget).descend(found, 1e-5);
+    if (state.cost() >= score && !statement.hasStretch()) {
+      return false;
+    }
+    score = state.cost();
+    if (statement.hasStretch()) {
+      return finishFair(crowd, state.sites());
+    }
+    if (refined == levels.last()) {
+      state = plain(refined).at(state.sites());
+      new Descent(state).settle();
+    }
+    return sink.test(state.sites());
+  }
+
+  /** Pulls the clients back within the radii. Where that fails, the springs were too soft. */
+  private boolean finishFair(Crowd crowd, List<Site> found) {
+    double stretch = standing.stretch();
+    double aim = stretch == 1 ? 1 : stretch * Math.sqrt(Standing.SAME_STRETCH);
+    Loss rigid = Loss.rigid(crowd, Math.min(aim, 1e9), standing.best().cost());
+    Clustering state = new Explorer(crowd, rigid, budget).at(found);
+    new Descent(state).settle();
+    if (crowd.extent(state.distances()) > aim * Standing.KEPT) {
+      stiffness = Math.min(10, 4 * stiffness);
+      sites = standing.best().sites();
+    }
+    return sink.test(state.sites());
+  }
+
+  /** A step on the radius, or on the stretch. */
+  private boolean squeeze() {
+    Crowd crowd = levels.crowd(walked);
+    double band = BANDS[steps % BANDS.length];
+    List<Site> from = idle % 4 == 0 ? standing.best().sites() : sites;
+    List<Site> favoured = standing.favoured();
+    double extent = extent(crowd, standing.best().sites());
+    if (!favoured.isEmpty() && steps % 3 == 0) {
+      Menu menu = new Menu(from, favoured);
+      from = Covering.find(crowd, menu, extent * 1.01, 200, random, budget).orElse(from);
+    }
+    Explorer explorer = new Explorer(crowd, Loss.squeezing(crowd, extent, band), budget);
+    sites =
+        explorer
+            .walk(explorer.descend(from, 1e-4).sites(), trials() / 2, 0.02, favoured, random)
+            .sites();
+    double before = squeezing ? standing.stretch() : standing.best().cost();
+    tighten(sites, band);
+    return (squeezing ? standing.stretch() : standing.best().cost()) < before * (1 - 1e-4);
+  }
+
+  /** Narrows the band of the springs, on ever finer levels, and ends with enclosing balls. */
+  private void tighten(List<Site> found, double band) {
+    int level = walked;
+    for (double share = band; share > 0.002 || level < refined; share /= 2.5) {
+      Crowd crowd = levels.crowd(level);
+      Loss loss = Loss.squeezing(crowd, extent(crowd, found), Math.max(0.002, share));
+      found = new Explorer(crowd, loss, budget).descend(found, 3e-3).sites();
+      level = Math.min(refined, level + (share < 0.03 ? 1 : 0));
+    }
+    Clustering state = plain(refined).at(found);
+    new Descent(state).enclose();
+    sink.test(state.sites());
+  }
+
+  private double extent(Crowd crowd, List<Site> found) {
+    double extent =
+        crowd.extent(new Explorer(crowd, Loss.plain(crowd), budget).at(found).distances());
+    return Math.max(Double.MIN_NORMAL, Math.min(extent, statement.hasStretch() ? 1e6 : 1e300));
+  }
+
+  private void deepen() {
+    if (walked < levels.within(LARGEST_WALKED)) {
+      walked++;
+    }
+    if (refined < levels.last()) {
+      refined++;
+      score = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private int trials() {
+    long trials = (16 + 4L * sites.size()) * (1 + Math.min(idle, 12) / 2);
+    return (int) Math.min(trials, Math.max(16, 40_000_000 / levels.size(walked)));
+  }
+
+  private Explorer plain(int level) {
+    return new Explorer(levels.crowd(level), Loss.plain(levels.crowd(level)), budget);
+  }
+
+  private Loss pliant(Crowd crowd) {
+    return statement.hasStretch()
+        ? Loss.pliant(crowd, Math.min(standing.stretch(), 1e9), stiffness * standing.best().cost())
+        : Loss.plain(crowd);
+  }
+
+  private static Clustering cheaper(Clustering a, Clustering b) {
+    return b.cost() < a.cost() ? b : a;
+  }
+}

@@ -1,0 +1,212 @@
+package dev.roundcut.engine.search;
+
+import dev.roundcut.engine.check.Appraisal;
+import dev.roundcut.engine.demand.Demand;
+import dev.roundcut.engine.demand.Levels;
+import dev.roundcut.engine.demand.Service;
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Standing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The search among listed sites: annealing for a sum, and covering for a radius or a stretch. With
+ * coordinates, it also follows a free search, and tries the sites around its centres.
+ */
+final class SiteSearch implements Search {
+  private static final int PATIENCE = 40;
+  private static final int SQUEEZES = 6;
+  private static final int LARGEST_DEMAND = 30_000;
+  private static final int MOST_CANDIDATES = 6_000;
+  private static final double[] HEATS = {0.01, 0.04, 0.1, 0.02, 0.2};
+
+  private final Standing standing;
+  private final Statement statement;
+  private final Levels levels;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final List<Site> start;
+  private final Optional<FreeSearch> guide;
+  private boolean squeezing;
+  private int steps;
+  private int idle;
+
+  SiteSearch(Standing standing, Levels levels, List<Site> start, SplittableRandom random) {
+    this.standing = standing;
+    this.statement = standing.statement();
+    this.budget = standing.budget();
+    this.levels = levels;
+    this.start = start;
+    this.random = random;
+    this.guide =
+        statement.rows().isMatrix() || statement.hasStretch()
+            ? Optional.empty()
+            : Optional.of(new FreeSearch(standing, levels, start, random, this::snap));
+  }
+
+  @Override
+  public boolean advance() {
+    if (steps++ == 0) {
+      guide.ifPresentOrElse(FreeSearch::advance, this::seed);
+      squeezing = standing.stretch() > 1;
+      return true;
+    }
+    Appraisal before = standing.best();
+    if (steps % 2 == 0 && guide.isPresent() && guide.get().idleSteps() < 4) {
+      guide.get().advance();
+    } else if (squeezing || statement.goal().isRadius()) {
+      cover();
+    } else {
+      anneal();
+    }
+    idle = standing.best().equals(before) ? idle + 1 : 0;
+    if (squeezing && (standing.stretch() == 1 || idle >= SQUEEZES)) {
+      squeezing = false;
+      idle = 0;
+    }
+    return idle < PATIENCE;
+  }
+
+  @Override
+  public boolean isSqueezing() {
+    return squeezing;
+  }
+
+  @Override
+  public int idleSteps() {
+    return idle;
+  }
+
+  @Override
+  public List<Site> latest() {
+    return List.of();
+  }
+
+  /** Opens, again and again, the site nearest to a client that is drawn for being badly served. */
+  private void seed() {
+    Demand demand = demand();
+    List<Site> all = candidates();
+    List<Site> open = new ArrayList<>();
+    double[] distances = new double[demand.size];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    int most = Math.min(all.size(), statement.goal().maxCenters().orElse(1));
+    while (open.size() < Math.max(most, start.size())) {
+      budget.spend((2L * demand.size + all.size()) * demand.effort);
+      int client = random.nextInt(demand.size);
+      for (int draw = 0; draw < 16; draw++) {
+        int other = random.nextInt(demand.size);
+        client = distances[other] > distances[client] ? other : client;
+      }
+      int drawn = client;
+      Site site =
+          open.size() < start.size()
+              ? start.get(open.size())
+              : Collections.min(all, Comparator.comparingDouble(s -> demand.distance(drawn, s)));
+      open.add(site);
+      Arrays.setAll(distances, v -> Math.min(distances[v], demand.distance(v, site)));
+    }
+    Menu menu = new Menu(open, all);
+    standing.offer(menu.sites.subList(0, menu.chosen));
+    if (!statement.goal().isRadius() && standing.stretch() == 1) {
+      standing.offer(
+          new Annealing(statement, demand, menu, 1, budget).run(3L * all.size(), 0, random));
+    }
+  }
+
+  private boolean snap(List<Site> centers) {
+    List<List<Site>> around = Snapping.around(statement, centers, budget);
+    Menu menu =
+        new Menu(
+            around.stream().map(near -> near.get(0)).toList(),
+            around.stream().flatMap(List::stream).toList());
+    if (statement.goal().isRadius()) {
+      return standing.offer(menu.sites.subList(0, menu.chosen));
+    }
+    return standing.offer(
+        new Annealing(statement, demand(), menu, 1, budget).run(3L * menu.sites.size(), 0, random));
+  }
+
+  /** One lane swaps among all candidates, and the other among those that the prices favour. */
+  private void anneal() {
+    List<Site> open = standing.best().sites();
+    List<Site> favoured = standing.favoured().stream().filter(site -> site.index() >= 0).toList();
+    List<Menu> menus =
+        List.of(
+            new Menu(open, candidates()),
+            new Menu(open, favoured.isEmpty() ? candidates() : favoured));
+    Demand demand = demand();
+    double stretch = standing.stretch();
+    double heat = HEATS[idle % HEATS.length];
+    long tries = menus.get(0).sites.size() * (3L + 3L * Math.min(idle, 20));
+    List<SplittableRandom> randoms = List.of(random.split(), random.split());
+    budget
+        .map(
+            2,
+            lane ->
+                new Annealing(statement, demand, menus.get(lane), stretch, budget)
+                    .run(Math.max(200, tries), steps < 4 ? 0 : heat, randoms.get(lane)))
+        .forEach(standing::offer);
+  }
+
+  /** Asks for a smaller radius or stretch, boldly at first, and last for the very next one. */
+  private void cover() {
+    Demand demand = demand();
+    int tries = (60 + 4 * Math.min(500, standing.best().sites().size())) * (1 + Math.min(idle, 20));
+    for (double cut = idle == 0 ? 0.1 : 1e-9; ; ) {
+      List<Site> open = standing.best().sites();
+      double extent = Math.min(1e300, demand.extent(new Service(demand, open, budget).first));
+      double aim =
+          squeezing
+              ? Math.max(1, Math.min(extent, 1e6) * (1 - Math.max(1e-5, cut)))
+              : extent * (1 - cut);
+      Menu menu = new Menu(open, candidates());
+      List<SplittableRandom> randoms = List.of(random.split(), random.split());
+      boolean better = false;
+      for (Optional<List<Site>> found :
+          budget.map(
+              2, lane -> Covering.find(demand, menu, aim, tries, randoms.get(lane), budget))) {
+        better |= found.isPresent() && standing.offer(found.get());
+      }
+      if (squeezing ? standing.stretch() == 1 : standing.best().cost() <= standing.bound()) {
+        return;
+      }
+      if (!better && cut < 1e-6) {
+        return;
+      }
+      cut = better ? cut : cut > 0.005 ? cut / 4 : 1e-9;
+    }
+  }
+
+  private Demand demand() {
+    int centers = standing.hasSolution() ? standing.best().sites().size() : 1;
+    boolean exact = statement.hasStretch() || idle >= PATIENCE / 4;
+    return levels.at(
+        exact ? levels.last() : Math.max(levels.fitFor(centers), levels.within(LARGEST_DEMAND)));
+  }
+
+  /** All listed sites; of very many, those around the open ones and a sample of the rest. */
+  private List<Site> candidates() {
+    int count = statement.rows().listedCount();
+    ClientSet clients = statement.clients();
+    int most =
+        Math.max(MOST_CANDIDATES, 4 * Math.min(count, statement.goal().maxCenters().orElse(1)));
+    if (count <= most || statement.rows().isMatrix()) {
+      return IntStream.range(0, count).mapToObj(clients::site).toList();
+    }
+    List<Site> sites =
+        new ArrayList<>(random.ints(most / 2, 0, count).mapToObj(clients::site).toList());
+    if (standing.hasSolution()) {
+      Snapping.around(statement, standing.best().sites(), budget).forEach(sites::addAll);
+    }
+    return sites;
+  }
+}

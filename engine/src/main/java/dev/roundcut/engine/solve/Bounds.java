@@ -1,0 +1,125 @@
+package dev.roundcut.engine.solve;
+
+import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.check.Appraisal;
+import dev.roundcut.engine.demand.Levels;
+import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.instance.Rows;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.prices.Axes;
+import dev.roundcut.engine.prices.CoverBound;
+import dev.roundcut.engine.prices.MetricBound;
+import dev.roundcut.engine.prices.PriceBound;
+import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.spectral.SpectralBounds;
+import dev.roundcut.engine.standing.Pursuit;
+import dev.roundcut.engine.standing.Standing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Chooses the ways to bound a problem, in the order in which to try them. */
+final class Bounds {
+  /** Listed sites are tried first up to the one number of pairs, and at all up to the other. */
+  private static final double FEW_PAIRS = 5e8;
+
+  private static final double MOST_PAIRS = 4e9;
+
+  /** Boxes come first up to the one number of relevant axes, and at all up to the other. */
+  private static final int FEW_AXES = 5;
+
+  private static final int MOST_AXES = 8;
+
+  private final Standing standing;
+  private final Statement statement;
+  private final Levels levels;
+  private final SplittableRandom random;
+
+  Bounds(Standing standing, Levels levels, SplittableRandom random) {
+    this.standing = standing;
+    this.statement = standing.statement();
+    this.levels = levels;
+    this.random = random;
+  }
+
+  /** Each way is set up when its turn comes, and may then be of no use any more. */
+  List<Supplier<Pursuit>> inOrder() {
+    Rows rows = statement.rows();
+    boolean listed = rows.placement() != Placement.ANYWHERE;
+    double pairs = (double) statement.clients().size() * rows.listedCount();
+    if (listed && (rows.isMatrix() || pairs <= FEW_PAIRS)) {
+      return List.of(() -> prices(Optional.empty()));
+    }
+    if (rows.isMatrix()) {
+      return List.of(this::metric);
+    }
+    Axes axes = Axes.of(statement, standing.best());
+    List<Supplier<Pursuit>> ways = new ArrayList<>();
+    if (axes.relevant() <= FEW_AXES) {
+      ways.add(() -> prices(Optional.of(axes)));
+    }
+    if (listed && pairs <= MOST_PAIRS) {
+      ways.add(() -> prices(Optional.empty()));
+    }
+    if (statement.isMeans() && rows.width() > 3) {
+      ways.add(this::scatter);
+      ways.add(this::eigenvalues);
+    }
+    if (axes.relevant() > FEW_AXES && axes.relevant() <= MOST_AXES) {
+      ways.add(() -> prices(Optional.of(axes)));
+    }
+    ways.add(this::metric);
+    return ways;
+  }
+
+  private Pursuit prices(Optional<Axes> axes) {
+    return statement.goal().isRadius()
+        ? new CoverBound(standing, levels, axes, random)
+        : new PriceBound(standing, levels, axes, random);
+  }
+
+  /** The triangle inequality alone seldom proves more than 70% of the cost. */
+  private Pursuit metric() {
+    return statement.goal().isRadius() || standing.bound() > 0.75 * standing.best().cost()
+        ? () -> false
+        : new MetricBound(standing, random);
+  }
+
+  private Pursuit scatter() {
+    return () -> {
+      if (SpectralBounds.isAffordable(statement.clients().size(), statement.rows().width())) {
+        standing.submit(new Evidence(0, spectral().scatter()));
+      }
+      return false;
+    };
+  }
+
+  /** Eigenvalues seldom prove more than 99% of the cost. */
+  private Pursuit eigenvalues() {
+    boolean[] tried = {false};
+    return () -> {
+      Appraisal best = standing.best();
+      if (!tried[0] && standing.bound() < 0.98 * best.cost()) {
+        tried[0] = true;
+        spectral()
+            .tighten(
+                IntStream.range(0, best.distances().length).map(best::centerOf).toArray(),
+                Arrays.stream(best.distances()).map(distance -> distance * distance).toArray(),
+                standing.wanted(),
+                found -> standing.submit(new Evidence(0, found)));
+      }
+      return false;
+    };
+  }
+
+  private SpectralBounds spectral() {
+    ClientSet clients = statement.clients();
+    int k = statement.goal().maxCenters().orElseThrow();
+    return new SpectralBounds(
+        clients.points(), clients.ruler().width(), clients.weights(), k, standing.budget());
+  }
+}
