@@ -48,7 +48,7 @@ final class Subspace {
   /** The work of a step. */
   long work() {
     long size = excluded.length;
-    long order = vectors.length + GROWTH;
+    long order = (long) vectors.length + GROWTH;
     return order * (size * size / 8 + size * order / 2 + 3 * order * order);
   }
 
