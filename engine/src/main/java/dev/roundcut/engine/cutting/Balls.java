@@ -1,6 +1,7 @@
 package dev.roundcut.engine.cutting;
 
 import dev.roundcut.engine.proof.Evidence.WeightedPacking;
+import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Packing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -33,6 +34,24 @@ final class Balls {
 
   static Packing unweighted(WeightedPacking packing) {
     return Packing.of(packing.clients(), packing.radii());
+  }
+
+  /** The least distance between the middles of two balls; infinite for one ball. */
+  static double leastDistance(WeightedPacking packing, Clients space) {
+    int[] middles = packing.clients();
+    double least = Double.POSITIVE_INFINITY;
+    for (int a = 0; a < middles.length; a++) {
+      for (int b = 0; b < a; b++) {
+        least = Math.min(least, space.distance(middles[a], middles[b]));
+      }
+    }
+    return least;
+  }
+
+  static WeightedPacking withRadius(WeightedPacking packing, double radius) {
+    double[] radii = new double[packing.clients().length];
+    Arrays.fill(radii, radius);
+    return new WeightedPacking(packing.weight(), packing.clients(), radii);
   }
 
   /** A block's packing, in the numbers that its members have among all clients. */

@@ -55,9 +55,21 @@ record Task(
     return goal.maxCenters().orElse(Integer.MAX_VALUE);
   }
 
-  /** Hands in packings of this task's clients, and returns the bound that they prove. */
+  /**
+   * Hands in packings of this task's clients, and returns the bound that they prove. Balls that
+   * refute a guess are widened until two of them meet, which refutes every radius up to there.
+   */
   double certify(List<WeightedPacking> packings) {
-    return packings.isEmpty() ? 0 : ledger.certify(packings, guess);
+    if (packings.isEmpty()) {
+      return 0;
+    }
+    if (!goal.isRadius()) {
+      return ledger.certify(packings, 0);
+    }
+    double least =
+        packings.stream().mapToDouble(p -> Balls.leastDistance(p, clients)).min().orElseThrow();
+    double radius = Double.isFinite(least) ? least / 2 : guess;
+    return ledger.certify(packings.stream().map(p -> Balls.withRadius(p, radius)).toList(), radius);
   }
 
   /** The objective's factor, if it claims one. */
