@@ -101,6 +101,7 @@ public final class Roundcut {
    */
   public Verdict verify(Problem problem, Result result, Options options, Control control) {
     try (Budget budget = new Budget(options, control, executor)) {
+      budget.limitWorkEverywhere();
       Claims.Figures figures = Claims.check(state(problem, budget), result, budget);
       return new Verdict("", figures.cost(), figures.lowerBound());
     } catch (Refusal refusal) {

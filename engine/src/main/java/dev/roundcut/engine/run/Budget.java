@@ -37,6 +37,7 @@ public final class Budget implements AutoCloseable {
   private final Crew crew;
   private volatile long reservedNanos;
   private volatile boolean lifted;
+  private volatile boolean strict;
   private volatile @Nullable Termination ending;
 
   /** Starts the clock. The calling thread's interruption counts as a stop. */
@@ -86,7 +87,7 @@ public final class Budget implements AutoCloseable {
         ending = Termination.STOPPED;
       } else if (secondsLeft() <= 0) {
         ending = Termination.TIME_LIMIT;
-      } else if (parallelDepth.get() == 0 && work.sum() >= workLimit) {
+      } else if ((strict || parallelDepth.get() == 0) && work.sum() >= workLimit) {
         ending = Termination.WORK_LIMIT;
       }
     }
@@ -119,6 +120,11 @@ public final class Budget implements AutoCloseable {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     inParallel(count, index -> results.set(index, task.apply(index)));
     return results;
+  }
+
+  /** Tests the work limit in parallel tasks too, for a call that has no partial answer. */
+  public void limitWorkEverywhere() {
+    strict = true;
   }
 
   /** Ends the search this much earlier, to leave time for the final check. */
