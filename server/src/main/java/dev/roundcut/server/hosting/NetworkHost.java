@@ -84,7 +84,10 @@ public final class NetworkHost implements AutoCloseable {
 
   /** Turns health to NOT_SERVING, sends running solves' best answers, and stops listening. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (callbacks.isShutdown()) {
+      return;
+    }
     try {
       service.drain(Duration.ZERO);
       health.enterTerminalState();

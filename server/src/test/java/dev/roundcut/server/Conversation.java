@@ -1,0 +1,50 @@
+package dev.roundcut.server;
+
+import com.google.protobuf.ByteString;
+import dev.roundcut.v1.Call;
+import dev.roundcut.v1.Chunk;
+import dev.roundcut.v1.ExchangeRequest;
+import dev.roundcut.v1.ExchangeResponse;
+import dev.roundcut.v1.Reply;
+import dev.roundcut.v1.RoundcutServiceGrpc;
+import dev.roundcut.v1.Stop;
+import dev.roundcut.wire.mapping.Chunks;
+import io.grpc.Channel;
+import io.grpc.StatusException;
+import io.grpc.stub.BlockingClientCall;
+import java.io.IOException;
+
+/** An Exchange, one step at a time. */
+final class Conversation {
+  final BlockingClientCall<ExchangeRequest, ExchangeResponse> stream;
+
+  Conversation(Channel channel) {
+    stream = RoundcutServiceGrpc.newBlockingV2Stub(channel).exchange();
+  }
+
+  Conversation send(Call call) throws InterruptedException, StatusException {
+    for (Chunk chunk : Chunks.of(call)) {
+      send(chunk.getData(), chunk.getLast());
+    }
+    return this;
+  }
+
+  Conversation send(ByteString data, boolean last) throws InterruptedException, StatusException {
+    Chunk chunk = Chunk.newBuilder().setData(data).setLast(last).build();
+    stream.write(ExchangeRequest.newBuilder().setChunk(chunk).build());
+    return this;
+  }
+
+  Conversation stop() throws InterruptedException, StatusException {
+    stream.write(ExchangeRequest.newBuilder().setStop(Stop.getDefaultInstance()).build());
+    return this;
+  }
+
+  Reply reply() throws InterruptedException, StatusException, IOException {
+    ByteString bytes = ByteString.EMPTY;
+    for (ExchangeResponse event = stream.read(); event != null; event = stream.read()) {
+      bytes = bytes.concat(event.getChunk().getData());
+    }
+    return Reply.parseFrom(bytes);
+  }
+}

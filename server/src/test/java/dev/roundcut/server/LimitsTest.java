@@ -1,0 +1,177 @@
+package dev.roundcut.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.TextFormat;
+import com.google.rpc.RetryInfo;
+import dev.roundcut.v1.Call;
+import dev.roundcut.v1.Center;
+import dev.roundcut.v1.Proof;
+import dev.roundcut.v1.Result;
+import dev.roundcut.v1.RoundcutServiceGrpc;
+import dev.roundcut.v1.SolveRequest;
+import dev.roundcut.v1.VerifyRequest;
+import io.grpc.Status;
+import java.util.Collections;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class LimitsTest {
+  private static final ByteString MEBIBYTE = ByteString.copyFrom(new byte[1 << 20]);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "CLIENTS | 3 | | problem.instance.points.coordinates",
+        "CLIENTS | 4 | instance { points { sites: [1, 2, 3, 4, 5] } }"
+            + " | problem.instance.points.sites",
+        "DIMENSIONS | 3 | instance { points { dimension: 4 } } | problem.instance.points.dimension",
+        "MATRIX_ENTRIES | 99 | instance { matrix { clients: 10 } }"
+            + " | problem.instance.matrix.values",
+        "CENTERS | 1 | | problem.parameters.k"
+      })
+  void aSolveAndAVerificationAreHeldToEachLimit(
+      Limit limit, long value, String change, String field) throws Exception {
+    SolveRequest.Builder request = Requests.pairs();
+    request.mergeFrom(
+        TextFormat.parse("problem {" + (change == null ? "" : change) + "}", SolveRequest.class));
+    var proof = Proof.newBuilder().setProblem(request.getProblem());
+
+    try (Hosted server = new Hosted(Limits.defaults().with(limit, value))) {
+      Refusal solving = Refusal.ofLimit(() -> server.stub().solve(request.build()));
+      Refusal verifying =
+          Refusal.ofLimit(
+              () -> server.stub().verify(VerifyRequest.newBuilder().setProof(proof).build()));
+
+      assertThat(solving).isEqualTo(verifying);
+      assertThat(solving.get("field")).isEqualTo(field);
+      assertThat(solving.get("fault")).contains("limit is " + value, "--max-");
+      assertThat(solving.detail(RetryInfo.class)).isEmpty();
+    }
+  }
+
+  @Test
+  void aLongerTimeIsRefusedAndTheDefaultIsShortened() {
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.SECONDS, 1))) {
+      SolveRequest.Builder request = Requests.endless();
+      assertThat(Refusal.ofLimit(() -> server.stub().solve(request.build())).get("field"))
+          .isEqualTo("options.time_limit");
+
+      request.getOptionsBuilder().clearTimeLimit();
+      Result result = server.stub().solve(request.build()).getResult();
+
+      assertThat(result.getTermination().name()).isEqualTo("TERMINATION_TIME_LIMIT");
+      assertThat(result.getStats().getSolveSeconds()).isLessThan(25);
+    }
+  }
+
+  @Test
+  void aVerificationEndsAtItsWorkLimit() {
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.CHECK_WORK, 1))) {
+      SolveRequest.Builder request = Requests.pairs();
+      request.getOptionsBuilder().setIncludeCertificate(true);
+      Result result = server.stub().solve(request.build()).getResult();
+      var proof = Proof.newBuilder().setProblem(request.getProblem()).setResult(result);
+
+      Refusal.of(
+          () -> server.stub().verify(VerifyRequest.newBuilder().setProof(proof).build()),
+          Status.Code.RESOURCE_EXHAUSTED,
+          "CHECK_LIMIT");
+    }
+  }
+
+  @Test
+  void chunksAreRefusedBeforeTheLastArrives() throws Exception {
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.REQUEST_MIB, 1))) {
+      var upload = new Conversation(server.channel).send(MEBIBYTE, false).send(MEBIBYTE, false);
+
+      assertThat(Refusal.ofLimit(upload::reply).get("fault")).contains("--max-request-mib");
+      server.awaitNothingHeld();
+    }
+  }
+
+  @Test
+  void aSmallRequestThatWouldParseIntoAHugeOneIsRefused() throws Exception {
+    var centers = Collections.nCopies(200_000, Center.getDefaultInstance());
+    var proof = Proof.newBuilder().setResult(Result.newBuilder().addAllCenters(centers));
+    Call call = Call.newBuilder().setVerify(VerifyRequest.newBuilder().setProof(proof)).build();
+
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.MEMORY_MIB, 8))) {
+      Conversation upload = new Conversation(server.channel).send(call);
+
+      assertThat(call.getSerializedSize()).isLessThan(1 << 20);
+      assertThat(Refusal.ofLimit(upload::reply).get("fault")).contains("--max-memory-mib");
+    }
+  }
+
+  @Test
+  void memoryThatOthersHoldIsOverloadUntilTheyLeave() throws Exception {
+    SolveRequest request = Requests.twoPlaces(6_000).build();
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.MEMORY_MIB, 3))) {
+      var upload = new Conversation(server.channel).send(MEBIBYTE.concat(MEBIBYTE), false);
+      server.awaitMetrics("roundcut_reserved_bytes 2097216.0");
+
+      Refusal.of(() -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
+      upload.stream.cancel("enough", null);
+      server.awaitNothingHeld();
+
+      assertThat(server.stub().solve(request).getResult().getCost()).isZero();
+    }
+  }
+
+  @Test
+  void aFullQueueAdvisesARetryAndACancelledCallMakesRoom() throws Exception {
+    CountDownLatch gate = new CountDownLatch(1);
+    var gated = new FakeObjective("gated", () -> Uninterruptibles.awaitUninterruptibly(gate));
+    SolveRequest request = Requests.pairs("gated").build();
+    try (Hosted server =
+        new Hosted(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 1), gated)) {
+      var stub = RoundcutServiceGrpc.newFutureStub(server.channel);
+      var first = stub.solve(request);
+      server.awaitCalls(1, 0);
+      var second = stub.solve(request);
+      server.awaitCalls(1, 1);
+
+      Refusal third =
+          Refusal.of(
+              () -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
+      second.cancel(true);
+      server.awaitCalls(1, 0);
+      SolveRequest.Builder tooLong = Requests.pairs();
+      tooLong.getOptionsBuilder().getTimeLimitBuilder().setSeconds(601);
+      Refusal.ofLimit(() -> server.stub().solve(tooLong.build()));
+      var fourth = stub.solve(request);
+      gate.countDown();
+
+      assertThat(third.detail(RetryInfo.class).orElseThrow().getRetryDelay().getSeconds()).isOne();
+      assertThat(first.get().getResult().getCentersCount()).isEqualTo(2);
+      assertThat(fourth.get().getResult().getCentersCount()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void callsOneAfterAnotherNeverFindTheOnlySeatTaken() {
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 0))) {
+      for (int call = 0; call < 50; call++) {
+        assertThat(server.stub().solve(Requests.twoPlaces(2).build()).hasResult()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aClientThatStallsLosesItsSeat() throws Exception {
+    try (Hosted server = new Hosted(Limits.defaults().with(Limit.IDLE_SECONDS, 1))) {
+      Conversation stalled = new Conversation(server.channel);
+
+      Refusal.of(stalled::reply, Status.Code.DEADLINE_EXCEEDED, "CLIENT_IDLE");
+      server.awaitNothingHeld();
+    }
+  }
+}
