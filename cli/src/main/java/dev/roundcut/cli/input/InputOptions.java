@@ -124,7 +124,7 @@ public final class InputOptions {
           !distances.sites().isEmpty() && placement != Placement.PLACEMENT_UNSPECIFIED,
           source.name()
               + " holds costs from clients to sites, so centres open at its columns; drop"
-              + " --centers, or give the columns the labels of the rows");
+              + " --centers, or give the columns the labels of the rows and 0 on the diagonal");
       return assembly.matrix(distances);
     }
     refuseIf(directed != null, "--directed is for edge lists; drop it, or add --format edges");

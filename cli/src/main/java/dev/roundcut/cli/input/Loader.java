@@ -141,7 +141,8 @@ record Loader(Source source, Settings settings, Choices choices) {
         column -> file.firstCells(column).stream().limit(1).anyMatch(named::contains);
     String corner = names.get(0);
     boolean first =
-        !file.startsNumeric(0)
+        matrix
+            || !file.startsNumeric(0)
             || (corner.isEmpty() && names.stream().anyMatch(name -> !name.isEmpty()))
             || Words.LABEL.matches(corner)
             || Words.IDENTIFIER.matches(corner)

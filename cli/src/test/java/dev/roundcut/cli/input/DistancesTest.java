@@ -124,6 +124,7 @@ final class DistancesTest extends Reading {
           client,site,cost~a,a,0~a,c,5~b,c,4~b,a,3~c,a,5~c,c,0 | ''
           origin_id,destination_id,total_cost~1,a,0~1,c,5~2,a,3~2,c,4~3,a,5~3,c,0 | ''
           ,a,c~a,0,5~b,3,4~c,5,0                               | ''
+          km,a,c~7,0,5~8,3,4~9,5,0                             | --format=matrix
           town,a,c,~P,0,5,~Q,3,4,~R,5,0,                       | --format=matrix
           a,c,town,note~0,5,P,ok~3,4,Q,~5,0,R,ok               | --format=matrix
           """)
@@ -150,7 +151,13 @@ final class DistancesTest extends Reading {
 
   @Test
   void aSquareOfOtherLabelsOrWithoutZerosIsCostsToo() {
-    for (String text : List.of(",s,t\na,0,2\nb,3,0\n", "1,2\n3,4\n", ",7,9\na,1,2\nb,3,4\n")) {
+    for (String text :
+        List.of(
+            ",1,2\n1,5,2\n2,3,4\n",
+            "Times to depots\n\nid\t1\t2\na\t5\t2\nb\t3\t4\n",
+            ",s,t\na,0,2\nb,3,0\n",
+            "1,2\n3,4\n",
+            ",7,9\na,1,2\nb,3,4\n")) {
       Input input = read(text, "--format=matrix");
       assertThat(input.instance().getMatrix().getSites()).isEqualTo(2);
       assertThat(input.rows()).isEqualTo(2);

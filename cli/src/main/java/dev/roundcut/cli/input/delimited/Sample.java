@@ -136,6 +136,10 @@ final class Sample {
   boolean hasFittingHeader() {
     int first = typical.isEmpty() ? -1 : rows.indexOf(typical.get(0));
     Row above = first > 0 ? rows.get(first - 1) : null;
+    // Between blanks, any title of so many words has that width.
+    if (above != null && delimiter.isBlank() && above.line() + 1 < typical.get(0).line()) {
+      return false;
+    }
     return above != null && above.numbers() == 0 && above.size() == width && above.filled() > 1;
   }
 

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table read as a matrix. It is a matrix among the clients if its columns have the rows' labels,
- * in any order, or if it is square with a zero diagonal. Otherwise its columns are sites.
+ * A table read as a matrix. It is a matrix among the clients if it is square with a zero diagonal,
+ * and its columns have the rows' labels, in any order, or none. Otherwise its columns are sites.
  */
 public final class MatrixTable {
   private final Table table;
@@ -92,7 +92,7 @@ public final class MatrixTable {
     }
     leftOut.forEach(this::noteLeftOut);
     boolean labelled = !ids.isEmpty() && table.hasHeader();
-    boolean square = byLabel != null || (rows == width && hasZeroDiagonal() && !labelled);
+    boolean square = rows == width && hasZeroDiagonal() && (byLabel != null || !labelled);
     boolean mirrorUpper = square && isTriangleBlank(true);
     boolean mirrorLower = square && !mirrorUpper && isTriangleBlank(false);
     entries.forEach(table::requireClear);
@@ -188,7 +188,8 @@ public final class MatrixTable {
     boolean named =
         first == table.rowNames()
             || Words.LABEL.matches(first.name())
-            || Words.IDENTIFIER.matches(first.name());
+            || Words.IDENTIFIER.matches(first.name())
+            || Words.CORNER.matches(first.name());
     boolean repeated =
         names.size() == table.rows() + 1 && names.subList(1, names.size()).equals(first.texts());
     return named || repeated || !first.isNumeric();

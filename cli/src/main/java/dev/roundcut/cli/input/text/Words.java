@@ -35,6 +35,8 @@ public enum Words {
   LABEL(
       "names?|labels?|sites?|city|town|place|country|region|clients?|customers?|nodes?|origin"
           + "|store|from|from ?[/\\\\] ?to|cent(er|re)s?"),
+  /** What stands above a matrix's labels to say what its entries are. */
+  CORNER("km|miles|min|minutes|times?|costs?|distances?"),
   COORDINATE("[xyz]\\d*|east(ing)?|north(ing)?"),
   WEIGHT("weights?|demand|pop|population"),
   /** The name of the first column in a list of costs from clients to sites. */
