@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * multipliers give a bound, so no step needs to be exact.
  */
 final class Splitting {
-  private static final double PENALTY_PER_SHIFT = 3;
+  private static final double PENALTY_PER_SHIFT = 2;
   private static final double LEAST_SHIFT = 0.5;
   private static final double SHIFT_PER_SPREAD = 1.1;
   private static final float OVERSHOOT = 1.8f;
