@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The table of an answer's centres: where each stands, and whom it serves. */
 public final class CenterTable {
   private static final int COORDINATE_DIGITS = 5;
+  private static final int DISTANCE_DIGITS = 4;
 
   private CenterTable() {}
 
@@ -34,19 +36,24 @@ public final class CenterTable {
     }
     boolean inKilometres = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
     columns.add(
-        Column.ofNumbers(
-            inKilometres ? "mean km" : "mean distance",
-            center -> Figures.rough(answer.cluster(center).meanDistance())));
-    columns.add(
-        Column.ofNumbers(
-            inKilometres ? "farthest km" : "farthest",
-            center -> Figures.rough(answer.cluster(center).farthest())));
+        distances(answer, inKilometres ? "mean km" : "mean distance", Cluster::meanDistance));
+    columns.add(distances(answer, inKilometres ? "farthest km" : "farthest", Cluster::farthest));
     return new Table(columns, answer.centerCount());
   }
 
   private static String nearestClient(Answer answer, int center) {
     int row = answer.cluster(center).nearestRow();
     return row < 0 ? "" : answer.input().id(row);
+  }
+
+  private static Column distances(
+      Answer answer, String heading, ToDoubleFunction<Cluster> distance) {
+    double[] values =
+        IntStream.range(0, answer.centerCount())
+            .mapToObj(answer::cluster)
+            .mapToDouble(distance)
+            .toArray();
+    return aligned(heading, values, Arrays.stream(values).max().orElse(0), DISTANCE_DIGITS);
   }
 
   /** The decimals follow the centres' spread, so that a large offset hides no difference. */
@@ -59,10 +66,14 @@ public final class CenterTable {
     double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
     double spread = range.getMax() - range.getMin();
     double scale = spread > 1e-11 * size ? spread : size;
-    int wanted = scale == 0 ? 0 : COORDINATE_DIGITS - 1 - (int) Math.floor(Math.log10(scale));
-    int decimals = size < 1e15 ? Math.max(0, wanted) : wanted;
-    return Column.ofNumbers(
-        answer.input().columnNames().get(axis),
-        center -> Figures.coordinate(values[center], decimals));
+    return aligned(answer.input().columnNames().get(axis), values, scale, COORDINATE_DIGITS);
+  }
+
+  /** A column with one number of decimals: those that give the scale so many digits. */
+  private static Column aligned(String heading, double[] values, double scale, int digits) {
+    int wanted = scale == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(scale));
+    int decimals =
+        Arrays.stream(values).allMatch(v -> Math.abs(v) < 1e15) ? Math.max(0, wanted) : wanted;
+    return Column.ofNumbers(heading, center -> Figures.fixed(values[center], decimals));
   }
 }

@@ -26,11 +26,6 @@ public final class Figures {
     return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
   }
 
-  /** A distance or another figure that is only glanced at, to four digits. */
-  public static String rough(double value) {
-    return rounded(value, 4, RoundingMode.HALF_EVEN);
-  }
-
   /** A lower bound, rounded down. */
   public static String bound(double value) {
     return rounded(value, DIGITS, RoundingMode.FLOOR);
@@ -41,8 +36,8 @@ public final class Figures {
     return rounded(value, 4, RoundingMode.CEILING);
   }
 
-  /** A coordinate, without grouping, and with as many decimals as given. */
-  public static String coordinate(double value, int decimals) {
+  /** A coordinate or a distance, without grouping, and with as many decimals as given. */
+  static String fixed(double value, int decimals) {
     BigDecimal shown = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
     return Math.abs(decimals) > 12 ? shown.toString() : shown.toPlainString();
   }

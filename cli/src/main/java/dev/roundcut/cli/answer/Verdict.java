@@ -1,5 +1,6 @@
 package dev.roundcut.cli.answer;
 
+import com.google.common.base.CaseFormat;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Problem;
 import dev.roundcut.v1.Result;
@@ -65,7 +66,7 @@ public record Verdict(String headline, List<String> remarks) {
         .forEach(
             (name, value) ->
                 figures.putIfAbsent(
-                    name.equals(STRETCH) ? "Stretch" : name,
+                    CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, name),
                     name.equals(STRETCH) ? shownStretch(result) : Figures.amount(value)));
     return figures;
   }
@@ -80,7 +81,7 @@ public record Verdict(String headline, List<String> remarks) {
       return opening + rival + " costs less than " + subject + ".";
     }
     if (bound <= 0) {
-      return "Nothing is proved about how far the optimum lies below " + subject + ".";
+      return "Nothing is proved: a solution may cost far less than " + subject + ".";
     }
     String opening = "Proved: " + rival + " beats " + subject + " by more than ";
     return cost > 2 * bound
@@ -159,7 +160,11 @@ public record Verdict(String headline, List<String> remarks) {
     return switch (result.getTermination()) {
       case TERMINATION_GAP_REACHED -> "The gap asked for was reached in " + time + ".";
       case TERMINATION_FACTOR_PROVED ->
-          "The rounding algorithm ran alone, for " + time + ". --method auto proves far more.";
+          "The rounding algorithm ran alone, and proved its factor of "
+              + Figures.atMost(result.getFactor())
+              + " in "
+              + time
+              + ". --method auto proves far more.";
       case TERMINATION_STALLED ->
           "The search ended after " + time + ", when neither cost nor bound was improving.";
       case TERMINATION_TIME_LIMIT ->

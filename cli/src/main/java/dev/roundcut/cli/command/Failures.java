@@ -6,8 +6,8 @@ import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -22,12 +22,10 @@ public final class Failures {
 
   /** Reports arguments that cannot be parsed. */
   public int ofUsage(ParameterException fault) {
-    tell(messageOf(fault).replaceFirst("^Error: ", ""));
     if (fault instanceof UnmatchedArgumentException unmatched) {
-      List<String> similar = unmatched.getSuggestions();
-      if (!similar.isEmpty()) {
-        terminal.note("Did you mean " + String.join(" or ", similar) + "?");
-      }
+      tell(describe(unmatched));
+    } else {
+      tell(messageOf(fault).replaceFirst("^Error: ", ""));
     }
     terminal.note("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
@@ -67,6 +65,20 @@ public final class Failures {
       return ExitStatus.FAILED;
     }
     return status;
+  }
+
+  private static String describe(UnmatchedArgumentException fault) {
+    String word = "'" + fault.getUnmatched().get(0) + "'";
+    if (fault.isUnknownOption()) {
+      String similar = String.join(" or ", fault.getSuggestions());
+      return "unknown option "
+          + word
+          + (similar.isEmpty() ? "" : "; did you mean " + similar + "?");
+    }
+    Set<String> commands = fault.getCommandLine().getSubcommands().keySet();
+    return commands.isEmpty()
+        ? "unexpected " + word + "; quote a value that has blanks, and join columns by commas"
+        : "unknown command " + word + "; choose one of " + String.join(", ", commands);
   }
 
   private void tell(String message) {

@@ -50,10 +50,12 @@ final class Job {
     this.startFile = startFile;
     List<Path> sources = new ArrayList<>(flags.input.files());
     startFile.ifPresent(sources::add);
-    this.outputs = flags.output.prepare(sources, flags.objective.sweep(), terminal::note);
+    this.outputs = flags.output.prepare(sources, flags.objective.sweep(), terminal);
     this.objective = flags.objective.choose(connection.objectives());
-    this.input = flags.input.read(flags.objective.columns(objective), terminal::note);
-    this.start = startFile.map(input::readCenters).orElse(List.of());
+    try (Terminal.Status unused = terminal.during("reading")) {
+      this.input = flags.input.read(flags.objective.columns(objective), terminal::note);
+      this.start = startFile.map(input::readCenters).orElse(List.of());
+    }
     outputs.requireSuits(input);
   }
 
@@ -78,7 +80,7 @@ final class Job {
   }
 
   private int deliver(Answer answer) throws IOException {
-    if (flags.json) {
+    if (flags.output.printsJson()) {
       MessageWriter.writeLine(answer.printedResult(), terminal.out());
     } else {
       Summary.print(answer, terminal);
@@ -90,7 +92,7 @@ final class Job {
 
   /** Each k starts from the centres of the k before. */
   private int sweep(Problem problem, Interrupts interrupts) throws IOException {
-    SweepPrinter printer = new SweepPrinter(terminal, flags.json);
+    SweepPrinter printer = new SweepPrinter(terminal, flags.output.printsJson());
     List<Center> warm = start;
     try (printer) {
       for (int k : flags.objective.sweep()) {

@@ -1,15 +1,19 @@
 package dev.roundcut.cli.command;
 
+import dev.roundcut.cli.connect.Connection;
+import dev.roundcut.cli.connect.ConnectionOptions;
 import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.v1.Objective;
 import dev.roundcut.v1.Parameter;
 import dev.roundcut.v1.ParameterKind;
 import dev.roundcut.v1.Problem;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,8 @@ final class ObjectiveOptions {
   @Option(
       names = "--objective",
       paramLabel = "NAME",
-      description = "What to minimise, such as k-means. Required; 'roundcut objectives' lists all.")
+      completionCandidates = BuiltInNames.class,
+      description = "What to minimise: one of the objectives below. Required.")
   private @Nullable String name;
 
   @Option(
@@ -40,7 +45,7 @@ final class ObjectiveOptions {
 
   /** The chosen objective among those offered. Faults show here, before a large file is read. */
   Objective choose(List<Objective> offered) {
-    Objective objective = find(offered);
+    Objective objective = among(offered).orElseThrow(() -> notAmong(offered));
     List<String> known = objective.getParametersList().stream().map(Parameter::getName).toList();
     for (String given : parameters().keySet()) {
       if (!known.contains(given)) {
@@ -88,13 +93,13 @@ final class ObjectiveOptions {
     return parameter.equals(K) ? "-k" : "--param " + parameter;
   }
 
-  private Objective find(List<Objective> offered) {
-    for (Objective objective : offered) {
-      if (objective.getName().equals(name)) {
-        return objective;
-      }
-    }
-    throw new BadInputException(
+  /** The objective that the flags name, if it is offered. */
+  Optional<Objective> among(List<Objective> offered) {
+    return offered.stream().filter(objective -> objective.getName().equals(name)).findFirst();
+  }
+
+  private BadInputException notAmong(List<Objective> offered) {
+    return new BadInputException(
         (name == null ? "--objective is missing" : "--objective: unknown objective '" + name + "'")
             + "; choose one of "
             + String.join(", ", offered.stream().map(Objective::getName).toList()));
@@ -116,5 +121,15 @@ final class ObjectiveOptions {
       }
     }
     return parameters;
+  }
+
+  /** The objectives that the shell completes. */
+  static final class BuiltInNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      try (Connection connection = new ConnectionOptions().open()) {
+        return connection.objectives().stream().map(Objective::getName).toList().iterator();
+      }
+    }
   }
 }

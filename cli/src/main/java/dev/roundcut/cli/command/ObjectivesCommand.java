@@ -1,15 +1,12 @@
 package dev.roundcut.cli.command;
 
-import dev.roundcut.cli.answer.Figures;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
 import dev.roundcut.cli.json.MessageWriter;
 import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.v1.ListObjectivesResponse;
 import dev.roundcut.v1.Objective;
-import dev.roundcut.v1.Parameter;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,46 +41,11 @@ public final class ObjectivesCommand implements Callable<Integer> {
       MessageWriter.writeLine(
           ListObjectivesResponse.newBuilder().addAllObjectives(objectives).build(), terminal.out());
     } else {
-      objectives.forEach(this::describe);
+      for (Objective objective : objectives) {
+        ObjectiveText.inFull(objective).forEach(terminal::print);
+        terminal.print("");
+      }
     }
     return ExitStatus.DONE;
-  }
-
-  private void describe(Objective objective) {
-    terminal.print(objective.getName());
-    terminal.printWrapped("  ", objective.getDescription());
-    for (Parameter parameter : objective.getParametersList()) {
-      terminal.print("    " + usage(parameter));
-      terminal.printWrapped("        ", parameter.getDescription());
-    }
-    terminal.print("");
-  }
-
-  private static String usage(Parameter parameter) {
-    String flag = ObjectiveOptions.flagOf(parameter.getName());
-    String value =
-        switch (parameter.getKind()) {
-          case PARAMETER_KIND_INTEGER -> "N";
-          case PARAMETER_KIND_COLUMN -> "COLUMN";
-          default -> "NUMBER";
-        };
-    List<String> facts = new ArrayList<>();
-    if (parameter.hasDefaultValue()) {
-      facts.add("default " + Figures.amount(parameter.getDefaultValue()));
-    } else {
-      facts.add(parameter.getRequired() ? "required" : "optional");
-    }
-    if (parameter.hasMinimum()) {
-      facts.add("at least " + Figures.amount(parameter.getMinimum()));
-    }
-    if (parameter.hasMaximum()) {
-      facts.add("at most " + Figures.amount(parameter.getMaximum()));
-    }
-    return flag
-        + (flag.startsWith("--") ? "=" : " ")
-        + value
-        + "  ("
-        + String.join("; ", facts)
-        + ")";
   }
 }

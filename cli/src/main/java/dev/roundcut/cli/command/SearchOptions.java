@@ -5,6 +5,8 @@ import dev.roundcut.v1.Method;
 import dev.roundcut.v1.SolveOptions;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -16,10 +18,12 @@ final class SearchOptions {
   @Option(
       names = "--method",
       paramLabel = "NAME",
+      converter = Methods.class,
+      completionCandidates = Methods.class,
       description =
           "auto (default) searches and tightens; ellipsoid and simplex run the rounding algorithm"
               + " alone.")
-  private Algorithm method = Algorithm.AUTO;
+  private Method method = Method.METHOD_AUTO;
 
   @Option(
       names = "--gap",
@@ -53,7 +57,7 @@ final class SearchOptions {
   SolveOptions.Builder toMessage() {
     SolveOptions.Builder options =
         SolveOptions.newBuilder()
-            .setMethod(Method.valueOf("METHOD_" + method.name()))
+            .setMethod(method)
             .setWorkLimit(workLimit)
             .setSeed(seed)
             .setThreads(threads);
@@ -66,14 +70,22 @@ final class SearchOptions {
     return options;
   }
 
-  private enum Algorithm {
-    AUTO,
-    ELLIPSOID,
-    SIMPLEX;
+  /** Reads and lists the methods' names. */
+  static final class Methods implements ITypeConverter<Method>, Iterable<String> {
+    private static final List<String> NAMES = List.of("auto", "ellipsoid", "simplex");
 
     @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+    public Method convert(String text) {
+      if (!NAMES.contains(text.toLowerCase(Locale.ROOT))) {
+        throw new TypeConversionException(
+            "'" + text + "'; choose one of " + String.join(", ", NAMES));
+      }
+      return Method.valueOf("METHOD_" + text.toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return NAMES.iterator();
     }
   }
 

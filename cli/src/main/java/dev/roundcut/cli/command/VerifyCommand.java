@@ -56,8 +56,12 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Proof proof = read();
-    VerifyResponse verdict = check(proof);
+    Proof proof;
+    VerifyResponse verdict;
+    try (Terminal.Status unused = terminal.during("checking " + file)) {
+      proof = read();
+      verdict = check(proof);
+    }
     if (json) {
       MessageWriter.writeLine(verdict, terminal.out());
     } else if (verdict.getValid()) {
@@ -117,7 +121,7 @@ public final class VerifyCommand implements Callable<Integer> {
             + ", lower bound "
             + Figures.bound(checked.getLowerBound())
             + ".");
-    terminal.printWrapped("", Verdict.claim(checked, "this one"));
-    Verdict.onRadii(checked).ifPresent(remark -> terminal.printWrapped("", remark));
+    terminal.printWrapped(Verdict.claim(checked, "this one"));
+    Verdict.onRadii(checked).ifPresent(terminal::printWrapped);
   }
 }

@@ -1,15 +1,18 @@
 package dev.roundcut.cli.output;
 
+import dev.roundcut.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
-/** The flags that ask for files. */
+/** The flags that say what to print, and ask for files. */
 public final class OutputOptions {
+  @Option(names = "--json", description = "Print the result as JSON, instead of the summary.")
+  private boolean json;
+
   @Option(
       names = "--proof",
       paramLabel = "FILE",
@@ -36,18 +39,21 @@ public final class OutputOptions {
       description = "Write one HTML page with the verdict, a picture and the centres.")
   private Optional<Path> report = Optional.empty();
 
+  public boolean printsJson() {
+    return json;
+  }
+
   /**
    * The outputs, after a trial that each can be written and replaces no input.
    *
    * @param sweep the values of k, or none for a single solve
-   * @param notes takes what the user should hear of
    */
-  public Outputs prepare(List<Path> inputs, List<Integer> sweep, Consumer<String> notes) {
+  public Outputs prepare(List<Path> inputs, List<Integer> sweep, Terminal terminal) {
     Map<Format, Path> names = new EnumMap<>(Format.class);
     proof.ifPresent(name -> names.put(Format.PROOF, name));
     labels.ifPresent(name -> names.put(Format.LABELS, name));
     geoJson.ifPresent(name -> names.put(Format.GEOJSON, name));
     report.ifPresent(name -> names.put(Format.REPORT, name));
-    return new Outputs(names, inputs, sweep, notes);
+    return new Outputs(names, inputs, sweep, terminal);
   }
 }

@@ -6,12 +6,12 @@ import dev.roundcut.cli.answer.Sweep;
 import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.input.Input;
 import dev.roundcut.cli.report.Report;
+import dev.roundcut.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The files that a run will write. One that fails does not keep the others from being written. */
 public final class Outputs {
@@ -19,13 +19,13 @@ public final class Outputs {
   private static final int WHOLE_RUN = 0;
 
   private final List<Output> outputs = new ArrayList<>();
-  private final Consumer<String> notes;
+  private final Terminal terminal;
   private boolean anyFailed;
 
   private record Output(Format format, int k, Path name, Destination destination) {}
 
-  Outputs(Map<Format, Path> names, List<Path> inputs, List<Integer> sweep, Consumer<String> notes) {
-    this.notes = notes;
+  Outputs(Map<Format, Path> names, List<Path> inputs, List<Integer> sweep, Terminal terminal) {
+    this.terminal = terminal;
     names.forEach(
         (format, name) -> {
           if (!sweep.isEmpty() && name.toString().contains(EACH_K)) {
@@ -53,7 +53,7 @@ public final class Outputs {
               + (dimension == 0 ? "only distances" : dimension + "; choose two with --columns"));
     }
     if (Geography.of(input).isEmpty()) {
-      notes.accept("--geojson takes the first column as longitude, and the second as latitude.");
+      terminal.note("--geojson takes the first column as longitude, and the second as latitude.");
     }
   }
 
@@ -94,11 +94,11 @@ public final class Outputs {
   }
 
   private void save(Output output, Destination.Content content) {
-    try {
+    try (Terminal.Status unused = terminal.during("writing " + output.name())) {
       output.destination().write(content);
     } catch (IOException e) {
       anyFailed = true;
-      notes.accept("roundcut: " + describe(output.format(), output.name(), cannotWrite(e)));
+      terminal.note("roundcut: " + describe(output.format(), output.name(), cannotWrite(e)));
     }
   }
 

@@ -42,8 +42,8 @@ public final class Summary {
   }
 
   private static void print(Verdict verdict, Terminal terminal) {
-    terminal.printWrapped("", verdict.headline());
-    verdict.remarks().forEach(remark -> terminal.printWrapped("", remark));
+    terminal.printWrapped(verdict.headline());
+    verdict.remarks().forEach(terminal::printWrapped);
   }
 
   private static void printCenters(Answer answer, Terminal terminal) {

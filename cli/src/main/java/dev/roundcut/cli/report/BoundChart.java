@@ -12,12 +12,19 @@ import java.util.stream.Collectors;
 
 /** Cost and bound as two lines. The optimum lies in the band between them. */
 final class BoundChart {
-  private static final int HEIGHT = 300;
+  private static final int HEIGHT = 260;
+  private static final int GAP_HEIGHT = 160;
+  private static final double LEAST_GAP_PERCENT = 0.002;
 
   /** The first costs can dwarf the rest, so the chart ends at this multiple of the last. */
   private static final double TALLEST_COST = 2;
 
-  private record Point(double at, double cost, double bound) {}
+  private record Point(double at, double cost, double bound) {
+    /** The decimal logarithm of the gap in per cent. */
+    double logGap() {
+      return Math.log10(Math.max(LEAST_GAP_PERCENT, bound < cost ? 100 * (1 - bound / cost) : 0));
+    }
+  }
 
   private BoundChart() {}
 
@@ -38,10 +45,28 @@ final class BoundChart {
       }
       steps.add(event);
     }
-    Frame frame = frame(0, steps);
+    Frame frame = frame(0, Scale.Marks.ROUND, steps);
     Frame.openPicture(page, "progress", HEIGHT, "Cost and lower bound over time");
-    frame.drawAxes(page, "seconds", "cost", 0);
+    frame.drawAxes(page, "", "cost");
     draw(steps, steps.subList(steps.size() - 1, steps.size()), frame, page);
+    page.close("svg");
+    drawGap(steps, frame.across(), page);
+  }
+
+  /** Cost and bound soon look like one line. On a logarithmic scale their gap stays visible. */
+  private static void drawGap(List<Point> steps, Scale time, Markup page) {
+    double least = steps.stream().mapToDouble(Point::logGap).min().orElse(0);
+    Scale gaps =
+        new Scale(
+            Math.min(0, Math.ceil(least) - 1),
+            2,
+            GAP_HEIGHT - Frame.BOTTOM_MARGIN,
+            10,
+            Scale.Marks.DECADES);
+    Frame frame = new Frame(time, gaps);
+    Frame.openPicture(page, "gap", GAP_HEIGHT, "The gap over time");
+    frame.drawAxes(page, "seconds", "gap");
+    page.shape("polyline", "class", "gap", "points", corners(steps, Point::logGap, frame));
     page.close("svg");
   }
 
@@ -53,17 +78,18 @@ final class BoundChart {
             .map(
                 step -> new Point(step.k(), step.result().getCost(), step.result().getLowerBound()))
             .toList();
-    Frame frame = frame(points.get(0).at(), points);
+    Frame frame = frame(points.get(0).at(), Scale.Marks.WHOLE, points);
     Frame.openPicture(page, "sweep", HEIGHT, "Cost and lower bound for each k");
-    frame.drawAxes(page, "k", "cost", 1);
+    frame.drawAxes(page, "k", "cost");
     draw(points, points, frame, page);
     page.close("svg");
   }
 
-  private static Frame frame(double start, List<Point> points) {
+  private static Frame frame(double start, Scale.Marks marks, List<Point> points) {
     double top = points.stream().mapToDouble(p -> Math.max(p.cost(), p.bound())).max().orElse(0);
     return new Frame(
-        new Scale(start, points.get(points.size() - 1).at(), Frame.LEFT_MARGIN, Frame.WIDTH - 20),
+        new Scale(
+            start, points.get(points.size() - 1).at(), Frame.LEFT_MARGIN, Frame.WIDTH - 20, marks),
         new Scale(0, top > 0 ? top * 1.05 : 1, HEIGHT - Frame.BOTTOM_MARGIN, 10));
   }
 

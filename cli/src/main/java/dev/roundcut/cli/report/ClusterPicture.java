@@ -46,7 +46,7 @@ final class ClusterPicture {
     double height = frame.up().firstPixel() + (hasAxes ? Frame.BOTTOM_MARGIN : 0);
     Frame.openPicture(page, "clusters", height, "The clients, coloured by their centres");
     if (hasAxes) {
-      frame.drawAxes(page, layout.axisNames().get(0), layout.axisNames().get(1), 0);
+      frame.drawAxes(page, layout.axisNames().get(0), layout.axisNames().get(1));
     }
     layout.globe().ifPresent(globe -> globe.drawGraticule(frame, page));
     if (rows <= MOST_SPOKES) {

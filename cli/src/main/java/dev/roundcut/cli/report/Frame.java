@@ -22,19 +22,19 @@ record Frame(Scale across, Scale up) {
   }
 
   /** Draws a grid with its values and names. An axis without a name is left bare. */
-  void drawAxes(Markup page, String acrossName, String upName, double leastStepAcross) {
+  void drawAxes(Markup page, String acrossName, String upName) {
     double left = across.firstPixel();
     double right = across.lastPixel();
     double bottom = up.firstPixel();
     double top = up.lastPixel();
     page.open("g", "class", "axes");
-    for (Scale.Tick tick : across.ticks(8, leastStepAcross)) {
+    for (Scale.Tick tick : across.ticks(8)) {
       page.shape("line", "x1", tick.pixel(), "x2", tick.pixel(), "y1", top, "y2", bottom);
       page.element("text", tick.label(), "x", tick.pixel(), "y", bottom + 18);
     }
     page.element("text", acrossName, "class", "name", "x", (left + right) / 2, "y", bottom + 40);
     if (!upName.isEmpty()) {
-      for (Scale.Tick tick : up.ticks(6, 0)) {
+      for (Scale.Tick tick : up.ticks(6)) {
         page.shape("line", "x1", left, "x2", right, "y1", tick.pixel(), "y2", tick.pixel());
         page.element("text", tick.label(), "class", "end", "x", left - 8, "y", tick.pixel() + 4);
       }

@@ -14,6 +14,7 @@ final class Globe {
     0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30
   };
   private static final int LINE_PIECES = 90;
+  private static final double LABEL_ROOM = 24;
 
   private final double middleLatitude;
   private final double middleLongitude;
@@ -105,7 +106,13 @@ final class Globe {
     String label = Figures.amount(Math.abs(signed)) + "\u00b0" + (signed == 0 ? "" : side);
     double x = parallel ? 6 : frame.across().pixel(along);
     double y = parallel ? frame.up().pixel(along) - 5 : frame.up().firstPixel() - 6;
-    page.element("text", label, "class", parallel ? "start" : "", "x", x, "y", y);
+    boolean fits =
+        parallel
+            ? y > LABEL_ROOM / 2 && y < frame.up().firstPixel() - LABEL_ROOM
+            : x > LABEL_ROOM && x < Frame.WIDTH - LABEL_ROOM;
+    if (fits) {
+      page.element("text", label, "class", parallel ? "start" : "", "x", x, "y", y);
+    }
   }
 
   private static double gridStep(double least) {

@@ -3,8 +3,11 @@ package dev.roundcut.cli.terminal;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Standard output for results, and standard error for all else. Thread-safe. */
 public final class Terminal {
@@ -15,6 +18,12 @@ public final class Terminal {
   private final PrintStream err;
   private final boolean live;
   private boolean showsStatus;
+
+  /** A live line that closing removes. */
+  public interface Status extends AutoCloseable {
+    @Override
+    void close();
+  }
 
   /** A terminal on these streams; {@code live} if standard error can redraw a line. */
   public Terminal(PrintStream out, PrintStream err, boolean live) {
@@ -46,6 +55,20 @@ public final class Terminal {
     return shown.toString();
   }
 
+  /** A paragraph made harmless and broken at blanks, with the indent before each line. */
+  public static List<String> wrap(String indent, String paragraph) {
+    List<String> lines = new ArrayList<>();
+    String rest = harmless(paragraph).strip();
+    int room = WIDTH - indent.length();
+    while (rest.length() > room && rest.lastIndexOf(' ', room) > 0) {
+      int blank = rest.lastIndexOf(' ', room);
+      lines.add(indent + rest.substring(0, blank));
+      rest = rest.substring(blank + 1);
+    }
+    lines.add(indent + rest);
+    return lines;
+  }
+
   /** Standard output, for bytes that a program will read. */
   public PrintStream out() {
     return out;
@@ -63,16 +86,9 @@ public final class Terminal {
     out.flush();
   }
 
-  /** Prints a paragraph of results, broken at blanks, with the indent before each line. */
-  public void printWrapped(String indent, String paragraph) {
-    String rest = harmless(paragraph).strip();
-    int room = WIDTH - indent.length();
-    while (rest.length() > room && rest.lastIndexOf(' ', room) > 0) {
-      int blank = rest.lastIndexOf(' ', room);
-      print(indent + rest.substring(0, blank));
-      rest = rest.substring(blank + 1);
-    }
-    print(indent + rest);
+  /** Prints a paragraph of results. */
+  public void printWrapped(String paragraph) {
+    wrap("", paragraph).forEach(this::print);
   }
 
   /** Prints a line on standard error. */
@@ -91,6 +107,12 @@ public final class Terminal {
     }
   }
 
+  /** Shows what the command is busy with, until that is closed. */
+  public Status during(String activity) {
+    showStatus(activity + "...");
+    return this::clearStatus;
+  }
+
   /** Removes the live line. */
   public synchronized void clearStatus() {
     if (showsStatus) {
@@ -105,8 +127,21 @@ public final class Terminal {
     return live;
   }
 
+  /** A reader such as head(1) may leave early. That is no failure, unlike a full disk. */
   private static PrintStream open(FileDescriptor stream) {
-    return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(stream)), false, StandardCharsets.UTF_8);
+    FileOutputStream patient =
+        new FileOutputStream(stream) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+              super.write(bytes, offset, length);
+            } catch (IOException e) {
+              if (!"Broken pipe".equals(e.getMessage())) {
+                throw e;
+              }
+            }
+          }
+        };
+    return new PrintStream(new BufferedOutputStream(patient), false, StandardCharsets.UTF_8);
   }
 }
