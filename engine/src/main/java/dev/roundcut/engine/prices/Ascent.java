@@ -1,5 +1,7 @@
 package dev.roundcut.engine.prices;
 
+import dev.roundcut.engine.standing.Hints;
+
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.run.Budget;
@@ -20,7 +22,7 @@ final class Ascent {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Bid(double[] rates, double peak, double estimate) {}
 
-  private static final int EVALUATIONS = Integer.getInteger("ev", 40);
+  private static final int EVALUATIONS = Integer.getInteger("ev", 50);
   private static final int IDLE_ROUNDS = 5;
   private static final double FINEST = 0.1;
 
@@ -36,10 +38,10 @@ final class Ascent {
   private final double[] leastScales;
   private final int poolSize;
   private List<Column> pool = List.of();
-  private List<Site> favoured = List.of();
+  private Hints hints = Hints.NONE;
   private Bid current;
   private Bid best;
-  private double step = T("step", 0.3);
+  private double step = T("step", 1);
   private double softness = 0.1;
   private double margin = 0.3;
   private double fineness = 1;
@@ -73,10 +75,7 @@ final class Ascent {
     return best;
   }
 
-  /** The sites that were most open in the last round. */
-  List<Site> favoured() {
-    return favoured;
-  }
+  /** What the last round's open sites suggest. */ Hints hints() { return hints; }
 
   /** The sites of the pool. */
   List<Site> sites() {
@@ -104,7 +103,7 @@ final class Ascent {
   void round(double cost, List<Site> centers) {
     double gap = Math.max(cost - best.estimate(), 1e-9 * cost);
     double leverage = buyers.leverage(current.rates());
-    double temperature = fineness * Math.min(gap, 0.3 * cost) / (T("temp", 20) * leverage);
+    double temperature = fineness * Math.min(gap, 0.3 * cost) / (T("temp", 10) * leverage);
     SmoothedDual dual =
         new SmoothedDual(
             buyers,
@@ -123,15 +122,17 @@ final class Ascent {
             .limit(poolSize)
             .toList();
     List<Site> kept = new ArrayList<>(ranking.stream().map(site -> pool.get(site).site()).toList());
-    long open = ranking.stream().filter(site -> dual.masses[site] > 0.01).count();
-    favoured = List.copyOf(kept.subList(0, (int) Math.min(open, 10L * buyers.centers())));
+    hints = Rounding.of(buyers, ranking.stream().filter(site -> dual.masses[site] > 0.005).map(pool::get).toList(), rates);
     kept.addAll(centers);
 
     double share = Math.min(1, gap / cost);
-    softness = Math.min(0.1, T("soft", 0.5) * Math.sqrt(share) * fineness);
+ double allowed = margin;
+    softness = Math.min(0.1, T("soft", 0.25) * Math.sqrt(share) * fineness);
     margin = Math.max(0.02, Math.min(0.3, T("margin", 2) * Math.sqrt(share)));
     for (int v = 0; v < rates.length; v++) {
-      scales[v] = Math.max(Math.max(rates[v], 0.7 * scales[v]), leastScales[v]);
+      // A rate that ran into its margin has far to go.
+      double growth = rates[v] - current.rates()[v] > 0.5 * allowed * scales[v] ? 2 : 0.6;
+      scales[v] = Math.max(Math.max(rates[v], growth * scales[v]), leastScales[v]);
     }
     current = scout(rates, kept);
     double missed = (promised - current.estimate()) / gap;
@@ -139,8 +140,8 @@ final class Ascent {
         Math.max(
             1e-3,
             Math.min(
-                T("maxstep", 3),
-                step * (missed > T("hi", 0.6) ? 0.7 : missed < T("lo", 0.25) ? 1.3 : 1)));
+                T("maxstep", 30),
+                step * (missed > T("hi", 1) ? 0.7 : missed < T("lo", 0.5) ? 1.3 : 1)));
     best = current.estimate() > best.estimate() ? current : best;
     noteProgress(cost - best.estimate());
     if (Boolean.getBoolean("trace"))

@@ -1,5 +1,7 @@
 package dev.roundcut.engine.prices;
 
+import dev.roundcut.engine.standing.Hints;
+
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -162,7 +164,7 @@ public final class CoverBound implements Pursuit {
         .sorted(Comparator.comparingDouble(site -> -revenues[site] - peak * open[site]))
         .limit(now.poolSize())
         .forEach(site -> masses.put(sites.get(site), open[site]));
-    standing.favour(masses.keySet().stream().limit(20L * now.buyers.centers()).toList());
+    standing.suggest(new Hints(masses.keySet().stream().limit(20L * now.buyers.centers()).toList(), List.of()));
     if (Boolean.getBoolean("trace2"))
       System.err.printf(
           "    %.2fs ratio %.4f support %d%n",

@@ -44,7 +44,13 @@ final class OpenMarket implements Market {
     for (int climb = 0; climb < climbs; climb++) {
       double rank = random.nextDouble();
       starts.add(kept.get((int) (rank * rank * Math.min(kept.size(), 6 * climbs))));
-      starts.add(Site.at(crowd.point(random.nextInt(crowd.size))));
+      // A client with a high price is likelier to stand at a summit of its own.
+      int client = random.nextInt(crowd.size);
+      for (int draw = random.nextInt(12) - 3; draw > 0; draw--) {
+        int other = random.nextInt(crowd.size);
+        client = crowd.weights[other] * rates[other] > crowd.weights[client] * rates[client] ? other : client;
+      }
+      starts.add(Site.at(crowd.point(client)));
     }
     Function<Site, Column> payers = Columns.below(crowd, rates, 1 + LENIENCE, budget);
     List<Summit> summits =

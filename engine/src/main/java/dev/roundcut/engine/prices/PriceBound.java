@@ -123,7 +123,7 @@ public final class PriceBound implements Pursuit {
       proveByBoxes(boxes.get(), now, slack);
     }
     proofSeconds = budget.seconds() - began;
-    proofDue = budget.work() + 4 * (budget.work() - work);
+    proofDue = budget.work() + (long) (Ascent.T("due", 4) * (budget.work() - work));
     if (Boolean.getBoolean("trace"))
       System.err.printf(
           "  %.2fs proof took %.2f work %.2g slack %.4f%% loss %.4f%% gap %.4f%%%n",
@@ -212,7 +212,7 @@ public final class PriceBound implements Pursuit {
         paid = paid(new Service(demand, solution.sites(), budget).first);
       }
       ascent.round(cost(), solution.sites());
-      standing.favour(ascent.favoured());
+      standing.suggest(ascent.hints());
     }
 
     double gap() {

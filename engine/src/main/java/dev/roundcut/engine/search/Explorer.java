@@ -1,5 +1,7 @@
 package dev.roundcut.engine.search;
 
+import dev.roundcut.engine.standing.Hints;
+
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.locate.Loss;
@@ -66,9 +68,13 @@ final class Explorer {
     return state.sites();
   }
 
-  /** Walks from some centres on several lanes at once, and returns the best end. */
+  /**
+   * Walks from some centres on several lanes at once, and returns the best end.
+   *
+   * @param hints sites to try, and another solution to take parts from
+   */
   Clustering walk(
-      List<Site> sites, int trials, double heat, List<Site> favoured, SplittableRandom random) {
+      List<Site> sites, int trials, double heat, Hints hints, SplittableRandom random) {
     int count = sites.size();
     int lanes = count < MANY ? 2 : 2 * Math.min(4, 1 + count / (5 * MANY));
     int[] region = regions(sites, lanes, random);
@@ -82,7 +88,7 @@ final class Explorer {
                   for (int slot = 0; slot < owned.length; slot++) {
                     owned[slot] = count < MANY || slot >= count || region[slot] == lane;
                   }
-                  return new Walk(() -> at(sites), owned, favoured, randoms.get(lane))
+                  return new Walk(() -> at(sites), owned, hints, randoms.get(lane))
                       .run(trials / lanes, heat);
                 }));
     List<Site> joined = new ArrayList<>();

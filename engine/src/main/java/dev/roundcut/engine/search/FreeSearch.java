@@ -1,5 +1,7 @@
 package dev.roundcut.engine.search;
 
+import dev.roundcut.engine.standing.Hints;
+
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.instance.Site;
@@ -19,6 +21,11 @@ import java.util.stream.Stream;
  * finds on finer ones. Whenever it is stuck, it moves on to finer levels.
  */
 final class FreeSearch implements Search {
+  /** Takes centres, and says whether they are the best so far. */
+  interface Sink {
+    boolean offer(List<Site> centers);
+  }
+
   private static final int STEPS_A_LEVEL = 6;
   private static final int SQUEEZES = 10;
   private static final int PATIENCE = 40;
@@ -31,9 +38,10 @@ final class FreeSearch implements Search {
   private final Levels levels;
   private final Budget budget;
   private final SplittableRandom random;
-  private final Predicate<List<Site>> sink;
+  private final Sink sink;
   private List<Site> sites;
-  private List<Site> recombined = List.of();
+  private Hints taken = Hints.NONE;
+  private List<Site> donor = List.of();
   private double score = Double.POSITIVE_INFINITY;
   private double stiffness = 3e-4;
   private boolean squeezing;
@@ -42,13 +50,13 @@ final class FreeSearch implements Search {
   private int steps;
   private int idle;
 
-  /** Hands its finds to the sink, which says whether they are the best so far. */
+  
   FreeSearch(
       Standing standing,
       Levels levels,
       List<Site> start,
       SplittableRandom random,
-      Predicate<List<Site>> sink) {
+      Sink sink) {
     this.standing = standing;
     this.statement = standing.statement();
     this.budget = standing.budget();
@@ -110,12 +118,12 @@ final class FreeSearch implements Search {
     if (statement.goal().isRadius()) {
       tighten(sites, BANDS[2]);
     } else if (statement.hasStretch()) {
-      sink.test(sites);
+      sink.offer(sites);
       squeezing = standing.stretch() > 1;
     } else {
       sites =
           plain(walked)
-              .walk(sites, 8 + 2 * Math.min(100, sites.size()), 0, List.of(), random)
+              .walk(sites, 8 + 2 * Math.min(100, sites.size()), 0, Hints.NONE, random)
               .sites();
       finish(sites);
     }
@@ -132,22 +140,30 @@ final class FreeSearch implements Search {
     Explorer explorer = new Explorer(crowd, pliant(crowd), budget);
     Clustering best = explorer.descend(sites, 1e-5);
     double before = best.cost();
-    List<Site> favoured = standing.favoured();
-    if (!favoured.equals(recombined) && steps % 2 == 0) {
-      recombined = favoured;
-      Menu menu = new Menu(sites, favoured);
-      List<Site> picked =
-          new Annealing(statement, crowd, menu, standing.stretch() * 1.01, budget)
-              .run(40L * menu.sites.size(), 0.05, random);
-      best = cheaper(best, explorer.descend(picked, 1e-5));
+    Hints hints = standing.hints();
+    if (!hints.equals(taken) || idle % 3 == 2) {
+      Clustering other = rival(explorer, hints.equals(taken) ? Hints.NONE : hints);
+      taken = hints;
+      donor = (other.cost() < best.cost() ? best : other).sites();
+      best = cheaper(best, other);
     }
     double heat = HEATS[idle % HEATS.length];
-    best = cheaper(best, explorer.walk(best.sites(), trials(), heat, favoured, random));
+    best = cheaper(best, explorer.walk(best.sites(), trials(), heat, new Hints(hints.favoured(), donor), random));
     if (best.cost() >= before * (1 - 1e-7) && score < Double.POSITIVE_INFINITY) {
       return false;
     }
     sites = best.sites();
     return finish(sites) && best.cost() < before * (1 - 1e-5);
+  }
+
+  /** A solution that owes nothing to the current one: from the hints, or without any from seeds. */
+  private Clustering rival(Explorer explorer, Hints hints) {
+    List<Site> found = explorer.seed(hints.rounding(), random);
+    if (!hints.favoured().isEmpty()) {
+      Menu menu = new Menu(found, hints.favoured());
+      found = new Annealing(statement, levels.crowd(walked), menu, standing.stretch() * 1.01, budget).run(10L * menu.sites.size(), 0.02, random);
+    }
+    return explorer.walk(explorer.descend(found, 1e-4).sites(), trials() / 2, 0, new Hints(hints.favoured(), sites), random);
   }
 
   /** Refines centres on the finer levels, and offers them if they are the best there. */
@@ -171,21 +187,22 @@ final class FreeSearch implements Search {
       state = plain(refined).at(state.sites());
       new Descent(state).settle();
     }
-    return sink.test(state.sites());
+    return sink.offer(state.sites());
   }
 
-  /** Pulls the clients back within the radii. Where that fails, the springs were too soft. */
+  /** Pulls the clients back within the radii. If that fails or is dear, the springs were too soft. */
   private boolean finishFair(Crowd crowd, List<Site> found) {
     double stretch = standing.stretch();
     double aim = stretch == 1 ? 1 : stretch * Math.sqrt(Standing.SAME_STRETCH);
     Loss rigid = Loss.rigid(crowd, Math.min(aim, 1e9), standing.best().cost());
     Clustering state = new Explorer(crowd, rigid, budget).at(found);
     new Descent(state).settle();
-    if (crowd.extent(state.distances()) > aim * Standing.KEPT) {
+    boolean kept = crowd.extent(state.distances()) <= aim * Standing.KEPT;
+    if (!kept || state.cost() > score * 1.001) {
       stiffness = Math.min(10, 4 * stiffness);
-      sites = standing.best().sites();
+      sites = kept ? state.sites() : standing.best().sites();
     }
-    return sink.test(state.sites());
+    return sink.offer(state.sites());
   }
 
   /** A step on the radius, or on the stretch. */
@@ -193,7 +210,7 @@ final class FreeSearch implements Search {
     Crowd crowd = levels.crowd(walked);
     double band = BANDS[steps % BANDS.length];
     List<Site> from = idle % 4 == 0 ? standing.best().sites() : sites;
-    List<Site> favoured = standing.favoured();
+    List<Site> favoured = standing.hints().favoured();
     double extent = extent(crowd, standing.best().sites());
     if (!favoured.isEmpty() && steps % 3 == 0) {
       Menu menu = new Menu(from, favoured);
@@ -202,7 +219,7 @@ final class FreeSearch implements Search {
     Explorer explorer = new Explorer(crowd, Loss.squeezing(crowd, extent, band), budget);
     sites =
         explorer
-            .walk(explorer.descend(from, 1e-4).sites(), trials() / 2, 0.02, favoured, random)
+            .walk(explorer.descend(from, 1e-4).sites(), trials() / 2, 0.02, standing.hints(), random)
             .sites();
     double before = squeezing ? standing.stretch() : standing.best().cost();
     tighten(sites, band);
@@ -220,7 +237,7 @@ final class FreeSearch implements Search {
     }
     Clustering state = plain(refined).at(found);
     new Descent(state).enclose();
-    sink.test(state.sites());
+    sink.offer(state.sites());
   }
 
   private double extent(Crowd crowd, List<Site> found) {

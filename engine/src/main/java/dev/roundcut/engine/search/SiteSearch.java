@@ -1,5 +1,7 @@
 package dev.roundcut.engine.search;
 
+import java.util.stream.Stream;
+
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -138,11 +140,10 @@ final class SiteSearch implements Search {
   /** One lane swaps among all candidates, and the other among those that the prices favour. */
   private void anneal() {
     List<Site> open = standing.best().sites();
-    List<Site> favoured = standing.favoured().stream().filter(site -> site.index() >= 0).toList();
-    List<Menu> menus =
-        List.of(
-            new Menu(open, candidates()),
-            new Menu(open, favoured.isEmpty() ? candidates() : favoured));
+    List<Site> favoured = standing.hints().favoured().stream().filter(site -> site.index() >= 0).toList();
+    List<Site> rounding = standing.hints().rounding().stream().filter(site -> site.index() >= 0).toList();
+    List<Site> core = Stream.concat(favoured.stream(), open.stream()).toList();
+    List<Menu> menus = List.of(new Menu(open, candidates()), new Menu(rounding.isEmpty() ? open : rounding, favoured.isEmpty() ? candidates() : core));
     Demand demand = demand();
     double stretch = standing.stretch();
     double heat = HEATS[idle % HEATS.length];

@@ -1,5 +1,9 @@
 package dev.roundcut.engine.search;
 
+import java.util.Arrays;
+import dev.roundcut.engine.standing.Hints;
+import java.util.function.IntToDoubleFunction;
+
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.instance.Site;
 import java.util.List;
@@ -14,17 +18,19 @@ final class Walk {
   private final Descent descent;
   private final SplittableRandom random;
   private final List<Site> favoured;
-  private final boolean[] owned;
+  private final List<Site> donor;
+ private final boolean[] owned;
   private final boolean resizes;
 
   /** Only the centres in the owned slots are disturbed, though their neighbours follow. */
-  Walk(Supplier<Clustering> start, boolean[] owned, List<Site> favoured, SplittableRandom random) {
+  Walk(Supplier<Clustering> start, boolean[] owned, Hints hints, SplittableRandom random) {
     this.current = start.get();
     this.trial = start.get();
     this.crowd = current.crowd;
     this.descent = new Descent(trial);
     this.random = random;
-    this.favoured = favoured;
+    this.favoured = hints.favoured();
+ this.donor = hints.rounding();
     this.owned = owned;
     this.resizes = current.loss.opening() > 0;
   }
@@ -60,7 +66,9 @@ final class Walk {
       } else if (free >= 0) {
         trial.place(free, promisingPoint());
       }
-    } else if (kind < 0.4) {
+    } else if (!donor.isEmpty() && random.nextInt(5) == 0) {
+ transplant(memberOf(slot));
+ } else if (kind < 0.4) {
       trial.place(spareSlot(), promisingPoint());
     } else if (kind < 0.6) {
       trial.place(slot, memberOf(neighbourOf(slot)));
@@ -75,6 +83,31 @@ final class Walk {
         slot = neighbourOf(slot);
       }
     }
+  }
+
+  /** Replaces the centres nearest to a place by as many of another solution's, or by one more. */
+  private void transplant(double[] place) {
+    int most = Math.min(Math.min(donor.size(), current.count()), 20);
+    int count = 1 + random.nextInt(most);
+    int[] own = nearest(current.slots(), count, slot -> current.open[slot] ? crowd.ruler.key(current.centers, slot, place, 0) : Double.POSITIVE_INFINITY);
+    boolean extra = count < donor.size() && random.nextInt(4) == 0;
+    int[] given = nearest(donor.size(), extra ? count + 1 : count, i -> crowd.ruler.key(donor.get(i).point(), 0, place, 0));
+    for (int i = 0; i < given.length; i++) {
+      trial.place(i < count ? own[i] : spareSlot(), donor.get(given[i]).point());
+    }
+  }
+
+  private static int[] nearest(int size, int count, IntToDoubleFunction key) {
+    double[] keys = new double[size];
+    Arrays.setAll(keys, key);
+    int[] nearest = new int[count];
+    for (int rank = 0; rank < count; rank++) {
+      for (int i = 1; i < size; i++) {
+        nearest[rank] = keys[i] < keys[nearest[rank]] ? i : nearest[rank];
+      }
+      keys[nearest[rank]] = Double.POSITIVE_INFINITY;
+    }
+    return nearest;
   }
 
   private int ownedSlot() {

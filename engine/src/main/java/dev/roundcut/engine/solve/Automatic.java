@@ -78,7 +78,7 @@ final class Automatic {
   /** The search gets as much work as the bound while it succeeds, and less the longer it fails. */
   private void pursue(Pursuit bound) {
     for (boolean rising = true; rising && !isDone(); ) {
-      if (searching && searchWork * (1 + search.idleSteps() / 2) < boundWork) {
+      if (searching && searchWork * (1 + search.idleSteps() / 4) < boundWork) {
         stepSearch();
       } else {
         long before = budget.work();

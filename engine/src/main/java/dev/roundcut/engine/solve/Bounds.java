@@ -98,13 +98,12 @@ final class Bounds {
     };
   }
 
-  /** Eigenvalues seldom prove more than 99% of the cost. */
+  /** Eigenvalues seldom prove more than 99.9% of the cost. They are tried once for each solution. */
   private Pursuit eigenvalues() {
-    boolean[] tried = {false};
+    Set<Appraisal> tried = new HashSet<>();
     return () -> {
       Appraisal best = standing.best();
-      if (!tried[0] && standing.bound() < 0.98 * best.cost()) {
-        tried[0] = true;
+      if (standing.bound() < 0.997 * best.cost() && tried.add(best)) {
         spectral()
             .tighten(
                 IntStream.range(0, best.distances().length).map(best::centerOf).toArray(),

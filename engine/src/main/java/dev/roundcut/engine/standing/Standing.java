@@ -31,7 +31,7 @@ public final class Standing {
   private Evidence evidence = Evidence.NONE;
   private double bound;
   private Checker.@Nullable Finding finding = new Checker.Finding(0, List.of());
-  private List<Site> favoured = List.of();
+  private Hints hints = Hints.NONE;
 
   /** Aims at a gap, and says when the cost or the bound has changed. */
   public Standing(Statement statement, double gap, Budget budget, Runnable onChange) {
@@ -138,14 +138,10 @@ public final class Standing {
         cost * (1 - 1e-10), forAnswer <= cost * (1 - gap / 10) ? forAnswer : cost * share);
   }
 
-  /** Sites that the prices favour, for the search to try. */
-  public List<Site> favoured() {
-    return favoured;
-  }
+  /** What the prices suggest to the search. */
+  public Hints hints() { return hints; }
 
-  public void favour(List<Site> sites) {
-    favoured = sites;
-  }
+  public void suggest(Hints latest) { hints = latest; }
 
   private void keep(Evidence candidate, double proved, Checker.@Nullable Finding found) {
     if (proved > bound) {
