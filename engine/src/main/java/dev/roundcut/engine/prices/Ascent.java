@@ -46,7 +46,8 @@ final class Ascent {
   private double margin = 0.3;
   private double fineness = 1;
   private double milestone = Double.POSITIVE_INFINITY;
-  private int idle;
+  private double lastGap;
+ private int idle;
 
   /** Starts from rates and sites, and keeps about so many sites for each centre. */
   Ascent(
@@ -96,7 +97,9 @@ final class Ascent {
   /** Goes back to the best rates, at which these sites earn more than was thought. */
   void correct(List<Site> missed) {
     List<Site> sites = Stream.concat(missed.stream(), sites().stream()).toList();
+    double expected = best.estimate();
     current = best = scout(best.rates(), sites);
+    step *= expected - best.estimate() > lastGap ? 0.6 : 1;
   }
 
   /** Takes a round towards the cost of some centres. */
@@ -143,7 +146,8 @@ final class Ascent {
                 T("maxstep", 30),
                 step * (missed > T("hi", 1) ? 0.7 : missed < T("lo", 0.5) ? 1.3 : 1)));
     best = current.estimate() > best.estimate() ? current : best;
-    noteProgress(cost - best.estimate());
+    lastGap = cost - best.estimate();
+ noteProgress(lastGap);
     if (Boolean.getBoolean("trace"))
       System.err.printf(
           "  %.2fs n=%d pool=%d nnz=%d promised %.4f%% est %.4f%% best %.4f%% step %.3f fine"

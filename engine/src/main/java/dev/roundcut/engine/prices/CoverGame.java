@@ -11,7 +11,8 @@ import java.util.List;
  * averages approach the best rates, and the best fractional cover.
  */
 final class CoverGame {
-  private static final double RATE_STEP = Ascent.T("ex", 0.7);
+  static final double OPT = Ascent.T("oy", 0), OPX = Ascent.T("ox", 1);
+ private static final double RATE_STEP = Ascent.T("ex", 0.7);
   private static final double SITE_STEP = Ascent.T("ey", 1.5);
 
   /** No log-odds fall further than this, so that a player can change its mind. */
@@ -78,7 +79,7 @@ final class CoverGame {
       double pressure = ratio > 0.5 ? Math.min(2, ratio) : 0.5;
       for (int v = 0; v < odds.length; v++) {
         double lack = Math.max(-1, 1 - pressure * cover[v]);
-        odds[v] += RATE_STEP * (turn == 0 ? lack : 2 * lack - lastLack[v]);
+        odds[v] += RATE_STEP * (turn == 0 ? lack : lack + OPX * (lack - lastLack[v]));
         lastLack[v] = lack;
       }
     }
@@ -117,7 +118,7 @@ final class CoverGame {
     double total = 0;
     for (int site = 0; site < open.length; site++) {
       double lead = Math.min(1, revenues[site] / mean - 1);
-      double push = first ? lead : 2 * lead - earlier[site];
+      double push = first ? lead : lead + OPT * (lead - earlier[site]);
       earlier[site] = lead;
       open[site] = Math.max(Math.exp(-DEPTH), open[site] * Math.exp(SITE_STEP * push));
       total += open[site];

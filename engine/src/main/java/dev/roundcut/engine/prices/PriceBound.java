@@ -47,6 +47,7 @@ public final class PriceBound implements Pursuit {
   private long proofDue;
   private double proofSeconds;
   private boolean closing;
+ private boolean misled;
 
   /** Covers all space with boxes along the axes, or without any tries each listed site. */
   public PriceBound(
@@ -84,7 +85,7 @@ public final class PriceBound implements Pursuit {
     boolean worthwhile =
         budget.work() >= proofDue
             && gap + summaryLoss + leastSlack < 0.6 * (cost - standing.bound());
-    if (fresh && (enough || stalled || worthwhile || lastChance)) {
+    if (fresh && (enough || stalled || misled || worthwhile || lastChance)) {
       double slack =
           gap + summaryLoss < allowed
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
@@ -123,7 +124,9 @@ public final class PriceBound implements Pursuit {
       proveByBoxes(boxes.get(), now, slack);
     }
     proofSeconds = budget.seconds() - began;
-    proofDue = budget.work() + (long) (Ascent.T("due", 4) * (budget.work() - work));
+    // Where the boxes find much that the climbs miss, they look for sites in every round.
+    misled = bid.estimate() - now.ascent.best().estimate() > 0.2 * now.gap();
+    proofDue = budget.work() + 4 * (budget.work() - work);
     if (Boolean.getBoolean("trace"))
       System.err.printf(
           "  %.2fs proof took %.2f work %.2g slack %.4f%% loss %.4f%% gap %.4f%%%n",

@@ -1,5 +1,8 @@
 package dev.roundcut.engine.solve;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Levels;
