@@ -20,13 +20,13 @@ import java.util.jar.JarFile;
  * until the JVM exits in good order. Where files may be deleted while they are mapped, this one
  * removes them at once.
  */
-public final class NativeLibrary {
+final class NativeLibrary {
   private static boolean loaded;
 
   private NativeLibrary() {}
 
   /** Loads the library unless it is loaded. Thread-safe. */
-  public static synchronized void load() {
+  static synchronized void load() {
     if (loaded) {
       return;
     }

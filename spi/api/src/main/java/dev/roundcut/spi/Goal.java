@@ -66,11 +66,6 @@ public final class Goal {
     return outliers.orElse(0);
   }
 
-  /** This goal for some of the clients, numbered in the given order. */
-  public Goal restrictedTo(int[] clients) {
-    return new Goal(service.restrictedTo(clients), maxCenters, openingCost, outliers);
-  }
-
   private static double amount(double value, String what) {
     if (!(value >= 0 && Double.isFinite(value))) {
       throw new IllegalArgumentException(what + " is " + value + "; it must be finite, from 0 up");
