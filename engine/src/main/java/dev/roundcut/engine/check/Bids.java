@@ -78,7 +78,7 @@ public final class Bids {
       return tariff.conclude(sum - goal.maxCenters().getAsInt() * peak);
     }
     double opening = goal.openingCost();
-    double bound = peak <= opening ? sum + (opening - peak) : sum * (opening / peak);
+    double bound = peak <= opening ? sum + (opening - peak) : sum / peak * opening;
     return tariff.conclude(bound * (1 - 0x1p-50));
   }
 }

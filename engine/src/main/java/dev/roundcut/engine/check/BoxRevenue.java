@@ -61,14 +61,21 @@ final class BoxRevenue {
     return peaks.stream().reduce(0.0, Math::max);
   }
 
-  /** Math.max passes NaN on, and a peak of NaN proves nothing. */
+  /**
+   * Math.max passes NaN on, and a peak of NaN proves nothing. Only the smaller subtree is walked by
+   * recursion, so a deep, thin tree does not hold a list of clients at every level.
+   */
   private double walk(Cell cell, int node) {
-    budget.spend(2 * cell.work());
-    if (splits[node] == 0) {
-      return cell.revenue().ceiling();
+    double peak = 0;
+    for (budget.spend(2 * cell.work()); splits[node] != 0; budget.spend(2 * cell.work())) {
+      int lower = node + 1;
+      int upper = ends[lower];
+      boolean upperFirst = ends[upper] - upper < upper - lower;
+      peak = Math.max(peak, walk(cell.half(axisAt(node), upperFirst), upperFirst ? upper : lower));
+      cell = cell.half(axisAt(node), !upperFirst);
+      node = upperFirst ? lower : upper;
     }
-    double lower = walk(cell.half(axisAt(node), false), node + 1);
-    return Math.max(lower, walk(cell.half(axisAt(node), true), ends[node + 1]));
+    return Math.max(peak, cell.revenue().ceiling());
   }
 
   private int parse(int node, int depth, int axes) {

@@ -57,11 +57,13 @@ final class PackingCheck {
     Goal goal = statement.goal();
     double total = packings.stream().mapToDouble(Evidence.WeightedPacking::weight).sum();
     boolean opening = goal.maxCenters().isEmpty();
-    double scale = opening && total > goal.openingCost() ? goal.openingCost() / total : 1;
+    boolean overspent = opening && total > goal.openingCost();
     List<Ball> balls = new ArrayList<>();
     for (Evidence.WeightedPacking packing : packings) {
+      // The opening cost over the total could underflow, and then round up by any share.
+      double weight = overspent ? packing.weight() / total * goal.openingCost() : packing.weight();
       for (int i = 0; i < packing.clients().length; i++) {
-        balls.add(new Ball(packing.clients()[i], packing.radii()[i], scale * packing.weight()));
+        balls.add(new Ball(packing.clients()[i], packing.radii()[i], weight));
       }
     }
     balls.sort(Comparator.comparingInt(Ball::client).thenComparingDouble(ball -> -ball.radius()));
@@ -103,7 +105,9 @@ final class PackingCheck {
     }
     double margin = 1 - (statement.rows().isMatrix() ? 5 * Triangles.SLACK : 0x1p-50);
     for (int i = 0; i < middles.length; i++) {
-      if (middles[i] < 0 || middles[i] >= clients.size() || !(radii[i] > 0)) {
+      if (middles[i] < 0
+          || middles[i] >= clients.size()
+          || !(radii[i] > 0 && Double.isFinite(radii[i]))) {
         throw new Refusal(
             "packing %d has a ball of radius %s at client %d, of %d clients"
                 .formatted(index, radii[i], middles[i], clients.size()));

@@ -17,6 +17,7 @@ record Merging(int[] clientOfRow, int[] firstRow, double[] weights) {
     int[] clientOfRow = new int[count];
     int[] firstRow = new int[count];
     double[] weights = new double[count];
+    double[] excess = new double[count];
     int[] table = new int[(int) Math.min(1 << 30, 2L * Integer.highestOneBit(count + count / 2))];
     int clients = 0;
     for (int row = 0; row < count; row++) {
@@ -36,7 +37,12 @@ record Merging(int[] clientOfRow, int[] firstRow, double[] weights) {
         table[slot] = ++clients;
       }
       clientOfRow[row] = table[slot] - 1;
-      weights[table[slot] - 1] += rows.weight(row);
+      // Kahan's summation: the checker's allowance does not grow with the number of equal rows.
+      int client = clientOfRow[row];
+      double term = rows.weight(row) - excess[client];
+      double sum = weights[client] + term;
+      excess[client] = (sum - weights[client]) - term;
+      weights[client] = sum;
     }
     return clients == count
         ? new Merging(firstRow, firstRow, weights)
