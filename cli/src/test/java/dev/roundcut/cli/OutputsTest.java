@@ -49,6 +49,14 @@ class OutputsTest {
   }
 
   @Test
+  void anOutputOnStandardOutputMovesTheSummaryAside() throws IOException {
+    Run run = Run.solve(folder, "x\n1\n4\n", "--objective k-means -k 1 --labels -").ending(0);
+
+    assertThat(run.out()).isEqualTo("id,center,distance\n1,0,1.5\n2,0,1.5\n");
+    assertThat(run.err()).contains("Lower bound");
+  }
+
+  @Test
   void namesStayTextInTheReportAndOnTheTerminal() throws IOException {
     Run.solve(folder, ODD_NAMES, ONE_OUTLIER + " --report @report.html").ending(0);
     Run all = Run.solve(folder, ODD_NAMES, "--id name --objective k-means -k 4").ending(0);
@@ -110,6 +118,8 @@ class OutputsTest {
     "--report @, it is a folder",
     "--proof @points.csv, overwrite an input",
     "--proof @out --labels @out, --proof writes there",
+    "--proof - --labels -, --proof writes to standard output",
+    "--labels - --json, --json writes to standard output",
     "--columns x --geojson @map.json, needs two coordinates"
   })
   void aBadOutputIsRefusedBeforeTheSolve(String flags, String words) throws IOException {

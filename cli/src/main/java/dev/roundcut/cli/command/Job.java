@@ -83,7 +83,7 @@ final class Job {
     if (flags.output.printsJson()) {
       MessageWriter.writeLine(answer.printedResult(), terminal.out());
     } else {
-      Summary.print(answer, terminal);
+      Summary.print(answer, outputs.summaryTerminal());
     }
     terminal.out().flush();
     outputs.write(answer);
@@ -92,7 +92,7 @@ final class Job {
 
   /** Each k starts from the centres of the k before. */
   private int sweep(Problem problem, Interrupts interrupts) throws IOException {
-    SweepPrinter printer = new SweepPrinter(terminal, flags.output.printsJson());
+    SweepPrinter printer = new SweepPrinter(outputs.summaryTerminal(), flags.output.printsJson());
     List<Center> warm = start;
     try (printer) {
       for (int k : flags.objective.sweep()) {

@@ -93,9 +93,9 @@ final class Destination {
     }
   }
 
-  /** A name such as /dev/stdout may lead to a regular file, which the shell holds open. */
+  /** A name such as /dev/stderr may lead to a regular file, which the shell holds open. */
   private static boolean isOpenStream(Path path) {
-    return path.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+    return path.toString().matches("/dev/(stderr|fd/\\d+)");
   }
 
   private void keepPermissions(Path draft) throws IOException {

@@ -1,5 +1,6 @@
 package dev.roundcut.cli.output;
 
+import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -24,7 +25,8 @@ public final class OutputOptions {
   @Option(
       names = "--labels",
       paramLabel = "FILE",
-      description = "Write each row's id, centre and distance as CSV.")
+      description =
+          "Write each row's id, centre and distance as CSV. Any output may be -, for a pipe.")
   private Optional<Path> labels = Optional.empty();
 
   @Option(
@@ -54,6 +56,11 @@ public final class OutputOptions {
     labels.ifPresent(name -> names.put(Format.LABELS, name));
     geoJson.ifPresent(name -> names.put(Format.GEOJSON, name));
     report.ifPresent(name -> names.put(Format.REPORT, name));
-    return new Outputs(names, inputs, sweep, terminal);
+    Outputs outputs = new Outputs(names, inputs, sweep, terminal);
+    if (json && outputs.standardOutputUser().isPresent()) {
+      throw new BadInputException(
+          outputs.standardOutputUser().get() + ": --json writes to standard output; name a file");
+    }
+    return outputs;
   }
 }

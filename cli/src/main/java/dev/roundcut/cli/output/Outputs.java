@@ -12,17 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The files that a run will write. One that fails does not keep the others from being written. */
 public final class Outputs {
   private static final String EACH_K = "{k}";
+  private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
   private static final int WHOLE_RUN = 0;
 
   private final List<Output> outputs = new ArrayList<>();
   private final Terminal terminal;
   private boolean anyFailed;
 
-  private record Output(Format format, int k, Path name, Destination destination) {}
+  /** An output without a destination goes to standard output. */
+  private record Output(Format format, int k, Path name, Optional<Destination> destination) {}
 
   Outputs(Map<Format, Path> names, List<Path> inputs, List<Integer> sweep, Terminal terminal) {
     this.terminal = terminal;
@@ -61,6 +65,19 @@ public final class Outputs {
     return has(Format.PROOF);
   }
 
+  /** Where the summary goes: on standard error, if an output takes standard output. */
+  public Terminal summaryTerminal() {
+    return standardOutputUser().isPresent() ? terminal.onStandardError() : terminal;
+  }
+
+  /** The flag that writes to standard output, if any does. */
+  Optional<String> standardOutputUser() {
+    return outputs.stream()
+        .filter(output -> output.destination().isEmpty())
+        .map(output -> output.format().flag())
+        .findFirst();
+  }
+
   /** Whether a file could not be written after all. */
   public boolean anyFailed() {
     return anyFailed;
@@ -94,8 +111,14 @@ public final class Outputs {
   }
 
   private void save(Output output, Destination.Content content) {
-    try (Terminal.Status unused = terminal.during("writing " + output.name())) {
-      output.destination().write(content);
+    try {
+      if (output.destination().isEmpty()) {
+        content.writeTo(terminal.out());
+        return;
+      }
+      try (Terminal.Status unused = terminal.during("writing " + output.name())) {
+        output.destination().get().write(content);
+      }
     } catch (IOException e) {
       anyFailed = true;
       terminal.note("roundcut: " + describe(output.format(), output.name(), cannotWrite(e)));
@@ -103,8 +126,13 @@ public final class Outputs {
   }
 
   private void plan(Format format, int k, Path name, List<Path> inputs) {
-    if (name.toString().equals("-")) {
-      throw refusal(format, name, "name a file, or /dev/stdout");
+    if (STANDARD_OUTPUT.contains(name.toString())) {
+      Optional<String> other = standardOutputUser();
+      if (other.isPresent()) {
+        throw refusal(format, name, other.get() + " writes to standard output; name a file");
+      }
+      outputs.add(new Output(format, k, name, Optional.empty()));
+      return;
     }
     try {
       Destination destination = Destination.at(name);
@@ -114,11 +142,13 @@ public final class Outputs {
         }
       }
       for (Output other : outputs) {
-        if (other.k() == k && destination.replaces(other.destination().path())) {
+        if (other.k() == k
+            && other.destination().isPresent()
+            && destination.replaces(other.destination().get().path())) {
           throw refusal(format, name, other.format().flag() + " writes there; choose another name");
         }
       }
-      outputs.add(new Output(format, k, name, destination));
+      outputs.add(new Output(format, k, name, Optional.of(destination)));
     } catch (IOException e) {
       throw refusal(format, name, cannotWrite(e));
     }

@@ -79,6 +79,11 @@ public final class Terminal {
     return err;
   }
 
+  /** A terminal that prints its results on this one's standard error. */
+  public Terminal onStandardError() {
+    return new Terminal(err, err, false);
+  }
+
   /** Prints a line of results. */
   public synchronized void print(String line) {
     clearStatus();
