@@ -59,7 +59,12 @@ final class BoxProver {
     double[] prices = prices(clients.weights(), rates);
     Tariff tariff = new Tariff(statement.goal(), statement.curve(), aim.guess());
     Bids bids = new Bids(tariff, clients.weights(), prices, clients.ruler().width());
+    double began = budget.seconds();
     Optional<BoxSearch.Outcome> outcome = search(clients.points(), bids, aim);
+    if (outcome.isPresent() && bids.bound(outcome.get().peak()) > standing.bound()) {
+      // The final check walks these boxes in about half that time, and must fit in the limit.
+      budget.reserve(0.75 * (budget.seconds() - began));
+    }
     outcome.ifPresent(
         found ->
             standing.submit(
