@@ -113,7 +113,7 @@ class LimitsTest {
 
   @Test
   void memoryThatOthersHoldIsOverloadUntilTheyLeave() throws Exception {
-    SolveRequest request = Requests.twoPlaces(6_000).build();
+    SolveRequest request = Requests.twoPlaces(100).build();
     try (Hosted server = new Hosted(Limits.defaults().with(Limit.MEMORY_MIB, 3))) {
       var upload = new Conversation(server.channel).send(MEBIBYTE.concat(MEBIBYTE), false);
       server.awaitMetrics("roundcut_reserved_bytes 2097216.0");

@@ -21,6 +21,9 @@ public final class Sizes {
   private static final long BYTES_PER_ROW = 200;
   private static final long BYTES_PER_COORDINATE = 40;
   private static final long BYTES_PER_MATRIX_ENTRY = 24;
+  // The engine's tables of distances and its matrix blocks outgrow the rows, up to its own caps.
+  private static final long CACHE_BYTES_PER_ROW = 12_000;
+  private static final long MOST_CACHE_BYTES = 96_000_000;
 
   private final Limits limits;
 
@@ -49,7 +52,9 @@ public final class Sizes {
     long entries = instance.getMatrix().getValuesCount();
     long columnValues =
         instance.getColumnsMap().values().stream().mapToLong(Column::getValuesCount).sum();
-    return BYTES_PER_ROW * Math.min(rows(instance), coordinates + entries)
+    long rows = Math.min(rows(instance), coordinates + entries);
+    return BYTES_PER_ROW * rows
+        + Math.min(CACHE_BYTES_PER_ROW * rows, MOST_CACHE_BYTES)
         + BYTES_PER_COORDINATE * (coordinates + columnValues)
         + BYTES_PER_MATRIX_ENTRY * entries;
   }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers a whole call with the engine, within the limits and the call's deadline. */
 final class Operations {
   private static final Duration LEAST_MARGIN = Duration.ofMillis(150);
-  private static final Duration LARGEST_SHARE = Duration.ofSeconds(2);
+  private static final Duration LARGEST_SHARE = Duration.ofSeconds(3);
   private static final long REPLY_NANOS_PER_ROW = 500;
 
   private final Roundcut roundcut;
@@ -164,7 +164,7 @@ final class Operations {
     Duration left = Duration.ofNanos(deadline.timeRemaining(TimeUnit.NANOSECONDS));
     Duration margin =
         LEAST_MARGIN
-            .plus(Comparators.min(left.dividedBy(10), LARGEST_SHARE))
+            .plus(Comparators.min(left.dividedBy(5), LARGEST_SHARE))
             .plusNanos(REPLY_NANOS_PER_ROW * problem.instance().size());
     Duration usable = Comparators.max(left.minus(margin), left.dividedBy(4));
     return options.withTimeLimit(

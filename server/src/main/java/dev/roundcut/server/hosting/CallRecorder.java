@@ -3,15 +3,18 @@ package dev.roundcut.server.hosting;
 import com.google.common.base.Throwables;
 import dev.roundcut.server.calls.Summary;
 import dev.roundcut.server.errors.Failure;
+import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.Context;
 import io.grpc.Grpc;
 import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthGrpc;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +26,11 @@ import org.slf4j.event.Level;
  */
 final class CallRecorder extends ServerStreamTracer.Factory {
   private static final Logger LOG = LoggerFactory.getLogger("roundcut.calls");
+  // Known beforehand, since a call may be cancelled before it has started.
+  private static final List<String> METHODS =
+      RoundcutServiceGrpc.getServiceDescriptor().getMethods().stream()
+          .map(MethodDescriptor::getFullMethodName)
+          .toList();
 
   private final MeterRegistry meters;
 
@@ -32,15 +40,19 @@ final class CallRecorder extends ServerStreamTracer.Factory {
 
   @Override
   public ServerStreamTracer newServerStreamTracer(String fullMethodName, Metadata headers) {
-    return new Tracer();
+    return new Tracer(METHODS.contains(fullMethodName) ? fullMethodName : "unknown");
   }
 
   private final class Tracer extends ServerStreamTracer {
     private final long started = System.nanoTime();
     private final Summary summary = new Summary();
     // A name is taken only from a method that exists, so that no client can make up labels.
-    private volatile String method = "unknown";
+    private volatile String method;
     private volatile String peer = "unknown";
+
+    Tracer(String method) {
+      this.method = method;
+    }
 
     @Override
     public Context filterContext(Context context) {
