@@ -18,6 +18,11 @@
       <groupId>dev.roundcut</groupId>
       <artifactId>roundcut-spi</artifactId>
     </dependency>
+    <!-- Named here, or an embedder gets OR-Tools' protobuf, which is too old for roundcut-proto. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>

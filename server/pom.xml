@@ -33,6 +33,11 @@
       <artifactId>roundcut-k-center</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Named here, so that Maven prefers it to gRPC's older one in an embedder's build. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-netty-shaded</artifactId>
