@@ -1,0 +1,144 @@
+#!/usr/bin/env python3
+"""Checks a Roundcut proof that rests on packings, or on prices on listed sites."""
+
+import argparse
+import math
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+from bounds import conflicts, proved_bound, read_certificate
+from problem import Problem
+from reading import Message, Refused, Unreadable, integer, message, number, parse, require
+from space import Place
+
+TOLERANCE = 1e-9
+
+
+def check(value: object) -> str:
+    """Confirm every claim of a proof, and say what it proves."""
+    proof = message(value, "the proof", formatVersion=1, problem=None, result=None)
+    integer(proof["formatVersion"], "formatVersion", 0, 1)
+    problem = Problem(proof["problem"])
+    result = message(
+        proof["result"],
+        "the result",
+        termination="",
+        centers=[],
+        assignments=[],
+        cost=0,
+        lowerBound=0,
+        gap=0,
+        factor=None,
+        measures={},
+        stats={},
+        certificate={},
+        conflictingRows=[],
+    )
+    certificate = read_certificate(result["certificate"])
+    cost, bound, gap = (number(result[name], name) for name in ("cost", "lowerBound", "gap"))
+    if result["termination"] == "TERMINATION_INFEASIBLE":
+        answer = [result[name] for name in ("centers", "assignments", "factor", "measures")]
+        require(not any([*answer, cost, bound, gap]), "an infeasible result has an answer")
+        rows = sorted(integer(row, "conflictingRows", 0) for row in result["conflictingRows"])
+        require(rows in conflicts(problem, certificate), "no packing shows those rows to conflict")
+        return "no solution keeps the radii"
+
+    require(not result["conflictingRows"], "a feasible result has conflicting rows")
+    check_answer(problem, result)
+    require(0 <= bound <= cost, f"the lower bound {bound} is not between 0 and the cost")
+    proved = proved_bound(problem, certificate)
+    require(bound <= proved, f"the lower bound is {bound}, but only {float(proved)} is proved")
+    require(abs(gap - (cost and (cost - bound) / cost)) <= TOLERANCE, f"the gap is not {gap}")
+    if result["factor"] is not None:
+        check_factor(problem, number(result["factor"], "factor"), cost, bound)
+    return f"cost {cost}, lower bound {bound}"
+
+
+def check_answer(problem: Problem, result: Message) -> None:
+    """Confirm that the cost, the measures and the assignments follow from the centres."""
+    space = problem.space
+    centers = [
+        space.place_of(message(center, "a centre", coordinates=[], site=None))
+        for center in result["centers"]
+    ]
+    require(1 <= len(centers) <= (problem.k or math.inf), f"{len(centers)} centres are open")
+    nearest = [min(space.distance(row, c) for c in centers) for row in range(len(space.rows))]
+    figures = evaluate(problem, len(centers), nearest)
+    claims = result["measures"] | {"cost": result["cost"]}
+    require(claims.keys() == figures.keys(), f"the figures are not {', '.join(figures)}")
+    for name, figure in figures.items():
+        require(
+            math.isclose(number(claims[name], name), figure, rel_tol=TOLERANCE),
+            f"the {name} is {figure}, not {claims[name]}",
+        )
+    reach = figures["cost"] if problem.objective == "k-center" else math.inf
+    check_assignments(problem, result["assignments"], centers, nearest, reach)
+
+
+def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, float]:
+    """Give the cost and the measures, from each row's distance to its nearest centre."""
+    served = [(client, nearest[client.row]) for client in problem.clients]
+    if problem.objective == "k-center":
+        radius, beyond = 0.0, Fraction()
+        for client, distance in sorted(served, key=lambda pair: -pair[1]):
+            beyond += client.weight
+            if beyond > problem.outliers:
+                radius = distance
+                break
+        return {"cost": radius, "unserved": float(sum(c.weight for c, r in served if r > radius))}
+    service = math.fsum(float(c.weight) * math.pow(r, problem.power) for c, r in served)
+    figures = {"cost": service + float(opened * problem.opening_cost)}
+    if problem.objective == "fair-k-median":
+        stretches = [r / c.radius if c.radius else math.inf for c, r in served if r > 0]
+        figures["stretch"] = max(stretches, default=0)
+    return figures
+
+
+def check_assignments(
+    problem: Problem, claims: list[object], centers: list[Place], nearest: list[float], reach: float
+) -> None:
+    """Confirm that each row has a nearest centre, or none if it is beyond reach."""
+    require(len(claims) == len(nearest), f"there are {len(claims)} assignments")
+    for row, (claim, distance) in enumerate(zip(claims, nearest, strict=True)):
+        index = integer(claim, "assignments", -1, len(centers) - 1)
+        if index < 0:
+            require(distance > reach * (1 - TOLERANCE), f"row {row} is served, but has no centre")
+        else:
+            most = min(distance, reach) if problem.weights[row] else distance
+            require(
+                problem.space.distance(row, centers[index]) <= most * (1 + TOLERANCE),
+                f"row {row} is not served by centre {index}",
+            )
+
+
+def check_factor(problem: Problem, factor: float, cost: float, bound: float) -> None:
+    """Confirm a claim of the paper's factor."""
+    space = problem.space
+    require(math.isclose(factor, problem.factor()), f"the objective's factor is not {factor}")
+    require(cost <= factor * bound * (1 + TOLERANCE), "the bound is too low for the factor")
+    require(space.is_metric, "a factor needs a metric")
+    at_clients = {space.own[client.row] for client in problem.clients}
+    require(at_clients <= set(space.sites), "a factor needs centres allowed at the clients")
+
+
+def main() -> int:
+    """Print the verdict on a file."""
+    parser = argparse.ArgumentParser(
+        description=__doc__, epilog="Exit status: 0 valid, 1 refused, 2 no verdict."
+    )
+    parser.add_argument("proof", type=Path, help="a file from `roundcut solve --proof`")
+    path = parser.parse_args().proof
+    try:
+        print("valid:", check(parse(path.read_bytes())))
+    except Refused as refusal:
+        print("refused:", refusal)
+        return 1
+    except (Unreadable, OSError, OverflowError) as error:
+        print(f"cannot check {path}: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
