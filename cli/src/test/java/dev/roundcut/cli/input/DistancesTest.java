@@ -154,6 +154,8 @@ final class DistancesTest extends Reading {
     for (String text :
         List.of(
             ",1,2\n1,5,2\n2,3,4\n",
+            "km,1,2\na,5,2\nb,3,4\n",
+            "Times to depots\n\nclient 1 2\na 5 2\nb 3 4\n",
             "Times to depots\n\nid\t1\t2\na\t5\t2\nb\t3\t4\n",
             ",s,t\na,0,2\nb,3,0\n",
             "1,2\n3,4\n",

@@ -108,7 +108,9 @@ record Headers(Source source, Sample sample, Content content) {
         || (content == Content.MATRIX
             && wholeNames
             && below.get(0).isNumber(1)
-            && (corner.isEmpty() || (sample.isNumeric(0) && isWord(corner))));
+            && (corner.isEmpty()
+                || Words.CORNER.matches(corner)
+                || (sample.isNumeric(0) && isWord(corner))));
   }
 
   private boolean isPandasHeader(Row row, List<Row> below) {

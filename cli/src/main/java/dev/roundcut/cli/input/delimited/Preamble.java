@@ -96,6 +96,13 @@ final class Preamble {
     if (header < 0 && !isKept(first)) {
       return numberedHeader();
     }
+    boolean mayBeTitle = content == Content.MATRIX && header >= 0 && isApart(header);
+    if (mayBeTitle
+        && !isKept(first)
+        && Words.LABEL.matches(first.cell(0))
+        && headers.isNumberedHeader(first)) {
+      return body;
+    }
     while (header > 0 && isUnder(header)) {
       header--;
     }
