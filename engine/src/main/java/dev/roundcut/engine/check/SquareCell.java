@@ -6,7 +6,8 @@ package dev.roundcut.engine.check;
  *
  * <pre>max(0, t) &lt;= (t - low) high / (high - low)</pre>
  *
- * <p>and the total is one concave quadratic, whose maximum on a box is found axis by axis.
+ * <p>and the total is one concave quadratic, whose maximum on a box is found axis by axis. The
+ * plane has loops of its own, for speed.
  */
 final class SquareCell extends Cell {
   private final Box box;
@@ -37,12 +38,17 @@ final class SquareCell extends Cell {
       int at = clients[i];
       double near = 0;
       double far = 0;
-      for (int j = 0; j < width; j++) {
-        double offset = Math.abs(records[at + j] - part.middle[j]);
-        double inner = Box.positive(offset * (1 - 0x1p-50) - part.halves[j]);
-        double outer = offset + part.halves[j];
-        near += inner * inner;
-        far += outer * outer;
+      if (width == 2) {
+        double x = Math.abs(records[at] - part.middle[0]);
+        double y = Math.abs(records[at + 1] - part.middle[1]);
+        near = inner(x, part.halves[0]) + inner(y, part.halves[1]);
+        far = square(x + part.halves[0]) + square(y + part.halves[1]);
+      } else {
+        for (int j = 0; j < width; j++) {
+          double offset = Math.abs(records[at + j] - part.middle[j]);
+          near += inner(offset, part.halves[j]);
+          far += square(offset + part.halves[j]);
+        }
       }
       // The reach includes the frame's slop, so its square stands in for the rate.
       double rate = records[at + width + 2] * records[at + width + 2];
@@ -68,13 +74,19 @@ final class SquareCell extends Cell {
       double near = 0;
       double far = 0;
       double middle = 0;
-      for (int j = 0; j < width; j++) {
-        double offset = Math.abs(records[at + j] - box.middle[j]);
-        double inner = Box.positive(offset * (1 - 0x1p-50) - box.halves[j]);
-        double outer = offset + box.halves[j];
-        near += inner * inner;
-        far += outer * outer;
-        middle += offset * offset;
+      if (width == 2) {
+        double x = Math.abs(records[at] - box.middle[0]);
+        double y = Math.abs(records[at + 1] - box.middle[1]);
+        near = inner(x, box.halves[0]) + inner(y, box.halves[1]);
+        far = square(x + box.halves[0]) + square(y + box.halves[1]);
+        middle = x * x + y * y;
+      } else {
+        for (int j = 0; j < width; j++) {
+          double offset = Math.abs(records[at + j] - box.middle[j]);
+          near += inner(offset, box.halves[j]);
+          far += square(offset + box.halves[j]);
+          middle += offset * offset;
+        }
       }
       double weight = records[at + width + 1];
       double rate = records[at + width + 2] * records[at + width + 2];
@@ -96,13 +108,30 @@ final class SquareCell extends Cell {
   private void add(double[] sum, Box around, int at, double weight, double level) {
     int width = frame.width;
     double squared = 0;
-    for (int j = 0; j < width; j++) {
-      double offset = frame.records[at + j] - around.middle[j];
-      squared += offset * offset;
-      sum[j] += weight * offset;
+    if (width == 2) {
+      double x = frame.records[at] - around.middle[0];
+      double y = frame.records[at + 1] - around.middle[1];
+      squared = x * x + y * y;
+      sum[0] += weight * x;
+      sum[1] += weight * y;
+    } else {
+      for (int j = 0; j < width; j++) {
+        double offset = frame.records[at + j] - around.middle[j];
+        squared += offset * offset;
+        sum[j] += weight * offset;
+      }
     }
     sum[width] += weight;
     sum[width + 1] += weight * (level - squared);
+  }
+
+  /** The squared gap along one axis, rounded down. */
+  private static double inner(double offset, double half) {
+    return square(Box.positive(offset * (1 - 0x1p-50) - half));
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   private double maximum(double[] sum) {

@@ -37,6 +37,7 @@ final class Ascent {
   private final double[] scales;
   private final double[] leastScales;
   private final int poolSize;
+ private final Merits merits = new Merits();
   private List<Column> pool = List.of();
   private Hints hints = Hints.NONE;
   private Bid current;
@@ -118,14 +119,10 @@ final class Ascent {
     double[] rates =
         dual.ratesAt(Lbfgs.minimise(dual, scales.length, 0.01 * softness, EVALUATIONS));
     double promised = buyers.bound(rates, peak(rates));
-    List<Integer> ranking =
-        IntStream.range(0, pool.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(site -> -dual.revenues[site]))
-            .limit(poolSize)
-            .toList();
+    double top = Arrays.stream(dual.revenues).max().orElse(0);
+    List<Integer> ranking = merits.best(pool, site -> (dual.revenues[site] - top) / temperature, poolSize);
     List<Site> kept = new ArrayList<>(ranking.stream().map(site -> pool.get(site).site()).toList());
-    hints = Rounding.of(buyers, ranking.stream().filter(site -> dual.masses[site] > 0.005).map(pool::get).toList(), rates);
+    hints = Rounding.of(buyers, ranking.stream().filter(site -> dual.masses[site] > 0.005).sorted(Comparator.comparingDouble(site -> -dual.masses[site])).map(pool::get).toList(), rates);
     kept.addAll(centers);
 
     double share = Math.min(1, gap / cost);
@@ -138,7 +135,7 @@ final class Ascent {
       scales[v] = Math.max(Math.max(rates[v], growth * scales[v]), leastScales[v]);
     }
     current = scout(rates, kept);
-    double missed = (promised - current.estimate()) / gap;
+    double missed = (promised - current.estimate()) / (T("mix", 0) * Math.max(cost - promised, 0.1 * gap) + (1 - T("mix", 0)) * gap);
     step =
         Math.max(
             1e-3,

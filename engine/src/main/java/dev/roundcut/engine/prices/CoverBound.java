@@ -1,5 +1,7 @@
 package dev.roundcut.engine.prices;
 
+import java.util.TreeMap;
+
 import dev.roundcut.engine.standing.Hints;
 
 import dev.roundcut.engine.demand.Column;
@@ -29,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * radius cannot collect all but the outliers' share. The guess moves by bisection.
  */
 public final class CoverBound implements Pursuit {
-  private static final int TURNS = (int) Ascent.T("turns", 150);
-  private static final int ROUNDS_A_GUESS = 40;
+  private static final int TURNS = (int) Ascent.T("turns", 70);
+  private static final int LEAST_ROUNDS = 12;
+ private static final int MOST_ROUNDS = 60;
   private static final int LARGEST_LEVEL = 20_000;
   private static final double NEW_MASS = 0.02;
 
@@ -40,13 +43,17 @@ public final class CoverBound implements Pursuit {
   private final Budget budget;
   private final SplittableRandom random;
   private final Optional<BoxProver> boxes;
-  private @Nullable Stage stage;
+  private final Merits merits = new Merits();
+ private @Nullable Stage stage;
   private Map<Site, Double> masses = new LinkedHashMap<>();
 
   /** On the current level, the largest guess that held and the least that failed. */
   private double held;
 
   private double failed = Double.POSITIVE_INFINITY;
+  /** A guess that was left undecided, since a lower one gains much sooner. */
+  private double doubted = Double.POSITIVE_INFINITY;
+
   private double guess;
   private int rounds;
   private int doubts;
@@ -71,7 +78,7 @@ public final class CoverBound implements Pursuit {
     }
     Stage now = stage;
     double low = Math.max(held, standing.bound());
-    double high = Math.min(failed, cost);
+    double high = Math.min(Math.min(failed, doubted), cost);
     if (rounds == 0 || guess > cost) {
       if (high - low < 0.12 * (cost - low) || high - low < 1e-7 * cost) {
         return refine(now);
@@ -80,21 +87,28 @@ public final class CoverBound implements Pursuit {
       guess = now.level == levels.last() ? Math.min(guess, standing.wanted()) : guess;
       doubts = 0;
     }
-    rounds++;
+    if (++rounds > Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, 0.7 * cost / (guess - low)))) {
+      doubted = guess;
+      rounds = 0;
+      return true;
+    }
     double lenience = boxes.isPresent() ? Math.max(1e-7, 0.1 * (cost - guess) / cost) : -1e-12;
     Function<Site, Column> covered = Columns.covered(now.demand, guess * (1 + lenience), budget);
     double peak = play(now, covered);
     double threshold = now.game.threshold();
     if (peak >= threshold * (1 - 1e-9)) {
-      if (++doubts >= 3 || peak > 1.1 * threshold) {
+      if (++doubts >= 4 || (doubts > 1 && peak > 1.1 * threshold)) {
         settle(false);
       }
       return true;
     }
-    List<Site> richer;
-    if (boxes.isPresent()) {
+    doubts = Math.max(0, doubts - 1);
+ List<Site> richer;
+    if (boxes.isPresent() && climbsAbove(threshold, now, guess * (1 + lenience))) {
+      richer = List.of();
+    } else if (boxes.isPresent()) {
       BoxProver.Aim aim =
-          new BoxProver.Aim(guess, peak, 0.9 * (threshold - peak), guess * lenience / 2);
+          new BoxProver.Aim(guess, threshold - 0.05 * (threshold - peak), 0.01 * (threshold - peak), guess * lenience / 2);
       Optional<BoxSearch.Outcome> outcome =
           boxes.get().search(levels.crowd(now.level), now.rates(), now.scaled(aim));
       if (outcome.isEmpty()) {
@@ -116,10 +130,24 @@ public final class CoverBound implements Pursuit {
       }
     }
     richer.forEach(site -> masses.putIfAbsent(site, NEW_MASS));
-    if (rounds >= ROUNDS_A_GUESS) {
-      settle(false);
-    }
+    
     return true;
+  }
+
+  /** Climbs from the pool's sites, adds the summits, and says whether one earns this much. */
+  private boolean climbsAbove(double threshold, Stage now, double radius) {
+    double[] rates = now.game.rates();
+    List<Site> pool = List.copyOf(masses.keySet());
+    List<Site> starts = random.doubles(6L * (now.buyers.centers() + 2)).mapToObj(rank -> pool.get((int) (rank * rank * pool.size()))).toList();
+    List<Site> summits =
+        new Reaching(levels.crowd(now.level), now.buyers.weights(), rates, v -> radius, budget)
+            .climb(starts, Columns.covered(now.demand, radius * Reaching.LOOKOUT, budget), random);
+    Function<Site, Column> covered = Columns.covered(now.demand, radius, budget);
+    // Summits that earn the same cover the same clients.
+    TreeMap<Double, Site> byRevenue = new TreeMap<>();
+    summits.forEach(site -> byRevenue.put(now.buyers.revenue(covered.apply(site), rates), site));
+    byRevenue.values().forEach(site -> masses.putIfAbsent(site, NEW_MASS));
+    return byRevenue.lastKey() >= threshold;
   }
 
   private void settle(boolean holds) {
@@ -133,6 +161,7 @@ public final class CoverBound implements Pursuit {
           masses.size(),
           standing.bound() / standing.best().cost());
     held = holds ? guess : held;
+ doubted = holds && guess < 0.98 * doubted ? Double.POSITIVE_INFINITY : doubted;
     failed = holds ? failed : guess;
     rounds = 0;
   }
@@ -142,8 +171,7 @@ public final class CoverBound implements Pursuit {
       return false;
     }
     stage = new Stage(now.level + 1);
-    held = 0;
-    failed = Double.POSITIVE_INFINITY;
+    held = 0; doubted = failed = Double.POSITIVE_INFINITY;
     rounds = 0;
     return true;
   }
@@ -155,14 +183,9 @@ public final class CoverBound implements Pursuit {
     List<Column> pool = Columns.each(sites, covered, budget);
     double[] open = masses.values().stream().mapToDouble(mass -> mass).toArray();
     now.game.play(pool, open, TURNS << doubts);
-    double[] revenues =
-        pool.stream().mapToDouble(column -> now.buyers.revenue(column, now.game.rates())).toArray();
-    double peak = Arrays.stream(revenues).max().orElseThrow();
+    double peak = pool.stream().mapToDouble(column -> now.buyers.revenue(column, now.game.rates())).max().orElseThrow();
     masses = new LinkedHashMap<>();
-    IntStream.range(0, open.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(site -> -revenues[site] - peak * open[site]))
-        .limit(now.poolSize())
+    merits.best(pool, site -> Math.log(open[site]), now.poolSize())
         .forEach(site -> masses.put(sites.get(site), open[site]));
     standing.suggest(new Hints(masses.keySet().stream().limit(20L * now.buyers.centers()).toList(), List.of()));
     if (Boolean.getBoolean("trace2"))

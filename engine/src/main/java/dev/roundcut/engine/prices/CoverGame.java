@@ -12,8 +12,9 @@ import java.util.List;
  */
 final class CoverGame {
   static final double OPT = Ascent.T("oy", 0), OPX = Ascent.T("ox", 1);
- private static final double RATE_STEP = Ascent.T("ex", 0.7);
-  private static final double SITE_STEP = Ascent.T("ey", 1.5);
+ 
+ private static final double RATE_STEP = Ascent.T("ex", 0.3);
+  private static final double SITE_STEP = Ascent.T("ey", 3);
 
   /** No log-odds fall further than this, so that a player can change its mind. */
   private static final double DEPTH = 11;
@@ -83,6 +84,8 @@ final class CoverGame {
         lastLack[v] = lack;
       }
     }
+    // The next play starts from these averages, which are nearer the optimum than the last turn.
+    Arrays.setAll(odds, v -> Math.log(outliers > 0 ? sum[v] / (1 - sum[v]) : sum[v]));
     double negligible = 2e-4 * buyers.total(sum) / Arrays.stream(buyers.weights()).sum();
     rates = Arrays.stream(sum).map(rate -> rate < negligible ? 0 : Math.min(1, rate)).toArray();
   }

@@ -22,7 +22,8 @@ final class OpenMarket implements Market {
 
   private static final int MOST_STEPS = (int) Ascent.T("steps", 8);
 
-  private record Summit(Site site, double revenue) {}
+  private static final int STRIDES = (int) Ascent.T("strides", 4);
+ private record Summit(Site site, double revenue) {}
 
   private final Crowd crowd;
   private final Buyers buyers;
@@ -53,19 +54,21 @@ final class OpenMarket implements Market {
       starts.add(Site.at(crowd.point(client)));
     }
     Function<Site, Column> payers = Columns.below(crowd, rates, 1 + LENIENCE, budget);
-    List<Summit> summits =
-        new ArrayList<>(Columns.each(starts, site -> climb(site, payers, rates), budget));
+    if (crowd.service.hasRadii()) {
+      Reaching reaching = new Reaching(crowd, crowd.weights, rates, v -> crowd.service.radius(v) * (1 + LENIENCE), budget);
+      starts.addAll(reaching.climb(starts, Columns.below(crowd, rates, Reaching.LOOKOUT, budget), random));
+    }
+    List<Summit> summits = new ArrayList<>(Columns.each(starts, site -> climb(site, payers, rates), budget));
     summits.sort(Comparator.comparingDouble(summit -> -summit.revenue()));
     Map<List<Double>, Site> sites = new LinkedHashMap<>();
+    kept.forEach(site -> sites.putIfAbsent(keyOf(site), site));
     double last = Double.POSITIVE_INFINITY;
     for (Summit summit : summits) {
       // Climbs that end at one summit earn the same.
       if (summit.revenue() < last * (1 - 1e-9)) {
         sites.putIfAbsent(keyOf(summit.site()), summit.site());
       }
-      last = summit.revenue();
-    }
-    kept.forEach(site -> sites.putIfAbsent(keyOf(site), site));
+      last = summit.revenue(); }
     return Columns.each(
         List.copyOf(sites.values()), Columns.below(crowd, limits, 1 + LENIENCE, budget), budget);
   }
@@ -95,8 +98,19 @@ final class OpenMarket implements Market {
         next = payers.apply(Site.at(point));
         earned = buyers.revenue(next, rates);
       }
-      if (!(earned > revenue * (1 + 1e-7))) {
-        break;
+      if (!(earned > revenue * (1 + 1e-7))) { break; }
+      // Near the best rates the revenue is flat, and the step falls far short.
+      for (int stride = 0; stride < STRIDES; stride++) {
+        double[] further = next.site().point().clone();
+        for (int axis = 0; axis < further.length; axis++) {
+          further[axis] += 1.5 * (further[axis] - from[axis]);
+        }
+        crowd.ruler.project(further);
+        Column beyond = payers.apply(Site.at(further));
+        double more = buyers.revenue(beyond, rates);
+        if (!(more > earned)) { break; }
+        next = beyond;
+        earned = more;
       }
       column = next;
       revenue = earned;

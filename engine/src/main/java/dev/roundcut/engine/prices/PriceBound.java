@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class PriceBound implements Pursuit {
   private static final int LARGEST_LEVEL = 110_000;
 
+  /** About the work of a proof for each client, until one is measured. */
+  private static final long PROOF_WORK = 500;
+
   private final Standing standing;
   private final Statement statement;
   private final Levels levels;
@@ -66,9 +69,10 @@ public final class PriceBound implements Pursuit {
   public boolean advance() {
     if (stage == null) {
       int level = levels.fitFor(standing.best().sites().size());
-      stage =
-          new Stage(
-              statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
+      stage = new Stage(statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
+      summaryLoss = stage.likelyLoss();
+      proofDue = budget.work() + PROOF_WORK * statement.clients().size();
+      proofSeconds = PROOF_WORK * statement.clients().size() / 2e8;
     }
     Stage now = stage;
     double began = budget.seconds();
@@ -81,11 +85,11 @@ public final class PriceBound implements Pursuit {
     boolean lastChance =
         !closing && budget.secondsLeft() < 2.5 * proofSeconds + 2 * (budget.seconds() - began);
     closing |= lastChance;
-    boolean enough = gap + summaryLoss + leastSlack <= 0.75 * allowed || gap < 0.3 * summaryLoss;
+    boolean enough = gap + summaryLoss + leastSlack <= 0.75 * allowed || (gap < 0.3 * summaryLoss && now.level == finest(now.level));
     boolean worthwhile =
         budget.work() >= proofDue
             && gap + summaryLoss + leastSlack < 0.6 * (cost - standing.bound());
-    if (fresh && (enough || stalled || misled || worthwhile || lastChance)) {
+    if (fresh && (enough || (stalled && now.level == finest(now.level)) || (misled && now.level == levels.last()) || worthwhile || lastChance)) {
       double slack =
           gap + summaryLoss < allowed
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
@@ -97,11 +101,11 @@ public final class PriceBound implements Pursuit {
     }
     if (now.level < finest(now.level) && (stalled || summaryLoss > 0.5 * Math.max(allowed, gap))) {
       stage = new Stage(now.level + 1, Optional.of(now));
-      summaryLoss = now.level + 1 == levels.last() ? 0 : summaryLoss / 5;
+      summaryLoss = now.level + 1 == levels.last() ? 0 : summaryLoss / 4;
       provedEstimate = Double.NEGATIVE_INFINITY;
       return true;
     }
-    return !(stalled && !fresh) && gap > 0.1 * (summaryLoss + leastSlack) - Double.MIN_NORMAL;
+    return fresh ? !enough || gap >= 0.1 * (summaryLoss + leastSlack) || misled : !stalled;
   }
 
   private int finest(int level) {
@@ -123,10 +127,10 @@ public final class PriceBound implements Pursuit {
     } else {
       proveByBoxes(boxes.get(), now, slack);
     }
-    proofSeconds = budget.seconds() - began;
+    proofSeconds = Math.max(0.9 * proofSeconds, budget.seconds() - began);
     // Where the boxes find much that the climbs miss, they look for sites in every round.
     misled = bid.estimate() - now.ascent.best().estimate() > 0.2 * now.gap();
-    proofDue = budget.work() + 4 * (budget.work() - work);
+    proofDue = Math.max(proofDue, budget.work() + 4 * (budget.work() - work));
     if (Boolean.getBoolean("trace"))
       System.err.printf(
           "  %.2fs proof took %.2f work %.2g slack %.4f%% loss %.4f%% gap %.4f%%%n",
@@ -151,7 +155,7 @@ public final class PriceBound implements Pursuit {
     boolean summary = now.level < levels.last();
     double[] rates = now.clientRates();
     double gap = now.gap();
-    double before = standing.bound();
+    
     Optional<BoxSearch.Outcome> outcome =
         summary
             ? prover.search(levels.crowd(now.level), bid.rates(), aim)
@@ -160,9 +164,9 @@ public final class PriceBound implements Pursuit {
       now.ascent.correct(outcome.get().richer());
       provedEstimate = now.ascent.best().estimate();
     }
-    if (summary
-        && outcome.isPresent()
-        && (now.gap() < 1.3 * gap + slack || before == 0 || closing || now.ascent.isStalled())) {
+    double left = now.gap() + summaryLoss;
+    boolean holds = now.gap() < 1.3 * gap + 0.2 * slack || left + slack < standing.best().cost() - standing.wanted();
+    if (summary && outcome.isPresent() && (holds || closing || now.ascent.isStalled())) {
       double peak = now.ascent.best().peak();
       outcome = prover.prove(rates, new BoxProver.Aim(0, peak, aim.tolerance(), smallest));
       outcome.ifPresent(
@@ -218,8 +222,12 @@ public final class PriceBound implements Pursuit {
       standing.suggest(ascent.hints());
     }
 
-    double gap() {
-      return cost() - ascent.best().estimate();
+    /** What prices lose on the way to the clients, as measured in the plane. */
+    double likelyLoss() {
+      return level == levels.last() ? 0 : standing.best().cost() * buyers.centers() / demand.size;
+    }
+
+    double gap() { return cost() - ascent.best().estimate();
     }
 
     /** The best rates for the statement's clients. Each keeps the surplus of its group. */

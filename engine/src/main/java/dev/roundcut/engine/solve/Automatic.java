@@ -45,8 +45,8 @@ final class Automatic {
     if (standing.stretch() > 1 && statement.isKnownMetric()) {
       Conflict.seek(statement, ledger, budget);
     }
-    while (search.isSqueezing() && Double.isFinite(standing.bound())) {
-      search.advance();
+    while (search.isSqueezing() && Double.isFinite(standing.bound())) { budget.check();
+ search.advance();
     }
     if (!isDone()
         && ledger.applies()
@@ -81,16 +81,16 @@ final class Automatic {
       if (searching && searchWork * (1 + search.idleSteps() / 4) < boundWork) {
         stepSearch();
       } else {
-        long before = budget.work();
-        rising = bound.advance();
+        budget.check();
+ long before = budget.work(); rising = bound.advance();
         boundWork += budget.work() - before;
       }
     }
   }
 
   private void stepSearch() {
-    long before = budget.work();
-    searching = search.advance();
+    budget.check();
+ long before = budget.work(); searching = search.advance();
     searchWork += budget.work() - before;
     if (Boolean.getBoolean("trace"))
       System.err.printf(
