@@ -6,6 +6,7 @@ import dev.roundcut.v1.ListObjectivesResponse;
 import dev.roundcut.v1.Objective;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,10 +31,19 @@ class HelpTest {
         .doesNotContain("opening-cost");
   }
 
+  /** picocli keeps an option's values under its label, so two that share one complete wrongly. */
   @Test
-  void theCompletionKnowsCommandsFlagsAndValues() {
-    assertThat(run("completion").ending(0).out())
-        .contains("audit", "--time-limit", "great-circle", "fair-k-median", "ellipsoid");
+  void theCompletionKeepsEachFlagsValuesApartAndOffersFiles() {
+    String script = run("completion").ending(0).out();
+    int start = script.indexOf("function _picocli_roundcut_solve()");
+    String solve = script.substring(start, script.indexOf("esac", start));
+
+    assertThat(solve).contains("--time-limit", "great-circle", "fair-k-median", "ellipsoid");
+    assertThat(Pattern.compile("local (\\w+_args)=").matcher(solve).results().map(m -> m.group(1)))
+        .doesNotHaveDuplicates();
+    assertThat(solve)
+        .containsPattern("--start'?\\)[^;]*compgen -f")
+        .containsPattern("--proof'?\\)[^;]*compgen -f");
   }
 
   @Test

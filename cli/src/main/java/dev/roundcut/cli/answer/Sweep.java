@@ -26,7 +26,7 @@ public final class Sweep {
     Result figures =
         answer.result().toBuilder().clearCenters().clearAssignments().clearCertificate().build();
     steps.add(new Step(k, figures));
-    String range = steps.get(0).k() + " to " + k;
+    String range = (steps.size() > 1 ? steps.get(0).k() + " to " : "") + k;
     subject = Verdict.subject(answer.problem().toBuilder().putParameters("k", range).build());
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +28,7 @@ public final class AuditCommand implements Callable<Integer> {
       paramLabel = "FILE",
       required = true,
       description = "The centres to judge. Their number is the default for -k.")
-  private Optional<Path> centers = Optional.empty();
+  private @Nullable Path centers;
 
   @Mixin private JobOptions flags = new JobOptions();
 
@@ -42,7 +43,7 @@ public final class AuditCommand implements Callable<Integer> {
       throw new BadInputException("-k: an audit takes one number, not a range");
     }
     try (Connection connection = flags.server.open()) {
-      return new Job(flags, centers, connection, terminal).audit();
+      return new Job(flags, Optional.ofNullable(centers), connection, terminal).audit();
     }
   }
 }

@@ -25,7 +25,7 @@ final class ObjectiveOptions {
 
   @Option(
       names = "--objective",
-      paramLabel = "NAME",
+      paramLabel = "OBJECTIVE",
       completionCandidates = BuiltInNames.class,
       description = "What to minimise: one of the objectives below. Required.")
   private @Nullable String name;

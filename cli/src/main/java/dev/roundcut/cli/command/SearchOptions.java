@@ -17,7 +17,7 @@ import picocli.CommandLine.TypeConversionException;
 final class SearchOptions {
   @Option(
       names = "--method",
-      paramLabel = "NAME",
+      paramLabel = "METHOD",
       converter = Methods.class,
       completionCandidates = Methods.class,
       description =

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private JobOptions flags = new JobOptions();
 
   @Option(names = "--start", paramLabel = "FILE", description = "Centres to start from.")
-  private Optional<Path> start = Optional.empty();
+  private @Nullable Path start;
 
   /** The command, on this terminal. */
   public SolveCommand(Terminal terminal) {
@@ -43,7 +44,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Connection connection = flags.server.open()) {
-      return new Job(flags, start, connection, terminal).solve();
+      return new Job(flags, Optional.ofNullable(start), connection, terminal).solve();
     }
   }
 }

@@ -39,7 +39,7 @@ public final class InputOptions {
 
   @Option(
       names = "--format",
-      paramLabel = "NAME",
+      paramLabel = "FORMAT",
       converter = FlagValues.Formats.class,
       completionCandidates = FlagValues.Formats.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
@@ -47,7 +47,7 @@ public final class InputOptions {
 
   @Option(
       names = "--metric",
-      paramLabel = "NAME",
+      paramLabel = "METRIC",
       converter = FlagValues.Metrics.class,
       completionCandidates = FlagValues.Metrics.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: euclidean.")

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 final class TableOptions {
   @Option(
       names = "--delimiter",
-      paramLabel = "NAME",
+      paramLabel = "DELIMITER",
       converter = FlagValues.Delimiters.class,
       completionCandidates = FlagValues.Delimiters.class,
       description = "What separates fields: ${COMPLETION-CANDIDATES}. Default: detected.")

@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to print, and ask for files. */
@@ -20,26 +21,26 @@ public final class OutputOptions {
       description =
           "Write the problem, the result and its certificate, for 'roundcut verify'. In a sweep,"
               + " {k} in the name of any output stands for each k.")
-  private Optional<Path> proof = Optional.empty();
+  private @Nullable Path proof;
 
   @Option(
       names = "--labels",
       paramLabel = "FILE",
       description =
           "Write each row's id, centre and distance as CSV. Any output may be -, for a pipe.")
-  private Optional<Path> labels = Optional.empty();
+  private @Nullable Path labels;
 
   @Option(
       names = "--geojson",
       paramLabel = "FILE",
       description = "Write the centres and clients as GeoJSON.")
-  private Optional<Path> geoJson = Optional.empty();
+  private @Nullable Path geoJson;
 
   @Option(
       names = "--report",
       paramLabel = "FILE",
       description = "Write one HTML page with the verdict, a picture and the centres.")
-  private Optional<Path> report = Optional.empty();
+  private @Nullable Path report;
 
   public boolean printsJson() {
     return json;
@@ -52,10 +53,11 @@ public final class OutputOptions {
    */
   public Outputs prepare(List<Path> inputs, List<Integer> sweep, Terminal terminal) {
     Map<Format, Path> names = new EnumMap<>(Format.class);
-    proof.ifPresent(name -> names.put(Format.PROOF, name));
-    labels.ifPresent(name -> names.put(Format.LABELS, name));
-    geoJson.ifPresent(name -> names.put(Format.GEOJSON, name));
-    report.ifPresent(name -> names.put(Format.REPORT, name));
+    names.put(Format.PROOF, proof);
+    names.put(Format.LABELS, labels);
+    names.put(Format.GEOJSON, geoJson);
+    names.put(Format.REPORT, report);
+    names.values().removeIf(Objects::isNull);
     Outputs outputs = new Outputs(names, inputs, sweep, terminal);
     if (json && outputs.standardOutputUser().isPresent()) {
       throw new BadInputException(
