@@ -193,7 +193,7 @@ public final class Locator {
 
   /** Weiszfeld's step for any power, with Vardi and Zhang's rule for a member under the centre. */
   private void reweigh(double[] point) {
-    budget.spend(4 * count * crowd.effort);
+    budget.spend(4L * count * crowd.effort);
     Arrays.fill(pull, 0);
     double weight = 0;
     double held = 0;

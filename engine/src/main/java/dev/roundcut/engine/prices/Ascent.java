@@ -1,16 +1,14 @@
 package dev.roundcut.engine.prices;
 
-import dev.roundcut.engine.standing.Hints;
-
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Hints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,13 +20,9 @@ final class Ascent {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Bid(double[] rates, double peak, double estimate) {}
 
-  private static final int EVALUATIONS = Integer.getInteger("ev", 50);
+  private static final int EVALUATIONS = 50;
   private static final int IDLE_ROUNDS = 5;
   private static final double FINEST = 0.1;
-
-  static double T(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
 
   private final Buyers buyers;
   private final Market market;
@@ -37,18 +31,18 @@ final class Ascent {
   private final double[] scales;
   private final double[] leastScales;
   private final int poolSize;
- private final Merits merits = new Merits();
+  private final Merits merits = new Merits();
   private List<Column> pool = List.of();
   private Hints hints = Hints.NONE;
   private Bid current;
   private Bid best;
-  private double step = T("step", 1);
+  private double step = 1;
   private double softness = 0.1;
   private double margin = 0.3;
   private double fineness = 1;
   private double milestone = Double.POSITIVE_INFINITY;
   private double lastGap;
- private int idle;
+  private int idle;
 
   /** Starts from rates and sites, and keeps about so many sites for each centre. */
   Ascent(
@@ -77,7 +71,10 @@ final class Ascent {
     return best;
   }
 
-  /** What the last round's open sites suggest. */ Hints hints() { return hints; }
+  /** What the last round's open sites suggest. */
+  Hints hints() {
+    return hints;
+  }
 
   /** The sites of the pool. */
   List<Site> sites() {
@@ -107,7 +104,7 @@ final class Ascent {
   void round(double cost, List<Site> centers) {
     double gap = Math.max(cost - best.estimate(), 1e-9 * cost);
     double leverage = buyers.leverage(current.rates());
-    double temperature = fineness * Math.min(gap, 0.3 * cost) / (T("temp", 10) * leverage);
+    double temperature = fineness * Math.min(gap, 0.3 * cost) / (10 * leverage);
     SmoothedDual dual =
         new SmoothedDual(
             buyers,
@@ -120,44 +117,37 @@ final class Ascent {
         dual.ratesAt(Lbfgs.minimise(dual, scales.length, 0.01 * softness, EVALUATIONS));
     double promised = buyers.bound(rates, peak(rates));
     double top = Arrays.stream(dual.revenues).max().orElse(0);
-    List<Integer> ranking = merits.best(pool, site -> (dual.revenues[site] - top) / temperature, poolSize);
+    List<Integer> ranking =
+        merits.best(pool, site -> (dual.revenues[site] - top) / temperature, poolSize);
     List<Site> kept = new ArrayList<>(ranking.stream().map(site -> pool.get(site).site()).toList());
-    hints = Rounding.of(buyers, ranking.stream().filter(site -> dual.masses[site] > 0.005).sorted(Comparator.comparingDouble(site -> -dual.masses[site])).map(pool::get).toList(), rates);
+    hints =
+        Rounding.of(
+            buyers,
+            ranking.stream()
+                .filter(site -> dual.masses[site] > 0.005)
+                .sorted(Comparator.comparingDouble(site -> -dual.masses[site]))
+                .map(pool::get)
+                .toList(),
+            rates);
     kept.addAll(centers);
 
     double share = Math.min(1, gap / cost);
- double allowed = margin;
-    softness = Math.min(0.1, T("soft", 0.25) * Math.sqrt(share) * fineness);
-    margin = Math.max(0.02, Math.min(0.3, T("margin", 2) * Math.sqrt(share)));
+    double allowed = margin;
+    softness = Math.min(0.1, 0.25 * Math.sqrt(share) * fineness);
+    margin = Math.max(0.02, Math.min(0.3, 2 * Math.sqrt(share)));
     for (int v = 0; v < rates.length; v++) {
       // A rate that ran into its margin has far to go.
       double growth = rates[v] - current.rates()[v] > 0.5 * allowed * scales[v] ? 2 : 0.6;
       scales[v] = Math.max(Math.max(rates[v], growth * scales[v]), leastScales[v]);
     }
     current = scout(rates, kept);
-    double missed = (promised - current.estimate()) / (T("mix", 0) * Math.max(cost - promised, 0.1 * gap) + (1 - T("mix", 0)) * gap);
-    step =
-        Math.max(
-            1e-3,
-            Math.min(
-                T("maxstep", 30),
-                step * (missed > T("hi", 1) ? 0.7 : missed < T("lo", 0.5) ? 1.3 : 1)));
+    // Steps shrink while the new sites take back more than the gap that the pool left.
+    double missed =
+        (promised - current.estimate()) / (0.7 * Math.max(cost - promised, 0.1 * gap) + 0.3 * gap);
+    step = Math.max(1e-3, Math.min(30, step * (missed > 1 ? 0.7 : missed < 0.5 ? 1.3 : 1)));
     best = current.estimate() > best.estimate() ? current : best;
     lastGap = cost - best.estimate();
- noteProgress(lastGap);
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "  %.2fs n=%d pool=%d nnz=%d promised %.4f%% est %.4f%% best %.4f%% step %.3f fine"
-              + " %.2f%n",
-          budget.seconds(),
-          rates.length,
-          pool.size(),
-          pool.stream().mapToLong(c -> c.clients().length).sum(),
-          100 - 100 * promised / cost,
-          100 - 100 * current.estimate() / cost,
-          100 - 100 * best.estimate() / cost,
-          step,
-          fineness);
+    noteProgress(lastGap);
   }
 
   private void noteProgress(double gap) {

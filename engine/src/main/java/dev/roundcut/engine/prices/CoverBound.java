@@ -1,9 +1,5 @@
 package dev.roundcut.engine.prices;
 
-import java.util.TreeMap;
-
-import dev.roundcut.engine.standing.Hints;
-
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -12,16 +8,17 @@ import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Hints;
 import dev.roundcut.engine.standing.Pursuit;
 import dev.roundcut.engine.standing.Standing;
 import dev.roundcut.spi.Goal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * radius cannot collect all but the outliers' share. The guess moves by bisection.
  */
 public final class CoverBound implements Pursuit {
-  private static final int TURNS = (int) Ascent.T("turns", 70);
+  private static final int TURNS = 70;
   private static final int LEAST_ROUNDS = 12;
- private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 60;
   private static final int LARGEST_LEVEL = 20_000;
   private static final double NEW_MASS = 0.02;
 
@@ -44,13 +41,14 @@ public final class CoverBound implements Pursuit {
   private final SplittableRandom random;
   private final Optional<BoxProver> boxes;
   private final Merits merits = new Merits();
- private @Nullable Stage stage;
+  private @Nullable Stage stage;
   private Map<Site, Double> masses = new LinkedHashMap<>();
 
   /** On the current level, the largest guess that held and the least that failed. */
   private double held;
 
   private double failed = Double.POSITIVE_INFINITY;
+
   /** A guess that was left undecided, since a lower one gains much sooner. */
   private double doubted = Double.POSITIVE_INFINITY;
 
@@ -103,12 +101,16 @@ public final class CoverBound implements Pursuit {
       return true;
     }
     doubts = Math.max(0, doubts - 1);
- List<Site> richer;
+    List<Site> richer;
     if (boxes.isPresent() && climbsAbove(threshold, now, guess * (1 + lenience))) {
       richer = List.of();
     } else if (boxes.isPresent()) {
       BoxProver.Aim aim =
-          new BoxProver.Aim(guess, threshold - 0.05 * (threshold - peak), 0.01 * (threshold - peak), guess * lenience / 2);
+          new BoxProver.Aim(
+              guess,
+              threshold - 0.05 * (threshold - peak),
+              0.01 * (threshold - peak),
+              guess * lenience / 2);
       Optional<BoxSearch.Outcome> outcome =
           boxes.get().search(levels.crowd(now.level), now.rates(), now.scaled(aim));
       if (outcome.isEmpty()) {
@@ -130,7 +132,7 @@ public final class CoverBound implements Pursuit {
       }
     }
     richer.forEach(site -> masses.putIfAbsent(site, NEW_MASS));
-    
+
     return true;
   }
 
@@ -138,7 +140,11 @@ public final class CoverBound implements Pursuit {
   private boolean climbsAbove(double threshold, Stage now, double radius) {
     double[] rates = now.game.rates();
     List<Site> pool = List.copyOf(masses.keySet());
-    List<Site> starts = random.doubles(6L * (now.buyers.centers() + 2)).mapToObj(rank -> pool.get((int) (rank * rank * pool.size()))).toList();
+    List<Site> starts =
+        random
+            .doubles(6L * (now.buyers.centers() + 2))
+            .mapToObj(rank -> pool.get((int) (rank * rank * pool.size())))
+            .toList();
     List<Site> summits =
         new Reaching(levels.crowd(now.level), now.buyers.weights(), rates, v -> radius, budget)
             .climb(starts, Columns.covered(now.demand, radius * Reaching.LOOKOUT, budget), random);
@@ -151,17 +157,8 @@ public final class CoverBound implements Pursuit {
   }
 
   private void settle(boolean holds) {
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "  %.2fs guess %.4f holds %s rounds %d pool %d bound %.4f%n",
-          budget.seconds(),
-          guess / standing.best().cost(),
-          holds,
-          rounds,
-          masses.size(),
-          standing.bound() / standing.best().cost());
     held = holds ? guess : held;
- doubted = holds && guess < 0.98 * doubted ? Double.POSITIVE_INFINITY : doubted;
+    doubted = holds && guess < 0.98 * doubted ? Double.POSITIVE_INFINITY : doubted;
     failed = holds ? failed : guess;
     rounds = 0;
   }
@@ -171,7 +168,8 @@ public final class CoverBound implements Pursuit {
       return false;
     }
     stage = new Stage(now.level + 1);
-    held = 0; doubted = failed = Double.POSITIVE_INFINITY;
+    held = 0;
+    doubted = failed = Double.POSITIVE_INFINITY;
     rounds = 0;
     return true;
   }
@@ -183,17 +181,17 @@ public final class CoverBound implements Pursuit {
     List<Column> pool = Columns.each(sites, covered, budget);
     double[] open = masses.values().stream().mapToDouble(mass -> mass).toArray();
     now.game.play(pool, open, TURNS << doubts);
-    double peak = pool.stream().mapToDouble(column -> now.buyers.revenue(column, now.game.rates())).max().orElseThrow();
+    double peak =
+        pool.stream()
+            .mapToDouble(column -> now.buyers.revenue(column, now.game.rates()))
+            .max()
+            .orElseThrow();
     masses = new LinkedHashMap<>();
-    merits.best(pool, site -> Math.log(open[site]), now.poolSize())
+    merits
+        .best(pool, site -> Math.log(open[site]), now.poolSize())
         .forEach(site -> masses.put(sites.get(site), open[site]));
-    standing.suggest(new Hints(masses.keySet().stream().limit(20L * now.buyers.centers()).toList(), List.of()));
-    if (Boolean.getBoolean("trace2"))
-      System.err.printf(
-          "    %.2fs ratio %.4f support %d%n",
-          budget.seconds(),
-          now.game.threshold() / peak,
-          Arrays.stream(now.game.rates()).filter(r -> r > 0).count());
+    standing.suggest(
+        new Hints(masses.keySet().stream().limit(20L * now.buyers.centers()).toList(), List.of()));
     return peak;
   }
 

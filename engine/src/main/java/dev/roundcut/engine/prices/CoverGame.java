@@ -11,10 +11,9 @@ import java.util.List;
  * averages approach the best rates, and the best fractional cover.
  */
 final class CoverGame {
-  static final double OPT = Ascent.T("oy", 0), OPX = Ascent.T("ox", 1);
- 
- private static final double RATE_STEP = Ascent.T("ex", 0.3);
-  private static final double SITE_STEP = Ascent.T("ey", 3);
+
+  private static final double RATE_STEP = 0.3;
+  private static final double SITE_STEP = 3;
 
   /** No log-odds fall further than this, so that a player can change its mind. */
   private static final double DEPTH = 11;
@@ -53,7 +52,7 @@ final class CoverGame {
     double[] cover = new double[odds.length];
     double[] open = masses.clone();
     double[] revenues = new double[masses.length];
-    double[] earlier = new double[masses.length];
+
     double[] lastLack = new double[odds.length];
     double[] sum = new double[odds.length];
     long entries = pool.stream().mapToLong(column -> column.clients().length).sum();
@@ -67,7 +66,7 @@ final class CoverGame {
         now[v] *= buyers.weights()[v];
       }
       double mean = earn(pool, now, open, revenues);
-      reopen(open, revenues, earlier, mean, turn == 0);
+      reopen(open, revenues, mean);
       Arrays.fill(cover, 0);
       for (int site = 0; site < open.length; site++) {
         masses[site] += share * open[site];
@@ -80,7 +79,8 @@ final class CoverGame {
       double pressure = ratio > 0.5 ? Math.min(2, ratio) : 0.5;
       for (int v = 0; v < odds.length; v++) {
         double lack = Math.max(-1, 1 - pressure * cover[v]);
-        odds[v] += RATE_STEP * (turn == 0 ? lack : lack + OPX * (lack - lastLack[v]));
+        // Acting as if the last change went on damps the cycles of the two players.
+        odds[v] += RATE_STEP * (turn == 0 ? lack : 2 * lack - lastLack[v]);
         lastLack[v] = lack;
       }
     }
@@ -116,14 +116,11 @@ final class CoverGame {
     return Math.max(Double.MIN_NORMAL, earned / opened);
   }
 
-  private void reopen(
-      double[] open, double[] revenues, double[] earlier, double mean, boolean first) {
+  private void reopen(double[] open, double[] revenues, double mean) {
     double total = 0;
     for (int site = 0; site < open.length; site++) {
       double lead = Math.min(1, revenues[site] / mean - 1);
-      double push = first ? lead : lead + OPT * (lead - earlier[site]);
-      earlier[site] = lead;
-      open[site] = Math.max(Math.exp(-DEPTH), open[site] * Math.exp(SITE_STEP * push));
+      open[site] = Math.max(Math.exp(-DEPTH), open[site] * Math.exp(SITE_STEP * lead));
       total += open[site];
     }
     for (int site = 0; site < open.length; site++) {

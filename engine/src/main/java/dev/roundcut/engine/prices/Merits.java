@@ -1,18 +1,18 @@
 package dev.roundcut.engine.prices;
 
-import java.util.Arrays;
 import dev.roundcut.engine.demand.Column;
+import dev.roundcut.engine.instance.Site;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import dev.roundcut.engine.instance.Site;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Decides which sites stay in a pool. One that was open lately is likely to matter again. */
 final class Merits {
-  private static final double FADING = Ascent.T("fade", 0.5);
+  private static final double FADING = 0.5;
 
   private Map<Site, Double> remembered = Map.of();
 
@@ -25,9 +25,16 @@ final class Merits {
     double[] merits = new double[pool.size()];
     Arrays.setAll(
         merits,
-        i -> Math.max(merit.applyAsDouble(i), remembered.getOrDefault(pool.get(i).site(), Double.NEGATIVE_INFINITY) - FADING));
+        i ->
+            Math.max(
+                merit.applyAsDouble(i),
+                remembered.getOrDefault(pool.get(i).site(), Double.NEGATIVE_INFINITY) - FADING));
     List<Integer> best =
-        IntStream.range(0, merits.length).boxed().sorted(Comparator.comparingDouble(i -> -merits[i])).limit(limit).toList();
+        IntStream.range(0, merits.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -merits[i]))
+            .limit(limit)
+            .toList();
     remembered = new HashMap<>();
     best.forEach(i -> remembered.put(pool.get(i).site(), merits[i]));
     return best;

@@ -20,10 +20,9 @@ final class OpenMarket implements Market {
   /** Radii are stretched this much, so that a box of half that size needs no further split. */
   static final double LENIENCE = 5e-4;
 
-  private static final int MOST_STEPS = (int) Ascent.T("steps", 8);
+  private static final int MOST_STEPS = 6;
 
-  private static final int STRIDES = (int) Ascent.T("strides", 4);
- private record Summit(Site site, double revenue) {}
+  private record Summit(Site site, double revenue) {}
 
   private final Crowd crowd;
   private final Buyers buyers;
@@ -40,7 +39,7 @@ final class OpenMarket implements Market {
   @Override
   public List<Column> scout(
       double[] rates, double[] limits, List<Site> kept, SplittableRandom random) {
-    int climbs = (int) Ascent.T("climbs", 4) * (buyers.centers() + 3);
+    int climbs = 4 * (buyers.centers() + 3);
     List<Site> starts = new ArrayList<>();
     for (int climb = 0; climb < climbs; climb++) {
       double rank = random.nextDouble();
@@ -49,16 +48,23 @@ final class OpenMarket implements Market {
       int client = random.nextInt(crowd.size);
       for (int draw = random.nextInt(12) - 3; draw > 0; draw--) {
         int other = random.nextInt(crowd.size);
-        client = crowd.weights[other] * rates[other] > crowd.weights[client] * rates[client] ? other : client;
+        client =
+            crowd.weights[other] * rates[other] > crowd.weights[client] * rates[client]
+                ? other
+                : client;
       }
       starts.add(Site.at(crowd.point(client)));
     }
     Function<Site, Column> payers = Columns.below(crowd, rates, 1 + LENIENCE, budget);
     if (crowd.service.hasRadii()) {
-      Reaching reaching = new Reaching(crowd, crowd.weights, rates, v -> crowd.service.radius(v) * (1 + LENIENCE), budget);
-      starts.addAll(reaching.climb(starts, Columns.below(crowd, rates, Reaching.LOOKOUT, budget), random));
+      Reaching reaching =
+          new Reaching(
+              crowd, crowd.weights, rates, v -> crowd.service.radius(v) * (1 + LENIENCE), budget);
+      starts.addAll(
+          reaching.climb(starts, Columns.below(crowd, rates, Reaching.LOOKOUT, budget), random));
     }
-    List<Summit> summits = new ArrayList<>(Columns.each(starts, site -> climb(site, payers, rates), budget));
+    List<Summit> summits =
+        new ArrayList<>(Columns.each(starts, site -> climb(site, payers, rates), budget));
     summits.sort(Comparator.comparingDouble(summit -> -summit.revenue()));
     Map<List<Double>, Site> sites = new LinkedHashMap<>();
     kept.forEach(site -> sites.putIfAbsent(keyOf(site), site));
@@ -68,7 +74,8 @@ final class OpenMarket implements Market {
       if (summit.revenue() < last * (1 - 1e-9)) {
         sites.putIfAbsent(keyOf(summit.site()), summit.site());
       }
-      last = summit.revenue(); }
+      last = summit.revenue();
+    }
     return Columns.each(
         List.copyOf(sites.values()), Columns.below(crowd, limits, 1 + LENIENCE, budget), budget);
   }
@@ -98,19 +105,8 @@ final class OpenMarket implements Market {
         next = payers.apply(Site.at(point));
         earned = buyers.revenue(next, rates);
       }
-      if (!(earned > revenue * (1 + 1e-7))) { break; }
-      // Near the best rates the revenue is flat, and the step falls far short.
-      for (int stride = 0; stride < STRIDES; stride++) {
-        double[] further = next.site().point().clone();
-        for (int axis = 0; axis < further.length; axis++) {
-          further[axis] += 1.5 * (further[axis] - from[axis]);
-        }
-        crowd.ruler.project(further);
-        Column beyond = payers.apply(Site.at(further));
-        double more = buyers.revenue(beyond, rates);
-        if (!(more > earned)) { break; }
-        next = beyond;
-        earned = more;
+      if (!(earned > revenue * (1 + 1e-7))) {
+        break;
       }
       column = next;
       revenue = earned;

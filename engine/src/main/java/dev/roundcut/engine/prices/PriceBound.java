@@ -50,7 +50,7 @@ public final class PriceBound implements Pursuit {
   private long proofDue;
   private double proofSeconds;
   private boolean closing;
- private boolean misled;
+  private boolean misled;
 
   /** Covers all space with boxes along the axes, or without any tries each listed site. */
   public PriceBound(
@@ -61,15 +61,16 @@ public final class PriceBound implements Pursuit {
     this.levels = levels;
     this.random = random;
     this.boxes = axes.map(given -> new BoxProver(standing, given));
-    this.sitesACenter =
-        (int) Ascent.T("pool", 30) + 8 * Math.max(0, axes.map(Axes::relevant).orElse(0) - 2);
+    this.sitesACenter = 30 + 8 * Math.max(0, axes.map(Axes::relevant).orElse(0) - 2);
   }
 
   @Override
   public boolean advance() {
     if (stage == null) {
       int level = levels.fitFor(standing.best().sites().size());
-      stage = new Stage(statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
+      stage =
+          new Stage(
+              statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
       summaryLoss = stage.likelyLoss();
       proofDue = budget.work() + PROOF_WORK * statement.clients().size();
       proofSeconds = PROOF_WORK * statement.clients().size() / 2e8;
@@ -85,11 +86,18 @@ public final class PriceBound implements Pursuit {
     boolean lastChance =
         !closing && budget.secondsLeft() < 2.5 * proofSeconds + 2 * (budget.seconds() - began);
     closing |= lastChance;
-    boolean enough = gap + summaryLoss + leastSlack <= 0.75 * allowed || (gap < 0.3 * summaryLoss && now.level == finest(now.level));
+    boolean enough =
+        gap + summaryLoss + leastSlack <= 0.75 * allowed
+            || (gap < 0.3 * summaryLoss && now.level == finest(now.level));
     boolean worthwhile =
         budget.work() >= proofDue
             && gap + summaryLoss + leastSlack < 0.6 * (cost - standing.bound());
-    if (fresh && (enough || (stalled && now.level == finest(now.level)) || (misled && now.level == levels.last()) || worthwhile || lastChance)) {
+    if (fresh
+        && (enough
+            || (stalled && now.level == finest(now.level))
+            || (misled && now.level == levels.last())
+            || worthwhile
+            || lastChance)) {
       double slack =
           gap + summaryLoss < allowed
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
@@ -131,15 +139,6 @@ public final class PriceBound implements Pursuit {
     // Where the boxes find much that the climbs miss, they look for sites in every round.
     misled = bid.estimate() - now.ascent.best().estimate() > 0.2 * now.gap();
     proofDue = Math.max(proofDue, budget.work() + 4 * (budget.work() - work));
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "  %.2fs proof took %.2f work %.2g slack %.4f%% loss %.4f%% gap %.4f%%%n",
-          budget.seconds(),
-          proofSeconds,
-          (double) budget.work() - work,
-          100 * slack / standing.best().cost(),
-          100 * summaryLoss / standing.best().cost(),
-          100 - 100 * standing.bound() / standing.best().cost());
   }
 
   private void proveByBoxes(BoxProver prover, Stage now, double slack) {
@@ -155,7 +154,7 @@ public final class PriceBound implements Pursuit {
     boolean summary = now.level < levels.last();
     double[] rates = now.clientRates();
     double gap = now.gap();
-    
+
     Optional<BoxSearch.Outcome> outcome =
         summary
             ? prover.search(levels.crowd(now.level), bid.rates(), aim)
@@ -165,7 +164,9 @@ public final class PriceBound implements Pursuit {
       provedEstimate = now.ascent.best().estimate();
     }
     double left = now.gap() + summaryLoss;
-    boolean holds = now.gap() < 1.3 * gap + 0.2 * slack || left + slack < standing.best().cost() - standing.wanted();
+    boolean holds =
+        now.gap() < 1.3 * gap + 0.2 * slack
+            || left + slack < standing.best().cost() - standing.wanted();
     if (summary && outcome.isPresent() && (holds || closing || now.ascent.isStalled())) {
       double peak = now.ascent.best().peak();
       outcome = prover.prove(rates, new BoxProver.Aim(0, peak, aim.tolerance(), smallest));
@@ -227,7 +228,8 @@ public final class PriceBound implements Pursuit {
       return level == levels.last() ? 0 : standing.best().cost() * buyers.centers() / demand.size;
     }
 
-    double gap() { return cost() - ascent.best().estimate();
+    double gap() {
+      return cost() - ascent.best().estimate();
     }
 
     /** The best rates for the statement's clients. Each keeps the surplus of its group. */

@@ -1,14 +1,14 @@
 package dev.roundcut.engine.prices;
 
-import java.util.Arrays;
-import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.demand.Crowd;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.run.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.roundcut.engine.instance.Site;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * client that would pay well, and then back within those of the best payers that it lost.
  */
 final class Reaching {
-  private static final int TRIES = (int) Ascent.T("tries", 8);
+  private static final int TRIES = 8;
   private static final int REPAIRS = 5;
 
   /** A radius times this holds the clients that a climb looks at. */
@@ -28,7 +28,8 @@ final class Reaching {
   private final IntToDoubleFunction radius;
   private final Budget budget;
 
-  Reaching(Crowd crowd, double[] weights, double[] rates, IntToDoubleFunction radius, Budget budget) {
+  Reaching(
+      Crowd crowd, double[] weights, double[] rates, IntToDoubleFunction radius, Budget budget) {
     this.crowd = crowd;
     this.weights = weights;
     this.rates = rates;
@@ -51,19 +52,25 @@ final class Reaching {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       int target = wanted(held, random);
       double[] point = best.point();
- int reached = target;
+      int reached = target;
       for (int repair = 0; repair < REPAIRS && target >= 0; repair++) {
         point = within(clients[target], point);
         double revenue = survey(clients, point, offered);
         if (revenue > most) {
           most = revenue;
-          best = Site.at(point); System.arraycopy(offered, 0, held, 0, held.length); break; }
-        target = offered[reached] < 0 ? reached : lost(held, offered); }
+          best = Site.at(point);
+          System.arraycopy(offered, 0, held, 0, held.length);
+          break;
+        }
+        target = offered[reached] < 0 ? reached : lost(held, offered);
       }
+    }
     return best;
   }
 
-  /** The revenue at a point. Notes each payment, and as its negative each that a radius prevents. */
+  /**
+   * The revenue at a point. Notes each payment, and as its negative each that a radius prevents.
+   */
   private double survey(int[] clients, double[] point, double[] payments) {
     budget.spend(2 * clients.length * crowd.effort);
     double revenue = 0;
@@ -79,7 +86,9 @@ final class Reaching {
     return revenue;
   }
 
-  /** A client that is out of reach, drawn by the square of what it would pay; -1 if there is none. */
+  /**
+   * A client that is out of reach, drawn by the square of what it would pay; -1 if there is none.
+   */
   private static int wanted(double[] payments, SplittableRandom random) {
     double largest = -Arrays.stream(payments).min().orElse(0);
     double total = 0;
@@ -108,7 +117,8 @@ final class Reaching {
   /** Moves straight towards a client, until it is a little within its radius. */
   private double[] within(int client, double[] from) {
     double key = crowd.ruler.key(crowd.points, client, from, 0);
-    double kept = crowd.length(crowd.ruler.keyOf(radius.applyAsDouble(client))) / crowd.length(key) * 0.998;
+    double kept =
+        crowd.length(crowd.ruler.keyOf(radius.applyAsDouble(client))) / crowd.length(key) * 0.998;
     double[] point = crowd.point(client);
     for (int axis = 0; axis < point.length; axis++) {
       point[axis] += Math.min(1, kept) * (from[axis] - point[axis]);

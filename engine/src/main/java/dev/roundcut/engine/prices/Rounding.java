@@ -1,10 +1,10 @@
 package dev.roundcut.engine.prices;
 
-import java.util.ArrayList;
 import dev.roundcut.engine.demand.Column;
-import dev.roundcut.engine.standing.Hints;
-import java.util.List;
 import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.standing.Hints;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a solution off the sites that the relaxation opens. */
 final class Rounding {
@@ -19,7 +19,8 @@ final class Rounding {
       double fresh = 0;
       double taken = 0;
       for (int i = 0; i < clients.length; i++) {
-        double paid = buyers.weights()[clients[i]] * Math.max(0, rates[clients[i]] - column.values()[i]);
+        double paid =
+            buyers.weights()[clients[i]] * Math.max(0, rates[clients[i]] - column.values()[i]);
         taken += served[clients[i]] ? paid : 0;
         fresh += served[clients[i]] ? 0 : paid;
       }
@@ -30,6 +31,7 @@ final class Rounding {
         }
       }
     }
-    return new Hints(open.stream().limit(10L * buyers.centers()).map(Column::site).toList(), rounding);
+    return new Hints(
+        open.stream().limit(10L * buyers.centers()).map(Column::site).toList(), rounding);
   }
 }

@@ -1,11 +1,10 @@
 package dev.roundcut.engine.search;
 
-import dev.roundcut.engine.standing.Hints;
-
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.locate.Loss;
 import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Hints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,8 +72,7 @@ final class Explorer {
    *
    * @param hints sites to try, and another solution to take parts from
    */
-  Clustering walk(
-      List<Site> sites, int trials, double heat, Hints hints, SplittableRandom random) {
+  Clustering walk(List<Site> sites, int trials, double heat, Hints hints, SplittableRandom random) {
     int count = sites.size();
     int lanes = count < MANY ? 2 : 2 * Math.min(4, 1 + count / (5 * MANY));
     int[] region = regions(sites, lanes, random);

@@ -1,19 +1,17 @@
 package dev.roundcut.engine.search;
 
-import dev.roundcut.engine.standing.Hints;
-
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.instance.Site;
 import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.locate.Loss;
 import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.standing.Hints;
 import dev.roundcut.engine.standing.Standing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -50,13 +48,8 @@ final class FreeSearch implements Search {
   private int steps;
   private int idle;
 
-  
   FreeSearch(
-      Standing standing,
-      Levels levels,
-      List<Site> start,
-      SplittableRandom random,
-      Sink sink) {
+      Standing standing, Levels levels, List<Site> start, SplittableRandom random, Sink sink) {
     this.standing = standing;
     this.statement = standing.statement();
     this.budget = standing.budget();
@@ -148,7 +141,11 @@ final class FreeSearch implements Search {
       best = cheaper(best, other);
     }
     double heat = HEATS[idle % HEATS.length];
-    best = cheaper(best, explorer.walk(best.sites(), trials(), heat, new Hints(hints.favoured(), donor), random));
+    best =
+        cheaper(
+            best,
+            explorer.walk(
+                best.sites(), trials(), heat, new Hints(hints.favoured(), donor), random));
     if (best.cost() >= before * (1 - 1e-7) && score < Double.POSITIVE_INFINITY) {
       return false;
     }
@@ -161,9 +158,16 @@ final class FreeSearch implements Search {
     List<Site> found = explorer.seed(hints.rounding(), random);
     if (!hints.favoured().isEmpty()) {
       Menu menu = new Menu(found, hints.favoured());
-      found = new Annealing(statement, levels.crowd(walked), menu, standing.stretch() * 1.01, budget).run(10L * menu.sites.size(), 0.02, random);
+      found =
+          new Annealing(statement, levels.crowd(walked), menu, standing.stretch() * 1.01, budget)
+              .run(10L * menu.sites.size(), 0.02, random);
     }
-    return explorer.walk(explorer.descend(found, 1e-4).sites(), trials() / 2, 0, new Hints(hints.favoured(), sites), random);
+    return explorer.walk(
+        explorer.descend(found, 1e-4).sites(),
+        trials() / 2,
+        0,
+        new Hints(hints.favoured(), sites),
+        random);
   }
 
   /** Refines centres on the finer levels, and offers them if they are the best there. */
@@ -190,7 +194,9 @@ final class FreeSearch implements Search {
     return sink.offer(state.sites());
   }
 
-  /** Pulls the clients back within the radii. If that fails or is dear, the springs were too soft. */
+  /**
+   * Pulls the clients back within the radii. If that fails or is dear, the springs were too soft.
+   */
   private boolean finishFair(Crowd crowd, List<Site> found) {
     double stretch = standing.stretch();
     double aim = stretch == 1 ? 1 : stretch * Math.sqrt(Standing.SAME_STRETCH);
@@ -219,7 +225,8 @@ final class FreeSearch implements Search {
     Explorer explorer = new Explorer(crowd, Loss.squeezing(crowd, extent, band), budget);
     sites =
         explorer
-            .walk(explorer.descend(from, 1e-4).sites(), trials() / 2, 0.02, standing.hints(), random)
+            .walk(
+                explorer.descend(from, 1e-4).sites(), trials() / 2, 0.02, standing.hints(), random)
             .sites();
     double before = squeezing ? standing.stretch() : standing.best().cost();
     tighten(sites, band);

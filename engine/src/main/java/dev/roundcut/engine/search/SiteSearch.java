@@ -1,7 +1,5 @@
 package dev.roundcut.engine.search;
 
-import java.util.stream.Stream;
-
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The search among listed sites: annealing for a sum, and covering for a radius or a stretch. With
@@ -140,10 +139,16 @@ final class SiteSearch implements Search {
   /** One lane swaps among all candidates, and the other among those that the prices favour. */
   private void anneal() {
     List<Site> open = standing.best().sites();
-    List<Site> favoured = standing.hints().favoured().stream().filter(site -> site.index() >= 0).toList();
-    List<Site> rounding = standing.hints().rounding().stream().filter(site -> site.index() >= 0).toList();
+    List<Site> favoured =
+        standing.hints().favoured().stream().filter(site -> site.index() >= 0).toList();
+    List<Site> rounding =
+        standing.hints().rounding().stream().filter(site -> site.index() >= 0).toList();
     List<Site> core = Stream.concat(favoured.stream(), open.stream()).toList();
-    List<Menu> menus = List.of(new Menu(open, candidates()), new Menu(rounding.isEmpty() ? open : rounding, favoured.isEmpty() ? candidates() : core));
+    List<Menu> menus =
+        List.of(
+            new Menu(open, candidates()),
+            new Menu(
+                rounding.isEmpty() ? open : rounding, favoured.isEmpty() ? candidates() : core));
     Demand demand = demand();
     double stretch = standing.stretch();
     double heat = HEATS[idle % HEATS.length];

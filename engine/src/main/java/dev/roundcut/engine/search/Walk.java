@@ -1,13 +1,12 @@
 package dev.roundcut.engine.search;
 
-import java.util.Arrays;
-import dev.roundcut.engine.standing.Hints;
-import java.util.function.IntToDoubleFunction;
-
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.standing.Hints;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** Iterated local search: disturb a few centres, descend, and keep the outcome if it is good. */
@@ -19,7 +18,7 @@ final class Walk {
   private final SplittableRandom random;
   private final List<Site> favoured;
   private final List<Site> donor;
- private final boolean[] owned;
+  private final boolean[] owned;
   private final boolean resizes;
 
   /** Only the centres in the owned slots are disturbed, though their neighbours follow. */
@@ -30,7 +29,7 @@ final class Walk {
     this.descent = new Descent(trial);
     this.random = random;
     this.favoured = hints.favoured();
- this.donor = hints.rounding();
+    this.donor = hints.rounding();
     this.owned = owned;
     this.resizes = current.loss.opening() > 0;
   }
@@ -67,8 +66,8 @@ final class Walk {
         trial.place(free, promisingPoint());
       }
     } else if (!donor.isEmpty() && random.nextInt(5) == 0) {
- transplant(memberOf(slot));
- } else if (kind < 0.4) {
+      transplant(memberOf(slot));
+    } else if (kind < 0.4) {
       trial.place(spareSlot(), promisingPoint());
     } else if (kind < 0.6) {
       trial.place(slot, memberOf(neighbourOf(slot)));
@@ -89,9 +88,20 @@ final class Walk {
   private void transplant(double[] place) {
     int most = Math.min(Math.min(donor.size(), current.count()), 20);
     int count = 1 + random.nextInt(most);
-    int[] own = nearest(current.slots(), count, slot -> current.open[slot] ? crowd.ruler.key(current.centers, slot, place, 0) : Double.POSITIVE_INFINITY);
+    int[] own =
+        nearest(
+            current.slots(),
+            count,
+            slot ->
+                current.open[slot]
+                    ? crowd.ruler.key(current.centers, slot, place, 0)
+                    : Double.POSITIVE_INFINITY);
     boolean extra = count < donor.size() && random.nextInt(4) == 0;
-    int[] given = nearest(donor.size(), extra ? count + 1 : count, i -> crowd.ruler.key(donor.get(i).point(), 0, place, 0));
+    int[] given =
+        nearest(
+            donor.size(),
+            extra ? count + 1 : count,
+            i -> crowd.ruler.key(donor.get(i).point(), 0, place, 0));
     for (int i = 0; i < given.length; i++) {
       trial.place(i < count ? own[i] : spareSlot(), donor.get(given[i]).point());
     }

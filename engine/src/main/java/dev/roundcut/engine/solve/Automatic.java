@@ -45,8 +45,9 @@ final class Automatic {
     if (standing.stretch() > 1 && statement.isKnownMetric()) {
       Conflict.seek(statement, ledger, budget);
     }
-    while (search.isSqueezing() && Double.isFinite(standing.bound())) { budget.check();
- search.advance();
+    while (search.isSqueezing() && Double.isFinite(standing.bound())) {
+      budget.check();
+      search.advance();
     }
     if (!isDone()
         && ledger.applies()
@@ -82,7 +83,8 @@ final class Automatic {
         stepSearch();
       } else {
         budget.check();
- long before = budget.work(); rising = bound.advance();
+        long before = budget.work();
+        rising = bound.advance();
         boundWork += budget.work() - before;
       }
     }
@@ -90,16 +92,9 @@ final class Automatic {
 
   private void stepSearch() {
     budget.check();
- long before = budget.work(); searching = search.advance();
+    long before = budget.work();
+    searching = search.advance();
     searchWork += budget.work() - before;
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "%.2fs search %.8g stretch %.5f idle %d work %.2g%n",
-          budget.seconds(),
-          standing.best().cost(),
-          standing.stretch(),
-          search.idleSteps(),
-          (double) budget.work() - before);
   }
 
   private boolean isDone() {

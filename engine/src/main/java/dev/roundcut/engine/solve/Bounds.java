@@ -1,8 +1,5 @@
 package dev.roundcut.engine.solve;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Levels;
@@ -19,8 +16,10 @@ import dev.roundcut.engine.standing.Pursuit;
 import dev.roundcut.engine.standing.Standing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -101,7 +100,9 @@ final class Bounds {
     };
   }
 
-  /** Eigenvalues seldom prove more than 99.9% of the cost. They are tried once for each solution. */
+  /**
+   * Eigenvalues seldom prove more than 99.9% of the cost. They are tried once for each solution.
+   */
   private Pursuit eigenvalues() {
     Set<Appraisal> tried = new HashSet<>();
     return () -> {

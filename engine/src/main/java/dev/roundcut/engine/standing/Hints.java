@@ -1,7 +1,7 @@
 package dev.roundcut.engine.standing;
 
-import java.util.List;
 import dev.roundcut.engine.instance.Site;
+import java.util.List;
 
 /**
  * What prices say about good solutions.

@@ -139,9 +139,13 @@ public final class Standing {
   }
 
   /** What the prices suggest to the search. */
-  public Hints hints() { return hints; }
+  public Hints hints() {
+    return hints;
+  }
 
-  public void suggest(Hints latest) { hints = latest; }
+  public void suggest(Hints latest) {
+    hints = latest;
+  }
 
   private void keep(Evidence candidate, double proved, Checker.@Nullable Finding found) {
     if (proved > bound) {

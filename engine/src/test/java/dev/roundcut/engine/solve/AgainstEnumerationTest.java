@@ -1,15 +1,15 @@
 package dev.roundcut.engine.solve;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.roundcut.engine.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.engine.Termination;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The automatic method finds the optimum of small problems, and never bounds above it. */
 class AgainstEnumerationTest {
@@ -32,7 +32,8 @@ class AgainstEnumerationTest {
   }
 
   private double check(Puzzle puzzle, boolean reachable) {
-    Result result = roundcut.solve(puzzle.problem(), Options.defaults().withGap(0.002).withThreads(1));
+    Result result =
+        roundcut.solve(puzzle.problem(), Options.defaults().withGap(0.002).withThreads(1));
     double optimum = puzzle.optimum();
     String story = puzzle + ": " + result + " " + result.measures() + " against " + optimum;
     assertThat(roundcut.verify(puzzle.problem(), result).reason()).as(story).isEmpty();
@@ -45,7 +46,9 @@ class AgainstEnumerationTest {
     assertThat(result.centers()).as(story).hasSizeBetween(1, puzzle.k);
     if (reachable && Double.isFinite(optimum)) {
       assertThat(result.cost()).as(story).isLessThanOrEqualTo(optimum * 1.0021);
-      assertThat(result.measures().getOrDefault("stretch", 1.0)).as(story).isLessThanOrEqualTo(1 + 1e-9);
+      assertThat(result.measures().getOrDefault("stretch", 1.0))
+          .as(story)
+          .isLessThanOrEqualTo(1 + 1e-9);
     }
     return result.gap();
   }

@@ -1,22 +1,22 @@
 package dev.roundcut.engine.solve;
 
-import dev.roundcut.engine.proof.Answer;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.roundcut.engine.Center;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.Instance;
-import java.util.List;
 import dev.roundcut.engine.Method;
 import dev.roundcut.engine.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Roundcut;
+import dev.roundcut.engine.proof.Answer;
+import dev.roundcut.engine.proof.Evidence;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A proof that was changed is refused. */
 class AlteredProofTest {
@@ -30,21 +30,28 @@ class AlteredProofTest {
   void claims(Method method) {
     Answer good = (Answer) roundcut.solve(problem, Options.defaults().withMethod(method));
     assertThat(roundcut.verify(problem, good).reason()).isEmpty();
-    refused(with(good, good.centers(), good.lowerBound() * (1 + 1e-9), good.certificate()), "proves the bound");
+    refused(
+        with(good, good.centers(), good.lowerBound() * (1 + 1e-9), good.certificate()),
+        "proves the bound");
     List<Center> moved = new ArrayList<>(good.centers());
     moved.set(0, Center.at(moved.get(0).coordinates()[0] + 0.1, moved.get(0).coordinates()[1]));
     refused(with(good, moved, good.lowerBound(), good.certificate()), "the cost is");
     List<Center> more = new ArrayList<>(Collections.nCopies(5, good.centers().get(0)));
     refused(with(good, more, good.lowerBound(), good.certificate()), "at most 4");
     refused(with(good, Evidence.NONE), "proves the bound 0");
-    assertThat(roundcut.verify(Problem.of("k-median", Clouds.blobs(61, 2, 4)).with("k", 4), good).valid()).isFalse();
+    assertThat(
+            roundcut
+                .verify(Problem.of("k-median", Clouds.blobs(61, 2, 4)).with("k", 4), good)
+                .valid())
+        .isFalse();
     assertThat(roundcut.verify(problem.with("k", 9), good).reason()).contains("proves the bound");
   }
 
   @Test
   void packings() {
     Answer good = (Answer) roundcut.solve(problem, Options.defaults().withMethod(Method.SIMPLEX));
-    Evidence.WeightedPacking first = ((Evidence.Packings) good.certificate().argument()).packings().get(0);
+    Evidence.WeightedPacking first =
+        ((Evidence.Packings) good.certificate().argument()).packings().get(0);
     double[] wider = Arrays.stream(first.radii()).map(radius -> 3 * radius).toArray();
     refused(with(good, packing(first.weight(), first.clients(), wider)), "overlap");
     refused(with(good, packing(-1, first.clients(), first.radii())), "the weight -1");
@@ -61,15 +68,23 @@ class AlteredProofTest {
     refused(with(good, boxes(rates, new byte[] {0})), "proves the bound");
     refused(with(good, boxes(rates, Arrays.copyOf(splits, splits.length - 1))), "cut short");
     refused(with(good, boxes(rates, new byte[] {3, 0, 0})), "no axis");
-    refused(with(good, boxes(Arrays.stream(rates).map(price -> 2 * price).toArray(), splits)), "proves the bound");
-    refused(with(good, boxes(Arrays.stream(rates).map(price -> Double.NaN).toArray(), splits)), "price NaN");
-    refused(with(good, new Evidence(0, new Evidence.Prices(rates, new Evidence.SiteCover()))), "may open anywhere");
+    refused(
+        with(good, boxes(Arrays.stream(rates).map(price -> 2 * price).toArray(), splits)),
+        "proves the bound");
+    refused(
+        with(good, boxes(Arrays.stream(rates).map(price -> Double.NaN).toArray(), splits)),
+        "price NaN");
+    refused(
+        with(good, new Evidence(0, new Evidence.Prices(rates, new Evidence.SiteCover()))),
+        "may open anywhere");
   }
 
   @Test
   void noPackingCountsOnAMatrixThatIsNoMetric() {
     // Clients 0 and 2 are far apart, but the site between them is near both.
-    Problem crooked = Problem.of("k-median", Instance.ofMatrix(new double[] {0, 1, 9, 1, 0, 1, 9, 1, 0}, 3)).with("k", 1);
+    Problem crooked =
+        Problem.of("k-median", Instance.ofMatrix(new double[] {0, 1, 9, 1, 0, 1, 9, 1, 0}, 3))
+            .with("k", 1);
     Answer good = (Answer) roundcut.solve(crooked);
     assertThat(good.factor()).isEmpty();
     Answer altered = with(good, packing(4, new int[] {0, 2}, new double[] {4, 4}));
@@ -81,11 +96,13 @@ class AlteredProofTest {
   }
 
   private static Evidence packing(double weight, int[] clients, double[] radii) {
-    return new Evidence(0, new Evidence.Packings(List.of(new Evidence.WeightedPacking(weight, clients, radii))));
+    return new Evidence(
+        0, new Evidence.Packings(List.of(new Evidence.WeightedPacking(weight, clients, radii))));
   }
 
   private static Evidence boxes(double[] prices, byte[] splits) {
-    return new Evidence(0, new Evidence.Prices(prices, new Evidence.BoxCover(new double[0], splits)));
+    return new Evidence(
+        0, new Evidence.Prices(prices, new Evidence.BoxCover(new double[0], splits)));
   }
 
   private static Answer with(Answer good, Evidence evidence) {
@@ -94,7 +111,16 @@ class AlteredProofTest {
 
   private static Answer with(Answer good, List<Center> centers, double bound, Evidence evidence) {
     return new Answer(
-        good.termination(), centers, good.assignments(), good.cost(), bound, 1 - bound / good.cost(),
-        good.factor(), good.measures(), List.of(), good.stats(), evidence);
+        good.termination(),
+        centers,
+        good.assignments(),
+        good.cost(),
+        bound,
+        1 - bound / good.cost(),
+        good.factor(),
+        good.measures(),
+        List.of(),
+        good.stats(),
+        evidence);
   }
 }

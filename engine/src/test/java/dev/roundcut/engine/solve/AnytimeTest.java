@@ -1,25 +1,25 @@
 package dev.roundcut.engine.solve;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.CheckLimitException;
-import java.util.Comparator;
 import dev.roundcut.engine.Control;
-import java.time.Duration;
-import java.util.List;
 import dev.roundcut.engine.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Progress;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.engine.Termination;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Limits, stops, threads, warm starts and audits. */
 class AnytimeTest {
@@ -32,7 +32,8 @@ class AnytimeTest {
   @ValueSource(strings = {"k-means", "k-center", "fair-k-median"})
   void theAnswerDoesNotDependOnTheThreads(String objective) {
     Problem many = Problem.of(objective, Clouds.blobs(600, 2, 40)).with("k", 25);
-    Options options = EXACTING.withWorkLimit(60_000_000).withSeed(7).withTimeLimit(Duration.ofHours(1));
+    Options options =
+        EXACTING.withWorkLimit(60_000_000).withSeed(7).withTimeLimit(Duration.ofHours(1));
     Result one = roundcut.solve(many, options.withThreads(1));
     Result five = roundcut.solve(many, options.withThreads(5));
     assertThat(five.centers()).isEqualTo(one.centers());
@@ -77,13 +78,15 @@ class AnytimeTest {
   void aCancelledCallThrows() {
     Control control = new Control();
     control.cancel();
-    assertThatThrownBy(() -> roundcut.solve(problem, EXACTING, control)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> roundcut.solve(problem, EXACTING, control))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
   void aCheckThatRunsOutOfWorkGivesNoVerdict() {
     Result result = roundcut.solve(problem);
-    assertThatThrownBy(() -> roundcut.verify(problem, result, EXACTING.withWorkLimit(1), new Control()))
+    assertThatThrownBy(
+            () -> roundcut.verify(problem, result, EXACTING.withWorkLimit(1), new Control()))
         .isInstanceOf(CheckLimitException.class);
   }
 

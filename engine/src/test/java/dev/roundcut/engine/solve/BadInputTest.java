@@ -1,24 +1,25 @@
 package dev.roundcut.engine.solve;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
-import dev.roundcut.spi.InvalidInputException;
-import java.util.List;
 import dev.roundcut.engine.Method;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Roundcut;
+import dev.roundcut.spi.InvalidInputException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Each fault gets a message that names its place and its value. */
 class BadInputTest {
   private static final Instance POINTS = Clouds.line(0, 1, 5);
-  private static final Instance CROOKED = Instance.ofMatrix(new double[] {0, 1, 9, 1, 0, 1, 9, 1, 0}, 3);
+  private static final Instance CROOKED =
+      Instance.ofMatrix(new double[] {0, 1, 9, 1, 0, 1, 9, 1, 0}, 3);
 
   private final Roundcut roundcut = Roundcut.create();
 
@@ -30,8 +31,11 @@ class BadInputTest {
     refused(() -> means(POINTS.withWeights(1, 1, -2)), "weights, row 2", "negative");
     refused(() -> means(POINTS.withWeights(0, 0, 0)), "every weight is 0");
     refused(() -> means(Clouds.line()), "no clients");
-    refused(() -> means(Instance.ofPoints(new double[][] {{100, 40}}).withMetric(Metric.GREAT_CIRCLE)), "latitude is 100");
-    refused(() -> means(CROOKED.withPlacement(Placement.ANYWHERE)), "points 1, 2 and 3", "triangle");
+    refused(
+        () -> means(Instance.ofPoints(new double[][] {{100, 40}}).withMetric(Metric.GREAT_CIRCLE)),
+        "latitude is 100");
+    refused(
+        () -> means(CROOKED.withPlacement(Placement.ANYWHERE)), "points 1, 2 and 3", "triangle");
   }
 
   @Test
@@ -47,9 +51,11 @@ class BadInputTest {
   @Test
   void centres() {
     Options options = Options.defaults();
-    assertThatThrownBy(() -> roundcut.audit(means(POINTS), List.of(Center.at(0), Center.at(1)), options))
+    assertThatThrownBy(
+            () -> roundcut.audit(means(POINTS), List.of(Center.at(0), Center.at(1)), options))
         .hasMessageContaining("there are 2, but k is 1");
-    assertThatThrownBy(() -> roundcut.solve(means(POINTS), options.withStart(List.of(Center.at(0, 1)))))
+    assertThatThrownBy(
+            () -> roundcut.solve(means(POINTS), options.withStart(List.of(Center.at(0, 1)))))
         .hasMessageContaining("options.start, row 0: it has 2 coordinates");
     Problem listed = means(POINTS.withPlacement(Placement.CLIENTS));
     assertThatThrownBy(() -> roundcut.audit(listed, List.of(Center.at(4)), options))

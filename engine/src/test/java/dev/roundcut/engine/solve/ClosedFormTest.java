@@ -1,24 +1,24 @@
 package dev.roundcut.engine.solve;
 
-import dev.roundcut.spi.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.roundcut.engine.Center;
-import dev.roundcut.spi.Clients;
-import dev.roundcut.spi.Goal;
 import dev.roundcut.engine.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.roundcut.engine.Metric;
-import dev.roundcut.spi.Objective;
-import dev.roundcut.spi.Parameter;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.spi.ServiceCost;
 import dev.roundcut.engine.Termination;
+import dev.roundcut.spi.Arguments;
+import dev.roundcut.spi.Clients;
+import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.Objective;
+import dev.roundcut.spi.Parameter;
+import dev.roundcut.spi.ServiceCost;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Problems whose optimum is known in closed form. */
 class ClosedFormTest {
@@ -32,7 +32,8 @@ class ClosedFormTest {
 
   @Test
   void aHeavyClientHoldsTheMedianExactly() {
-    Instance star = Instance.ofPoints(new double[][] {{3, 4}, {0.1, 0.2}, {-5, 12}}).withWeights(1, 2, 1);
+    Instance star =
+        Instance.ofPoints(new double[][] {{3, 4}, {0.1, 0.2}, {-5, 12}}).withWeights(1, 2, 1);
     Result result = roundcut.solve(Problem.of("k-median", star).with("k", 1));
     assertThat(result.centers()).containsExactly(Center.at(0.1, 0.2));
   }
@@ -40,7 +41,8 @@ class ClosedFormTest {
   @Test
   void aCentreMayLieOnThePole() {
     Instance ring =
-        Instance.ofPoints(new double[][] {{80, 0}, {80, 120}, {80, -120}}).withMetric(Metric.GREAT_CIRCLE);
+        Instance.ofPoints(new double[][] {{80, 0}, {80, 120}, {80, -120}})
+            .withMetric(Metric.GREAT_CIRCLE);
     double kilometres = Math.toRadians(10) * 6371.0088;
     expect(Problem.of("k-center", ring).with("k", 1), kilometres);
     expect(Problem.of("k-median", ring).with("k", 1), 3 * kilometres);
@@ -49,7 +51,8 @@ class ClosedFormTest {
   @Test
   void radiiThatTouchLeaveOnePlace() {
     Instance pair = Clouds.line(0, 2).withWeights(5, 1).withColumn("reach", 1, 1);
-    Result result = roundcut.solve(Problem.of("fair-k-median", pair).with("k", 1).with("radius", "reach"));
+    Result result =
+        roundcut.solve(Problem.of("fair-k-median", pair).with("k", 1).with("radius", "reach"));
     assertThat(result.cost()).isCloseTo(6, withinPercentage(1e-6));
     assertThat(result.measures().get("stretch")).isCloseTo(1, withinPercentage(1e-7));
   }
@@ -57,7 +60,8 @@ class ClosedFormTest {
   @Test
   void disjointRadiiAreInfeasibleAndNamed() {
     Instance apart = Clouds.line(0, 10, 10.5, 20).withColumn("reach", 1, 1, 9, 1);
-    Result result = roundcut.solve(Problem.of("fair-k-median", apart).with("k", 2).with("radius", "reach"));
+    Result result =
+        roundcut.solve(Problem.of("fair-k-median", apart).with("k", 2).with("radius", "reach"));
     assertThat(result.termination()).isEqualTo(Termination.INFEASIBLE);
     assertThat(result.conflictingRows()).containsExactly(0, 1, 3);
   }
@@ -82,7 +86,8 @@ class ClosedFormTest {
   void aPluginIsTightenedThroughItsCurveAlone() {
     // Under a concave curve a centre sits on a client: here on 0 and on 100.
     Objective roots = new CurveObjective(ServiceCost.ofCurve(Math::sqrt));
-    Problem problem = Problem.of(roots.name(), Clouds.line(-4, 0, 1, 100, 109).withWeights(1, 2, 1, 2, 1));
+    Problem problem =
+        Problem.of(roots.name(), Clouds.line(-4, 0, 1, 100, 109).withWeights(1, 2, 1, 2, 1));
     Result result = Roundcut.of(List.of(roots)).solve(problem);
     assertThat(result.cost()).isCloseTo(2 + 1 + 3, withinPercentage(1e-6));
     assertThat(result.lowerBound()).isBetween(0.99 * 6, 6.0);
@@ -91,8 +96,11 @@ class ClosedFormTest {
 
   @Test
   void aPenaltyLeavesAFarClientOut() {
-    Objective capped = new CurveObjective(ServiceCost.ofPower(2).withPenalties(new double[] {9, 9, 9, 9, 9}));
-    Result result = Roundcut.of(List.of(capped)).solve(Problem.of(capped.name(), Clouds.line(0, 2, 50, 52, 99)));
+    Objective capped =
+        new CurveObjective(ServiceCost.ofPower(2).withPenalties(new double[] {9, 9, 9, 9, 9}));
+    Result result =
+        Roundcut.of(List.of(capped))
+            .solve(Problem.of(capped.name(), Clouds.line(0, 2, 50, 52, 99)));
     assertThat(result.cost()).isCloseTo(2 + 2 + 9, withinPercentage(1e-6));
     assertThat(result.lowerBound()).isBetween(0.99 * 13, 13.0);
     assertThat(result.assignments()[4]).isEqualTo(-1);

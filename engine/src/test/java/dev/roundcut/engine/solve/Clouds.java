@@ -1,7 +1,7 @@
 package dev.roundcut.engine.solve;
 
-import java.util.Arrays;
 import dev.roundcut.engine.Instance;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Generated clients. */

@@ -1,16 +1,16 @@
 package dev.roundcut.engine.solve;
 
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import dev.roundcut.engine.Instance;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -64,7 +64,10 @@ final class Puzzle {
     costs = new double[n][];
     Arrays.setAll(costs, v -> random.ints(4, 0, 9).mapToDouble(cost -> cost * scale).toArray());
     weights =
-        random.ints(n, 0, 4).mapToDouble(w -> seed % 3 == 2 ? Math.pow(1e3, w - 1) : 1 + w).toArray();
+        random
+            .ints(n, 0, 4)
+            .mapToDouble(w -> seed % 3 == 2 ? Math.pow(1e3, w - 1) : 1 + w)
+            .toArray();
     double unit = sphere ? 111 : scale;
     boolean fair = objective.equals("fair-k-median");
     radii = random.doubles(n, 0.5, 6).map(radius -> fair ? radius * unit : NEVER).toArray();
@@ -75,7 +78,8 @@ final class Puzzle {
   }
 
   Problem problem() {
-    Problem problem = Problem.of(objective, instance().withWeights(weights).withColumn("reach", radii));
+    Problem problem =
+        Problem.of(objective, instance().withWeights(weights).withColumn("reach", radii));
     return switch (objective) {
       case "facility-location" -> problem.with("opening-cost", opening);
       case "fair-k-median" -> problem.with("k", k).with("radius", "reach");
@@ -101,7 +105,11 @@ final class Puzzle {
     double least = NEVER;
     for (int set = 0; set < sets; set++) {
       int served = set;
-      double out = IntStream.range(0, n).filter(v -> (served >> v & 1) == 0).mapToDouble(v -> weights[v]).sum();
+      double out =
+          IntStream.range(0, n)
+              .filter(v -> (served >> v & 1) == 0)
+              .mapToDouble(v -> weights[v])
+              .sum();
       least = out <= outliers ? Math.min(least, best[set]) : least;
     }
     return least;
@@ -112,7 +120,8 @@ final class Puzzle {
     return switch (space) {
       case CLIENTS -> placed.withPlacement(Placement.CLIENTS);
       case SITES -> placed.withSites(moved(sites));
-      case COSTS -> Instance.ofCosts(Arrays.stream(costs).flatMapToDouble(Arrays::stream).toArray(), n, 4);
+      case COSTS ->
+          Instance.ofCosts(Arrays.stream(costs).flatMapToDouble(Arrays::stream).toArray(), n, 4);
       case BARE_METRIC ->
           Instance.ofDistances(n, (u, v) -> distance(u, points[v][0], points[v][1]))
               .withPlacement(Placement.ANYWHERE);
@@ -135,7 +144,14 @@ final class Puzzle {
     if (space == Space.CLIENTS || space == Space.SITES || space == Space.COSTS) {
       return IntStream.range(0, sites.length)
           .mapToDouble(
-              s -> cost(set, v -> space == Space.COSTS ? costs[v][s] : distance(v, sites[s][0], sites[s][1]), NEVER))
+              s ->
+                  cost(
+                      set,
+                      v ->
+                          space == Space.COSTS
+                              ? costs[v][s]
+                              : distance(v, sites[s][0], sites[s][1]),
+                      NEVER))
           .min()
           .orElseThrow();
     }
@@ -169,8 +185,11 @@ final class Puzzle {
     double dx = Math.abs(points[client][0] - x);
     double dy = Math.abs(points[client][1] - y);
     if (space == Space.GREAT_CIRCLE) {
-      double across = Math.cos(Math.toRadians(x + 60)) * Math.cos(Math.toRadians(points[client][0] + 60));
-      double haversine = Math.pow(Math.sin(Math.toRadians(dx / 2)), 2) + across * Math.pow(Math.sin(Math.toRadians(dy / 2)), 2);
+      double across =
+          Math.cos(Math.toRadians(x + 60)) * Math.cos(Math.toRadians(points[client][0] + 60));
+      double haversine =
+          Math.pow(Math.sin(Math.toRadians(dx / 2)), 2)
+              + across * Math.pow(Math.sin(Math.toRadians(dy / 2)), 2);
       return 2 * 6371.0088 * Math.asin(Math.sqrt(haversine));
     }
     return scale
@@ -217,6 +236,13 @@ final class Puzzle {
   @Override
   public String toString() {
     return "%s %s in %s at %s times %s plus %s, weights %s"
-        .formatted(objective, problem().parameters(), space, Arrays.deepToString(points), scale, shift, Arrays.toString(weights));
+        .formatted(
+            objective,
+            problem().parameters(),
+            space,
+            Arrays.deepToString(points),
+            scale,
+            shift,
+            Arrays.toString(weights));
   }
 }
