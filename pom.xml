@@ -230,6 +230,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>lint</id>

@@ -41,6 +41,13 @@ public final class Levels {
     sizes.add(clients);
   }
 
+  /** A single summary, of at most so many groups, for an instance with coordinates. */
+  public Levels(Statement statement, Budget budget, int groups) {
+    this.statement = statement;
+    this.budget = budget;
+    sizes.addAll(List.of(groups, statement.clients().size()));
+  }
+
   /** The level of the clients themselves. */
   public int last() {
     return sizes.size() - 1;

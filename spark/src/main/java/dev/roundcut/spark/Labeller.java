@@ -1,0 +1,83 @@
+package dev.roundcut.spark;
+
+import dev.roundcut.engine.instance.Ruler;
+import dev.roundcut.spark.problem.RowReader;
+import dev.roundcut.spark.problem.Terms;
+import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.ServiceCost;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a row the index of its nearest centre, or -1 if it goes unserved. One to a task. */
+final class Labeller implements UDF1<Row, Integer> {
+  private static final long serialVersionUID = 1;
+
+  private final Terms terms;
+  private final RowReader reader;
+  private final double[] centers;
+  private final boolean penalties;
+  private final int columns;
+
+  /** Rows of positive weight beyond this distance are outliers. */
+  private final double radius;
+
+  private transient @Nullable Ruler ruler;
+
+  Labeller(Terms terms, Fit fit) {
+    Goal goal = terms.goal();
+    this.terms = terms;
+    this.reader = new RowReader(terms);
+    this.centers =
+        ruler().embed(Arrays.stream(fit.centers()).flatMapToDouble(Arrays::stream).toArray());
+    this.penalties = goal.service().hasPenalties();
+    this.columns = columns().size();
+    this.radius = goal.outliers() > 0 ? fit.cost() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether some rows may go unserved, so that their weights matter. */
+  boolean mayLeaveOut() {
+    return penalties || Double.isFinite(radius);
+  }
+
+  /** The objective's columns that a label depends on. */
+  List<String> columns() {
+    return penalties ? terms.columns() : List.of();
+  }
+
+  @Override
+  public Integer call(Row row) {
+    Ruler ruler = ruler();
+    double[] client = reader.client(row, columns);
+    double[] point = ruler.embed(Arrays.copyOf(client, terms.dimension()));
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int center = 0; center < centers.length / ruler.width(); center++) {
+      double key = ruler.key(point, 0, centers, center);
+      nearest = key < least ? center : nearest;
+      least = Math.min(least, key);
+    }
+    boolean unserved =
+        mayLeaveOut()
+            && RowReader.weight(row) > 0
+            && isUnserved(client, ruler.between(point, 0, centers, nearest));
+    return unserved ? -1 : nearest;
+  }
+
+  private boolean isUnserved(double[] client, double distance) {
+    if (!penalties) {
+      return distance > radius;
+    }
+    ServiceCost service = terms.serviceOf(client);
+    return distance > service.radius(0) || service.curve(distance) > service.penalty(0);
+  }
+
+  private Ruler ruler() {
+    if (ruler == null) {
+      ruler = new Ruler(terms.metric(), terms.dimension());
+    }
+    return ruler;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.roundcut.spark.job;
+
+import dev.roundcut.spark.problem.Columns;
+import dev.roundcut.spi.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input files, and where their coordinates are. */
+final class Source {
+  /** The column that holds the coordinates while the job runs. */
+  static final String FEATURES = "roundcut_features";
+
+  @Parameters(index = "0", paramLabel = "INPUT", description = "A file, a folder or a glob.")
+  String path = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "csv|parquet",
+      description = "Default: csv if the names of the files say so.")
+  @Nullable String format;
+
+  @Option(
+      names = "--columns",
+      required = true,
+      split = ",",
+      paramLabel = "NAME",
+      description = "The coordinates: columns of numbers, or one vector or array.")
+  List<String> columns = List.of();
+
+  @Option(names = "--delimiter", paramLabel = "TEXT", description = "Of CSV. Default: a comma.")
+  String delimiter = ",";
+
+  /** The rows with all their columns, and with {@link #FEATURES}. */
+  Dataset<Row> read(SparkSession spark) {
+    Dataset<Row> data = isCsv(spark) ? csv(spark) : spark.read().parquet(path);
+    Columns.requireFree(data.schema(), FEATURES);
+    if (columns.size() == 1 && Columns.holdsFeatures(data.schema(), columns.get(0))) {
+      return data.withColumn(FEATURES, Columns.features(data.schema(), columns.get(0)));
+    }
+    Column[] axes =
+        columns.stream().map(name -> Columns.number(data.schema(), name)).toArray(Column[]::new);
+    return data.withColumn(FEATURES, functions.array(axes));
+  }
+
+  /** Every field stays text. A ragged row, or a file with another header, is an error. */
+  private Dataset<Row> csv(SparkSession spark) {
+    spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+    return spark
+        .read()
+        .option("header", true)
+        .option("sep", delimiter)
+        .option("escape", "\"")
+        .option("enforceSchema", false)
+        .option("mode", "FAILFAST")
+        .csv(path);
+  }
+
+  private boolean isCsv(SparkSession spark) {
+    if (format == null) {
+      return Arrays.stream(spark.read().text(path).inputFiles())
+          .anyMatch(file -> file.toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.\\w+)?"));
+    }
+    if (!format.equals("csv") && !format.equals("parquet")) {
+      throw new InvalidInputException("--format", "it is '" + format + "'; give csv or parquet");
+    }
+    return format.equals("csv");
+  }
+}

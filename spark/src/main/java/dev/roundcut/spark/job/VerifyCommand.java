@@ -1,0 +1,64 @@
+package dev.roundcut.spark.job;
+
+import dev.roundcut.spark.RoundcutModel;
+import dev.roundcut.spark.Verification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Checks what {@link SolveCommand} wrote against the input. */
+@Command(name = "verify", description = "Checks the model and the proof under OUTPUT.")
+final class VerifyCommand implements Callable<Integer> {
+  private final Supplier<SparkSession> session;
+
+  @Mixin final Source source = new Source();
+
+  @Parameters(index = "1", paramLabel = "OUTPUT", description = "The folder that solve wrote.")
+  String output = "";
+
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  VerifyCommand(Supplier<SparkSession> session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() {
+    SparkSession spark = session.get();
+    RoundcutModel model = RoundcutModel.read().session(spark).load(output + "/model");
+    Verification verdict =
+        model
+            .setFeaturesCol(Source.FEATURES)
+            .verify(source.read(spark), spark.read().parquet(output + "/proof"));
+    Objects.requireNonNull(spec)
+        .commandLine()
+        .getOut()
+        .println(
+            verdict.valid()
+                ? "The proof holds for " + problem(model) + ". " + SolveCommand.describe(model)
+                : "The proof is refused: " + verdict.reason());
+    return verdict.valid() ? 0 : Main.REFUSED;
+  }
+
+  /** The model states the problem, so a reader must see which one was checked. */
+  private static String problem(RoundcutModel model) {
+    List<String> words = new ArrayList<>();
+    words.add(model.getOrDefault(model.objective()));
+    if (model.isDefined(model.k())) {
+      words.add("k=" + model.getOrDefault(model.k()));
+    }
+    words.addAll(List.of(model.getOrDefault(model.parameters())));
+    words.add(model.getOrDefault(model.metric()));
+    String weight = model.getOrDefault(model.weightCol());
+    words.add(weight.isEmpty() ? "unweighted" : "weighted by " + weight);
+    return String.join(", ", words);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.roundcut.spark.problem;
+
+import dev.roundcut.engine.check.Appraisal;
+import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.spark.rows.Pile;
+import dev.roundcut.spi.ServiceCost;
+
+/** How some centres serve the rows of a pile, which has at least one. */
+public final class Served {
+  private final Statement statement;
+  private final Appraisal appraisal;
+
+  public Served(Terms terms, Pile pile, double[][] centers) {
+    this.statement = terms.state(pile);
+    this.appraisal = new Appraisal(statement, Calls.centers(centers), Terms.budget());
+  }
+
+  /** The index of the nearest centre. */
+  public int center(int row) {
+    return appraisal.centerOf(client(row));
+  }
+
+  public double distance(int row) {
+    return appraisal.distances()[client(row)];
+  }
+
+  /** What a unit of the row's weight pays. A radius that is a constraint changes nothing here. */
+  public double paid(int row) {
+    return service().hasPenalties()
+        ? service().at(client(row), distance(row))
+        : statement.curve().at(distance(row));
+  }
+
+  /** The distance, over the row's radius where that is a constraint. */
+  public double strain(int row) {
+    double distance = distance(row);
+    return statement.hasStretch() && distance > 0
+        ? distance / service().radius(client(row))
+        : distance;
+  }
+
+  /** One of the engine's measures for these rows; 0 if the objective does not have it. */
+  public double measure(String name) {
+    return appraisal.measures().getOrDefault(name, 0.0);
+  }
+
+  private ServiceCost service() {
+    return statement.goal().service();
+  }
+
+  private int client(int row) {
+    return statement.clients().clientOf(row);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.roundcut.spark.proof;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import dev.roundcut.engine.Result;
+import dev.roundcut.engine.Termination;
+import dev.roundcut.engine.Verdict;
+import dev.roundcut.engine.check.Refusal;
+import dev.roundcut.spark.problem.Terms;
+import dev.roundcut.spark.rows.Pile;
+import dev.roundcut.spi.InvalidInputException;
+import dev.roundcut.v1.Proof;
+import dev.roundcut.wire.Proofs;
+import java.io.Serializable;
+import org.apache.spark.sql.Row;
+
+/** A row of a proof data set after the engine's check. Immutable. */
+final class Block implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final int index;
+  final int blocks;
+  final double bound;
+
+  /** Why the block is refused; empty if it holds. */
+  final String fault;
+
+  /** The clients that the bound was checked for. */
+  final Pile clients;
+
+  private Block(int index, int blocks, double bound, String fault, Pile clients) {
+    this.index = index;
+    this.blocks = blocks;
+    this.bound = bound;
+    this.fault = fault;
+    this.clients = clients;
+  }
+
+  /** Checks the certificate for the given terms, whatever problem the row states. */
+  static Block check(Terms terms, Row row) {
+    if (row.anyNull()) {
+      return refused(terms, "a row of the proof has a null");
+    }
+    String name = "block " + row.getInt(0) + ": ";
+    try {
+      Proof proof = Proof.parseFrom((byte[]) row.get(3));
+      Pile clients =
+          terms
+              .pileOf(Proofs.problemOf(proof))
+              .orElseThrow(() -> new Refusal("its objective, parameters or space are others"));
+      Result result = Proofs.resultOf(proof.getResult());
+      Verdict verdict = terms.engine().verify(terms.problem(clients), result);
+      if (!verdict.valid()) {
+        throw new Refusal(verdict.reason());
+      }
+      double bound = row.getDouble(2);
+      if (result.termination() == Termination.INFEASIBLE || bound != result.lowerBound()) {
+        throw new Refusal("its certificate does not state the bound " + bound);
+      }
+      return new Block(row.getInt(0), row.getInt(1), bound, "", clients);
+    } catch (InvalidProtocolBufferException | InvalidInputException | Refusal fault) {
+      return refused(terms, name + fault.getMessage());
+    }
+  }
+
+  /** All but the clients, for the driver. */
+  Block outline() {
+    return new Block(index, blocks, bound, fault, new Pile.Builder(clients.width()).build());
+  }
+
+  private static Block refused(Terms terms, String fault) {
+    return new Block(0, 0, 0, fault, new Pile.Builder(terms.width()).build());
+  }
+}

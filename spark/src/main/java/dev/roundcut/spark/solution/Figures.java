@@ -1,0 +1,26 @@
+package dev.roundcut.spark.solution;
+
+import dev.roundcut.engine.standing.Standing;
+import java.io.Serializable;
+import java.util.Map;
+
+/**
+ * Centres, and what they come to over all rows. The arrays are never written.
+ *
+ * @param weights for each centre, the weight of the rows that are nearest to it
+ * @param service the weighted sum of what the rows pay
+ * @param measures as in the engine's results
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Figures(
+    double[][] centers, double[] weights, double service, double cost, Map<String, Double> measures)
+    implements Serializable {
+  static final String STRETCH = "stretch";
+  static final String UNSERVED = "unserved";
+
+  /** The largest distance over radius, and 1 if the radii are kept or are no constraints. */
+  double excess() {
+    double stretch = measures.getOrDefault(STRETCH, 1.0);
+    return stretch <= Standing.KEPT ? 1 : stretch;
+  }
+}

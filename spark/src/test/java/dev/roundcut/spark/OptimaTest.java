@@ -1,0 +1,136 @@
+package dev.roundcut.spark;
+
+import static dev.roundcut.spark.LocalSpark.SPARK;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each kind of split, in several blocks, against optima that are found by enumeration. */
+class OptimaTest {
+  @TempDir Path folder;
+
+  @Test
+  void sumOfSquares() {
+    Line line = Line.random(1);
+    ToDoubleFunction<double[]> cost = centers -> line.sum(centers, (row, r) -> r * r);
+    check(line, objective("k-means").setK(2), cost, least(line.means(), cost));
+  }
+
+  @Test
+  void openingCostIsShared() {
+    Line line = Line.random(2);
+    check(
+        line,
+        objective("facility-location", "opening-cost=150"),
+        centers -> 150 * centers.length + line.sum(centers, (row, r) -> r),
+        line.facilities(150));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.05, 50.05})
+  void radiusWithOutliers(double outliers) {
+    Line line = Line.random(3);
+    ToDoubleFunction<double[]> cost = centers -> line.radius(centers, outliers);
+    RoundcutModel model =
+        check(
+            line,
+            objective("k-center", "outliers=" + outliers).setK(2),
+            cost,
+            least(Line.pairs(), cost));
+    assertThat(unserved(model, line))
+        .isLessThanOrEqualTo(outliers)
+        .isCloseTo(model.measures().getOrDefault("unserved", 0.0), withinPercentage(1e-9));
+  }
+
+  @Test
+  void radiiAreKeptOverAllRows() {
+    Line line = Line.random(4);
+    ToDoubleFunction<double[]> kept =
+        centers -> line.sum(centers, (row, r) -> r <= 1.25 * row[2] ? r : 1e9);
+    RoundcutModel model =
+        check(
+            line,
+            objective("fair-k-median", "radius=c", "radius-scale=1.25").setK(2),
+            centers -> line.sum(centers, (row, r) -> r),
+            least(quarters(), kept));
+    double stretch =
+        line.rows().stream()
+            .filter(row -> row[1] > 0)
+            .mapToDouble(row -> Line.distance(row, centers(model)) / (1.25 * row[2]))
+            .max()
+            .orElseThrow();
+    assertThat(model.measures().get("stretch"))
+        .isCloseTo(stretch, withinPercentage(1e-9))
+        .isLessThanOrEqualTo(1 + 1e-9);
+  }
+
+  @Test
+  void aThirdPartysPenalties() {
+    Line line = Line.random(5);
+    ToDoubleFunction<double[]> cost = centers -> line.sum(centers, (row, r) -> Math.min(r, row[2]));
+    RoundcutModel model =
+        check(line, objective("fined", "fine=c").setK(2), cost, least(Line.pairs(), cost));
+    assertThat(unserved(model, line))
+        .isPositive()
+        .isCloseTo(model.measures().get("unserved"), withinPercentage(1e-9));
+  }
+
+  private RoundcutModel check(
+      Line line, RoundcutClustering estimator, ToDoubleFunction<double[]> cost, double optimum) {
+    Dataset<Row> data = LocalSpark.frame(line.rows());
+    String path = folder.resolve("proof").toString();
+    RoundcutModel model = estimator.setProofPath(path).fit(data);
+    assertThat(model.cost())
+        .isCloseTo(cost.applyAsDouble(centers(model)), withinPercentage(1e-9))
+        .isBetween(optimum * (1 - 1e-9), 1.15 * optimum);
+    assertThat(model.lowerBound()).isBetween(0.5 * optimum, optimum);
+    assertThat(model.verify(data, SPARK.read().parquet(path)).reason()).isEmpty();
+    return model;
+  }
+
+  private static RoundcutClustering objective(String name, String... parameters) {
+    return new RoundcutClustering()
+        .setObjective(name)
+        .setParameters(parameters)
+        .setWeightCol("w")
+        .setBlockSize(20)
+        .setMaxIter(3)
+        .setWorkLimit(5_000_000);
+  }
+
+  /** The stretched radii end on quarters. */
+  private static List<double[]> quarters() {
+    return Line.pairs().stream()
+        .flatMap(
+            pair ->
+                IntStream.range(0, 4)
+                    .mapToObj(i -> new double[] {pair[0] + (i & 1) / 4.0, pair[1] + (i & 2) / 8.0}))
+        .toList();
+  }
+
+  private static double unserved(RoundcutModel model, Line line) {
+    return model.transform(LocalSpark.frame(line.rows())).collectAsList().stream()
+        .filter(row -> row.getInt(3) == -1)
+        .mapToDouble(row -> row.getDouble(1))
+        .sum();
+  }
+
+  private static double least(List<double[]> solutions, ToDoubleFunction<double[]> cost) {
+    return solutions.stream().mapToDouble(cost).min().orElseThrow();
+  }
+
+  private static double[] centers(RoundcutModel model) {
+    return Arrays.stream(model.clusterCenters()).mapToDouble(center -> center.apply(0)).toArray();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.roundcut.spark.job;
+
+import static dev.roundcut.spark.LocalSpark.SPARK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JobTest {
+  private static final String TOWNS = "id,x.km,y,pop\n007,0,0,1\n008,2,0,3\n009,50,0,1\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void fromCsvToParquetAndBack() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), TOWNS);
+    assertThat(run("solve /in.csv /out --columns x.km,y --objective k-means -k 2 --weight pop"))
+        .startsWith("0 2 centres cost 3.0");
+    List<Row> rows =
+        SPARK
+            .read()
+            .parquet(folder + "/out/assignments")
+            .join(SPARK.read().parquet(folder + "/out/centers"), "center")
+            .selectExpr("id", "coordinates[0]")
+            .sort("id")
+            .collectAsList();
+    assertThat(rows.toString()).isEqualTo("[[007,1.5], [008,1.5], [009,50.0]]");
+    assertThat(run("verify /out/assignments /out --columns x.km,y"))
+        .startsWith("0 The proof holds");
+    assertThat(run("verify /in.csv /out --columns y,x.km")).startsWith("1 The proof is refused");
+    assertThat(run("solve /in.csv /out --columns y --objective k-means -k 2"))
+        .startsWith("2 ")
+        .contains("exists already");
+  }
+
+  @Test
+  void badFilesEndWithStatus2AndConflictsWith3() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), TOWNS);
+    Files.writeString(folder.resolve("text.csv"), TOWNS + "010,n/a,0,1\n");
+    Files.writeString(folder.resolve("ragged.csv"), TOWNS + "010,1,5,0,1\n");
+    String flags = " /out --columns x.km,y -k 1 --objective ";
+    assertThat(run("solve /text.csv" + flags + "k-means"))
+        .startsWith("2 ")
+        .contains("1 of 4 rows", "id=010, x.km=n/a");
+    assertThat(run("solve /ragged.csv" + flags + "k-means")).startsWith("2 ").contains("010");
+    assertThat(run("solve /absent.csv" + flags + "k-means")).startsWith("2 ").contains("absent");
+    assertThat(run("solve /in.csv" + flags + "fair-k-median --param radius=pop")).startsWith("3 ");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  /** The exit status, and all that is printed. Paths are taken within the folder. */
+  private String run(String line) {
+    StringWriter text = new StringWriter();
+    PrintWriter writer = new PrintWriter(text, true);
+    String[] arguments =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.startsWith("/") ? folder + word : word)
+            .toArray(String[]::new);
+    return Main.commandLine(() -> SPARK).setOut(writer).setErr(writer).execute(arguments)
+        + " "
+        + text;
+  }
+}
