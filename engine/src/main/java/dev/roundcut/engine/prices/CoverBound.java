@@ -81,7 +81,7 @@ public final class CoverBound implements Pursuit {
       if (high - low < 0.12 * (cost - low) || high - low < 1e-7 * cost) {
         return refine(now);
       }
-      guess = low + (low < 0.6 * high ? 0.8 : 0.6) * (high - low);
+      guess = low + 0.6 * (high - low);
       guess = now.level == levels.last() ? Math.min(guess, standing.wanted()) : guess;
       doubts = 0;
     }

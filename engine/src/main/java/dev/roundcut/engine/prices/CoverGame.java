@@ -65,13 +65,13 @@ final class CoverGame {
         sum[v] += share * now[v];
         now[v] *= buyers.weights()[v];
       }
-      double mean = earn(pool, now, open, revenues);
+      double mean = earn(pool, now, open, revenues, entries < 200_000 ? 1 : 4);
       reopen(open, revenues, mean);
       Arrays.fill(cover, 0);
       for (int site = 0; site < open.length; site++) {
         masses[site] += share * open[site];
         int[] clients = pool.get(site).clients();
-        for (int i = open[site] > 1e-4 ? 0 : clients.length; i < clients.length; i++) {
+        for (int i = open[site] > 2e-4 ? 0 : clients.length; i < clients.length; i++) {
           cover[clients[i]] += open[site];
         }
       }
@@ -101,19 +101,31 @@ final class CoverGame {
   }
 
   /** Fills in the revenues, and returns their mean over the open sites. */
-  private double earn(List<Column> pool, double[] prices, double[] open, double[] revenues) {
+  private double earn(List<Column> pool, double[] prices, double[] open, double[] revenues, int parts) {
+    budget.inParallel(
+        parts,
+        part -> {
+          for (int site = part * open.length / parts; site < (part + 1) * open.length / parts; site++) {
+            revenues[site] = sum(prices, pool.get(site).clients());
+          }
+        });
     double earned = 0;
     double opened = 0;
     for (int site = 0; site < open.length; site++) {
-      double revenue = 0;
-      for (int client : pool.get(site).clients()) {
-        revenue += prices[client];
-      }
-      revenues[site] = revenue;
-      earned += open[site] * revenue;
+      earned += open[site] * revenues[site];
       opened += open[site];
     }
     return Math.max(Double.MIN_NORMAL, earned / opened);
+  }
+
+  private static double sum(double[] prices, int[] clients) {
+    double even = clients.length % 2 == 1 ? prices[clients[clients.length - 1]] : 0;
+    double odd = 0;
+    for (int i = 0; i + 1 < clients.length; i += 2) {
+      even += prices[clients[i]];
+      odd += prices[clients[i + 1]];
+    }
+    return even + odd;
   }
 
   private void reopen(double[] open, double[] revenues, double mean) {

@@ -72,7 +72,7 @@ final class Reaching {
    * The revenue at a point. Notes each payment, and as its negative each that a radius prevents.
    */
   private double survey(int[] clients, double[] point, double[] payments) {
-    budget.spend(2 * clients.length * crowd.effort);
+    budget.spend(2L * clients.length * crowd.effort);
     double revenue = 0;
     for (int i = 0; i < clients.length; i++) {
       int v = clients[i];

@@ -220,7 +220,7 @@ final class FreeSearch implements Search {
     double extent = extent(crowd, standing.best().sites());
     if (!favoured.isEmpty() && steps % 3 == 0) {
       Menu menu = new Menu(from, favoured);
-      from = Covering.find(crowd, menu, extent * 1.01, 200, random, budget).orElse(from);
+      from = new Covering(crowd, menu, extent * 1.01, budget).run(200 + 20 * from.size(), random).orElse(from);
     }
     Explorer explorer = new Explorer(crowd, Loss.squeezing(crowd, extent, band), budget);
     sites =

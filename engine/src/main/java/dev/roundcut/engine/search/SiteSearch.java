@@ -1,5 +1,8 @@
 package dev.roundcut.engine.search;
 
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -30,14 +33,19 @@ final class SiteSearch implements Search {
   private static final int MOST_CANDIDATES = 6_000;
   private static final double[] HEATS = {0.01, 0.04, 0.1, 0.02, 0.2};
 
-  private final Standing standing;
+  /** A search for a cover below an extent. */
+ private record Attempt(double extent, Covering covering) {}
+
+ private final Standing standing;
   private final Statement statement;
   private final Levels levels;
   private final Budget budget;
   private final SplittableRandom random;
   private final List<Site> start;
   private final Optional<FreeSearch> guide;
-  private boolean squeezing;
+  private @Nullable Attempt patient;
+ private double cut = 0.1;
+ private boolean squeezing;
   private int steps;
   private int idle;
 
@@ -62,7 +70,7 @@ final class SiteSearch implements Search {
       return true;
     }
     Appraisal before = standing.best();
-    if (steps % 2 == 0 && guide.isPresent() && guide.get().idleSteps() < 4) {
+    if (steps % 2 == 0 && guide.isPresent() && guide.get().idleSteps() < (statement.goal().isRadius() ? 1 : 4)) {
       guide.get().advance();
     } else if (squeezing || statement.goal().isRadius()) {
       cover();
@@ -163,33 +171,34 @@ final class SiteSearch implements Search {
         .forEach(standing::offer);
   }
 
-  /** Asks for a smaller radius or stretch, boldly at first, and last for the very next one. */
+  /**
+   * One lane asks for the very next radius or stretch, and keeps at it until it succeeds. The other
+   * asks for more, and the more the oftener it succeeds.
+   */
   private void cover() {
     Demand demand = demand();
-    int tries = (60 + 4 * Math.min(500, standing.best().sites().size())) * (1 + Math.min(idle, 20));
-    for (double cut = idle == 0 ? 0.1 : 1e-9; ; ) {
+    int tries = (200 + 10 * Math.min(500, standing.best().sites().size())) * (1 + Math.min(idle, 20));
+    for (boolean better = true; better && !isCovered(); ) {
       List<Site> open = standing.best().sites();
-      double extent = Math.min(1e300, demand.extent(new Service(demand, open, budget).first));
-      double aim =
-          squeezing
-              ? Math.max(1, Math.min(extent, 1e6) * (1 - Math.max(1e-5, cut)))
-              : extent * (1 - cut);
-      Menu menu = new Menu(open, candidates());
+      double extent = Math.min(squeezing ? 1e6 : 1e300, demand.extent(new Service(demand, open, budget).first));
+      DoubleFunction<Covering> asking =
+          share -> new Covering(demand, new Menu(open, candidates()), Math.max(squeezing ? 1 : 0, extent * (1 - share)), budget);
+      if (patient == null || patient.extent() != extent) {
+        patient = new Attempt(extent, asking.apply(squeezing ? 1e-5 : 1e-9));
+      }
+      List<Covering> lanes = List.of(patient.covering(), asking.apply(cut));
       List<SplittableRandom> randoms = List.of(random.split(), random.split());
-      boolean better = false;
-      for (Optional<List<Site>> found :
-          budget.map(
-              2, lane -> Covering.find(demand, menu, aim, tries, randoms.get(lane), budget))) {
-        better |= found.isPresent() && standing.offer(found.get());
+      List<Optional<List<Site>>> found = budget.map(2, lane -> lanes.get(lane).run(tries, randoms.get(lane)));
+      cut = found.get(1).isPresent() ? Math.min(0.2, 1.5 * cut) : Math.max(1e-3, cut / 2);
+      better = false;
+      for (Optional<List<Site>> sites : found) {
+        better |= sites.isPresent() && standing.offer(sites.get());
       }
-      if (squeezing ? standing.stretch() == 1 : standing.best().cost() <= standing.bound()) {
-        return;
-      }
-      if (!better && cut < 1e-6) {
-        return;
-      }
-      cut = better ? cut : cut > 0.005 ? cut / 4 : 1e-9;
     }
+  }
+
+  private boolean isCovered() {
+    return squeezing ? standing.stretch() == 1 : standing.bound() >= standing.wanted();
   }
 
   private Demand demand() {

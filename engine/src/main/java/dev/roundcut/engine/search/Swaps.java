@@ -1,5 +1,7 @@
 package dev.roundcut.engine.search;
 
+import java.util.BitSet;
+
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.run.Budget;
 import java.util.Arrays;
@@ -31,7 +33,8 @@ final class Swaps {
 
   private final double[][] costs;
   private final int[] listed;
-  private int count;
+  private final BitSet unlisted = new BitSet();
+ private int count;
   private double total;
 
   /** The weights may be changed through {@link #burden} alone. */
@@ -57,6 +60,7 @@ final class Swaps {
     this.listed = new int[weights.length];
     Arrays.fill(positionOf, -1);
     Arrays.fill(owner, -1);
+ unlisted.set(0, weights.length);
     for (int v = 0; v < weights.length; v++) {
       total += weights[v] * ceilings[v];
     }
@@ -78,8 +82,13 @@ final class Swaps {
     return positionOf[candidate] >= 0;
   }
 
-  boolean isListed(int client) {
-    return listed[client] > 0;
+  /** The clients that no open column lists. */
+  int[] unlisted() {
+    int[] clients = new int[unlisted.cardinality()];
+    for (int i = 0, v = -1; i < clients.length; i++) {
+      clients[i] = v = unlisted.nextSetBit(v + 1);
+    }
+    return clients;
   }
 
   /** What the clients pay, summed again so that no rounding error builds up. */
@@ -163,7 +172,8 @@ final class Swaps {
         listing[v] = Arrays.copyOf(listing[v], 2 * listed[v]);
         costs[v] = Arrays.copyOf(costs[v], 2 * listed[v]);
       }
-      listing[v][listed[v]] = candidate;
+      unlisted.clear(v);
+ listing[v][listed[v]] = candidate;
       costs[v][listed[v]++] = column.values()[i];
       if (column.values()[i] < second[v]) {
         rank(v);
@@ -183,6 +193,7 @@ final class Swaps {
       double cost = costs[v][at];
       listing[v][at] = listing[v][--listed[v]];
       costs[v][at] = costs[v][listed[v]];
+ unlisted.set(v, listed[v] == 0);
       if (cost <= second[v]) {
         rank(v);
       }
