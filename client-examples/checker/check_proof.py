@@ -64,29 +64,35 @@ def check_answer(problem: Problem, result: Message) -> None:
     ]
     require(1 <= len(centers) <= (problem.k or math.inf), f"{len(centers)} centres are open")
     nearest = [min(space.distance(row, c) for c in centers) for row in range(len(space.rows))]
+    assigned = [integer(i, "assignments", -1, len(centers) - 1) for i in result["assignments"]]
+    require(len(assigned) == len(nearest), f"there are {len(assigned)} assignments")
     figures = evaluate(problem, len(centers), nearest)
+    reach = figures["cost"] if problem.objective == "k-center" else math.inf
+    check_assignments(problem, assigned, centers, nearest, reach)
+    # Rounding decides whether a row at the very radius is served, so the assignments tell.
+    unserved = sum(Fraction(w) for w, i in zip(problem.weights, assigned, strict=True) if i < 0)
+    require(unserved <= problem.outliers, f"a weight of {float(unserved)} has no centre")
+    if problem.outliers:
+        figures["unserved"] = float(unserved)
     claims = result["measures"] | {"cost": result["cost"]}
     require(claims.keys() == figures.keys(), f"the figures are not {', '.join(figures)}")
     for name, figure in figures.items():
+        claim = math.inf if claims[name] == "Infinity" else number(claims[name], name)
         require(
-            math.isclose(number(claims[name], name), figure, rel_tol=TOLERANCE),
-            f"the {name} is {figure}, not {claims[name]}",
+            math.isclose(claim, figure, rel_tol=TOLERANCE), f"the {name} is {figure}, not {claim}"
         )
-    reach = figures["cost"] if problem.objective == "k-center" else math.inf
-    check_assignments(problem, result["assignments"], centers, nearest, reach)
 
 
 def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, float]:
-    """Give the cost and the measures, from each row's distance to its nearest centre."""
+    """Give the cost and any stretch, from each row's distance to its nearest centre."""
     served = [(client, nearest[client.row]) for client in problem.clients]
     if problem.objective == "k-center":
-        radius, beyond = 0.0, Fraction()
+        beyond = Fraction()
         for client, distance in sorted(served, key=lambda pair: -pair[1]):
             beyond += client.weight
             if beyond > problem.outliers:
-                radius = distance
-                break
-        return {"cost": radius, "unserved": float(sum(c.weight for c, r in served if r > radius))}
+                return {"cost": distance}
+        return {"cost": 0}
     service = math.fsum(float(c.weight) * math.pow(r, problem.power) for c, r in served)
     figures = {"cost": service + float(opened * problem.opening_cost)}
     if problem.objective == "fair-k-median":
@@ -96,12 +102,10 @@ def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, f
 
 
 def check_assignments(
-    problem: Problem, claims: list[object], centers: list[Place], nearest: list[float], reach: float
+    problem: Problem, assigned: list[int], centers: list[Place], nearest: list[float], reach: float
 ) -> None:
     """Confirm that each row has a nearest centre, or none if it is beyond reach."""
-    require(len(claims) == len(nearest), f"there are {len(claims)} assignments")
-    for row, (claim, distance) in enumerate(zip(claims, nearest, strict=True)):
-        index = integer(claim, "assignments", -1, len(centers) - 1)
+    for row, (index, distance) in enumerate(zip(assigned, nearest, strict=True)):
         if index < 0:
             require(distance > reach * (1 - TOLERANCE), f"row {row} is served, but has no centre")
         else:

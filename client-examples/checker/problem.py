@@ -22,6 +22,7 @@ FACTORS = {
     "facility-location": 2.32,
     "k-center": 2,
 }
+SHARE_TOLERANCE = Fraction(1, 10**11)
 
 
 def below(value: float) -> float:
@@ -85,6 +86,7 @@ class Problem:
         if not self.space.own or self.k is None:
             raise Unreadable("the default radii need distances between the clients")
         missing = sum((other.weight for other in self.clients), Fraction()) / self.k
+        missing *= 1 - SHARE_TOLERANCE
         for distance, weight in sorted(
             (self.space.distance(client.row, self.space.own[other.row]), other.weight)
             for other in self.clients

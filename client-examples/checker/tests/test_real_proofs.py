@@ -33,6 +33,10 @@ SOLVES = {
     "center prices": f"{PLANE} --metric chebyshev --objective k-center -k 3 --param outliers=6"
     " --centers clients",
     "fair prices": f"{PLANE} --objective fair-k-median -k 3 --param radius=reach --centers clients",
+    "no outliers": "points.csv --columns x,y --objective k-center -k 3 --centers clients",
+    "out of reach": f"{PLANE} --objective fair-k-median -k 30 --sites sites.csv",
+    "decimal weights": "decimal.csv --columns x --weight w --objective fair-k-median -k 2"
+    " --centers clients",
     "infeasible": f"{PLANE} --objective fair-k-median -k 3 --param radius-scale=0.05",
     "boxes": f"{PLANE} --objective k-median -k 3",
 }
@@ -50,6 +54,7 @@ def write_inputs(folder):
         "points": [("x", "y", "w", "reach"), *rows],
         "sites": [("x", "y"), *((x + 1, y - 2) for x, y in points[::2])],
         "metric": [[math.dist(a, b) for b in [*points, points[0]]] for a in [*points, points[0]]],
+        "decimal": [("x", "w"), (0, 0.1), (1, 0.5), (10, 0.2), (20, 0.4)],
         "costs": [[rng.randint(1, 99) for _ in range(9)] for _ in range(20)],
     }
     for name, table in tables.items():
@@ -84,6 +89,19 @@ def test_a_real_proof_is_valid(name, proof):
     assert (
         check(proof) == f"cost {float(result['cost'])}, lower bound {float(result['lowerBound'])}"
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "measures"),
+    [
+        ("no outliers", {}),
+        ("out of reach", {"stretch": "Infinity"}),
+        ("decimal weights", {"stretch": 1}),
+    ],
+)
+def test_the_measures_are_valid_in_corner_cases(proof, measures):
+    assert proof["result"]["measures"] == measures
+    assert check(proof).startswith("cost")
 
 
 ALTERATIONS = {
@@ -151,6 +169,13 @@ def test_packings_need_the_triangle_inequality(proof):
     u, v, *_ = sorted(set(range(1, matrix["clients"] - 1)) - open_sites)
     matrix["values"][u * matrix["clients"] + v] = matrix["values"][v * matrix["clients"] + u] = 1e4
     with pytest.raises(Refused, match="need a metric"):
+        check(proof)
+
+
+@pytest.mark.parametrize("name", ["center prices"])
+def test_the_unserved_weight_follows_from_the_assignments(proof):
+    proof["result"]["measures"]["unserved"] += 1
+    with pytest.raises(Refused, match="the unserved is"):
         check(proof)
 
 
