@@ -291,5 +291,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The JMH benchmarks, which benchmarks/kernels builds and runs. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

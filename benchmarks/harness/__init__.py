@@ -1,0 +1,1 @@
+"""Times Roundcut beside its peers, and holds the figures against their targets."""

@@ -1,0 +1,80 @@
+"""The textbook p-median integer program, on the SCIP inside OR-Tools.
+
+With y[j] = 1 where a centre opens, and x[i, j] the share of client i that centre j serves:
+
+    minimise Σ d[i, j] x[i, j]   with   Σ_j x[i, j] = 1,   x[i, j] <= y[j],   Σ y[j] = k.
+"""
+
+import math
+import multiprocessing
+from multiprocessing.connection import Connection
+from time import perf_counter
+
+import numpy as np
+from ortools.linear_solver.python import model_builder_helper as linear
+from scipy import sparse
+
+from harness.instances import Array
+
+
+def solve(distances: Array, k: int, gap: float, cutoff: float) -> tuple[float, float]:
+    """The seconds to prove the gap, and the cost. Both are infinite if the cutoff comes first.
+
+    SCIP can overrun its own time limit by far, so it runs in a process that can be ended.
+    """
+    context = multiprocessing.get_context("spawn")
+    answers, pipe = context.Pipe(duplex=False)
+    worker = context.Process(target=_work, args=(distances, k, gap, pipe))
+    worker.start()
+    pipe.close()
+    try:
+        answers.recv()
+        seconds, cost = answers.recv() if answers.poll(cutoff) else (math.inf, math.inf)
+        return seconds, cost
+    except EOFError as fault:
+        raise RuntimeError("the integer program ended without an answer") from fault
+    finally:
+        worker.kill()
+        worker.join()
+
+
+def _work(distances: Array, k: int, gap: float, pipe: Connection) -> None:
+    model = _model(distances, k)
+    solver = linear.ModelSolverHelper("scip")
+    # SCIP divides by the bound, where Roundcut divides by the cost.
+    solver.set_solver_specific_parameters(f"limits/gap = {gap / (1 - gap)}")
+    pipe.send("built")
+    began = perf_counter()
+    solver.solve(model)
+    seconds = perf_counter() - began
+    if not solver.has_solution() or (
+        solver.best_objective_bound() < solver.objective_value() * (1 - gap - 1e-9)
+    ):
+        raise RuntimeError(f"SCIP ended short of the gap, as {solver.status()}")
+    pipe.send((seconds, solver.objective_value()))
+
+
+def _model(distances: Array, k: int) -> linear.ModelBuilderHelper:
+    n = len(distances)
+    each, row = sparse.identity(n), np.ones((1, n))
+    constraints = sparse.bmat(
+        [
+            [sparse.kron(each, row), None],
+            [sparse.identity(n * n), -sparse.kron(row.T, each)],
+            [None, row],
+        ],
+        format="csr",
+    )
+    constraints.eliminate_zeros()
+    model = linear.ModelBuilderHelper()
+    model.fill_model_from_sparse_data(
+        np.zeros(n * n + n),
+        np.ones(n * n + n),
+        np.concatenate([distances.ravel(), np.zeros(n)]),
+        np.concatenate([np.ones(n), np.full(n * n, -np.inf), [k]]),
+        np.concatenate([np.ones(n), np.zeros(n * n), [k]]),
+        constraints,
+    )
+    for center in range(n * n, n * n + n):
+        model.set_var_integrality(center, True)
+    return model
