@@ -101,11 +101,14 @@ final class CoverGame {
   }
 
   /** Fills in the revenues, and returns their mean over the open sites. */
-  private double earn(List<Column> pool, double[] prices, double[] open, double[] revenues, int parts) {
+  private double earn(
+      List<Column> pool, double[] prices, double[] open, double[] revenues, int parts) {
     budget.inParallel(
         parts,
         part -> {
-          for (int site = part * open.length / parts; site < (part + 1) * open.length / parts; site++) {
+          for (int site = part * open.length / parts;
+              site < (part + 1) * open.length / parts;
+              site++) {
             revenues[site] = sum(prices, pool.get(site).clients());
           }
         });

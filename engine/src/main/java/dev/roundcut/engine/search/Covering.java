@@ -1,20 +1,20 @@
 package dev.roundcut.engine.search;
 
-import java.util.Arrays;
-import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.demand.Demand;
+import dev.roundcut.engine.instance.Site;
+import dev.roundcut.engine.run.Budget;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.roundcut.engine.instance.Site;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * Looks for candidate sites that bring the clients within a stretch, outliers aside. Each step makes
- * the best swap that covers one client left out, and those still out weigh more from then on.
+ * Looks for candidate sites that bring the clients within a stretch, outliers aside. Each step
+ * makes the best swap that covers one client left out, and those still out weigh more from then on.
  */
 final class Covering {
   private static final int MOST_TRIED = 40;
@@ -39,7 +39,8 @@ final class Covering {
     double[] ones = new double[demand.size];
     Arrays.fill(ones, 1);
     double[] weights = (outliers > 0 ? demand.weights : ones).clone();
-    this.swaps = menu.open(demand.within(reach, budget).andThen(Column::free), weights, ones, budget);
+    this.swaps =
+        menu.open(demand.within(reach, budget).andThen(Column::free), weights, ones, budget);
   }
 
   /** Goes on for so many steps, or until it has such sites. */

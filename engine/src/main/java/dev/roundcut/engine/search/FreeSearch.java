@@ -28,6 +28,10 @@ final class FreeSearch implements Search {
   private static final int SQUEEZES = 10;
   private static final int PATIENCE = 40;
   private static final int LARGEST_WALKED = 40_000;
+
+  /** On more rows, an appraisal takes longer than improving the seeds does. */
+  private static final int MOST_FOR_SEEDS = 50_000;
+
   private static final double[] HEATS = {0, 0.004, 0, 0.012, 0.002, 0.03};
   private static final double[] BANDS = {0.12, 0.05, 0.25, 0.02};
 
@@ -108,10 +112,12 @@ final class FreeSearch implements Search {
       sites = found;
     } while (levels.fitFor(sites.size()) > walked);
     refined = statement.hasStretch() ? levels.last() : Math.min(levels.last(), walked + 2);
+    if (statement.hasStretch() || statement.rows().count() <= MOST_FOR_SEEDS) {
+      sink.offer(sites);
+    }
     if (statement.goal().isRadius()) {
       tighten(sites, BANDS[2]);
     } else if (statement.hasStretch()) {
-      sink.offer(sites);
       squeezing = standing.stretch() > 1;
     } else {
       sites =
@@ -220,7 +226,10 @@ final class FreeSearch implements Search {
     double extent = extent(crowd, standing.best().sites());
     if (!favoured.isEmpty() && steps % 3 == 0) {
       Menu menu = new Menu(from, favoured);
-      from = new Covering(crowd, menu, extent * 1.01, budget).run(200 + 20 * from.size(), random).orElse(from);
+      from =
+          new Covering(crowd, menu, extent * 1.01, budget)
+              .run(200 + 20 * from.size(), random)
+              .orElse(from);
     }
     Explorer explorer = new Explorer(crowd, Loss.squeezing(crowd, extent, band), budget);
     sites =

@@ -1,8 +1,5 @@
 package dev.roundcut.engine.search;
 
-import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
-
 import dev.roundcut.engine.check.Appraisal;
 import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
@@ -19,8 +16,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search among listed sites: annealing for a sum, and covering for a radius or a stretch. With
@@ -34,9 +33,9 @@ final class SiteSearch implements Search {
   private static final double[] HEATS = {0.01, 0.04, 0.1, 0.02, 0.2};
 
   /** A search for a cover below an extent. */
- private record Attempt(double extent, Covering covering) {}
+  private record Attempt(double extent, Covering covering) {}
 
- private final Standing standing;
+  private final Standing standing;
   private final Statement statement;
   private final Levels levels;
   private final Budget budget;
@@ -44,8 +43,8 @@ final class SiteSearch implements Search {
   private final List<Site> start;
   private final Optional<FreeSearch> guide;
   private @Nullable Attempt patient;
- private double cut = 0.1;
- private boolean squeezing;
+  private double cut = 0.1;
+  private boolean squeezing;
   private int steps;
   private int idle;
 
@@ -70,7 +69,9 @@ final class SiteSearch implements Search {
       return true;
     }
     Appraisal before = standing.best();
-    if (steps % 2 == 0 && guide.isPresent() && guide.get().idleSteps() < (statement.goal().isRadius() ? 1 : 4)) {
+    if (steps % 2 == 0
+        && guide.isPresent()
+        && guide.get().idleSteps() < (statement.goal().isRadius() ? 1 : 4)) {
       guide.get().advance();
     } else if (squeezing || statement.goal().isRadius()) {
       cover();
@@ -177,18 +178,26 @@ final class SiteSearch implements Search {
    */
   private void cover() {
     Demand demand = demand();
-    int tries = (200 + 10 * Math.min(500, standing.best().sites().size())) * (1 + Math.min(idle, 20));
+    int tries =
+        (200 + 10 * Math.min(500, standing.best().sites().size())) * (1 + Math.min(idle, 20));
     for (boolean better = true; better && !isCovered(); ) {
       List<Site> open = standing.best().sites();
-      double extent = Math.min(squeezing ? 1e6 : 1e300, demand.extent(new Service(demand, open, budget).first));
+      double extent =
+          Math.min(squeezing ? 1e6 : 1e300, demand.extent(new Service(demand, open, budget).first));
       DoubleFunction<Covering> asking =
-          share -> new Covering(demand, new Menu(open, candidates()), Math.max(squeezing ? 1 : 0, extent * (1 - share)), budget);
+          share ->
+              new Covering(
+                  demand,
+                  new Menu(open, candidates()),
+                  Math.max(squeezing ? 1 : 0, extent * (1 - share)),
+                  budget);
       if (patient == null || patient.extent() != extent) {
         patient = new Attempt(extent, asking.apply(squeezing ? 1e-5 : 1e-9));
       }
       List<Covering> lanes = List.of(patient.covering(), asking.apply(cut));
       List<SplittableRandom> randoms = List.of(random.split(), random.split());
-      List<Optional<List<Site>>> found = budget.map(2, lane -> lanes.get(lane).run(tries, randoms.get(lane)));
+      List<Optional<List<Site>>> found =
+          budget.map(2, lane -> lanes.get(lane).run(tries, randoms.get(lane)));
       cut = found.get(1).isPresent() ? Math.min(0.2, 1.5 * cut) : Math.max(1e-3, cut / 2);
       better = false;
       for (Optional<List<Site>> sites : found) {

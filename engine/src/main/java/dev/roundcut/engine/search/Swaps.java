@@ -1,10 +1,9 @@
 package dev.roundcut.engine.search;
 
-import java.util.BitSet;
-
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.engine.run.Budget;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /**
@@ -34,7 +33,7 @@ final class Swaps {
   private final double[][] costs;
   private final int[] listed;
   private final BitSet unlisted = new BitSet();
- private int count;
+  private int count;
   private double total;
 
   /** The weights may be changed through {@link #burden} alone. */
@@ -60,7 +59,7 @@ final class Swaps {
     this.listed = new int[weights.length];
     Arrays.fill(positionOf, -1);
     Arrays.fill(owner, -1);
- unlisted.set(0, weights.length);
+    unlisted.set(0, weights.length);
     for (int v = 0; v < weights.length; v++) {
       total += weights[v] * ceilings[v];
     }
@@ -173,7 +172,7 @@ final class Swaps {
         costs[v] = Arrays.copyOf(costs[v], 2 * listed[v]);
       }
       unlisted.clear(v);
- listing[v][listed[v]] = candidate;
+      listing[v][listed[v]] = candidate;
       costs[v][listed[v]++] = column.values()[i];
       if (column.values()[i] < second[v]) {
         rank(v);
@@ -193,7 +192,7 @@ final class Swaps {
       double cost = costs[v][at];
       listing[v][at] = listing[v][--listed[v]];
       costs[v][at] = costs[v][listed[v]];
- unlisted.set(v, listed[v] == 0);
+      unlisted.set(v, listed[v] == 0);
       if (cost <= second[v]) {
         rank(v);
       }

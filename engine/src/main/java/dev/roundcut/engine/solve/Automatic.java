@@ -42,8 +42,9 @@ final class Automatic {
     if (statement.rows().count() <= LARGEST_TESTED) {
       statement.isMetric();
     }
-    if (standing.stretch() > 1 && statement.isKnownMetric()) {
-      Conflict.seek(statement, ledger, budget);
+    if (standing.stretch() > 1 && ledger.applies()) {
+      // Its balls may show that no centres keep the radii.
+      ledger.algorithm().glance();
     }
     while (search.isSqueezing() && Double.isFinite(standing.bound())) {
       budget.check();

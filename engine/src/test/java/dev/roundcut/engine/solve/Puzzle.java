@@ -50,7 +50,7 @@ final class Puzzle {
   private final double[] radii;
 
   Puzzle(String objective, Space space, int seed) {
-    Random random = new Random(1000L * seed + 31L * space.ordinal() + objective.hashCode());
+    Random random = new Random(1000L * seed + 31L * space.name().hashCode() + objective.hashCode());
     this.objective = objective;
     this.space = space;
     boolean sphere = space == Space.GREAT_CIRCLE;
