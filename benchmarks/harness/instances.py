@@ -42,7 +42,7 @@ def graph(nodes: int) -> Array:
     ring = np.column_stack([np.arange(nodes), np.roll(np.arange(nodes), 1)])
     ends = np.vstack([ring, random.integers(nodes, size=(nodes**2 // 50 - nodes, 2))])
     edges = np.column_stack([ends, random.integers(1, 101, size=len(ends))])
-    return _paths(nodes, edges.astype(np.int64))
+    return _paths(nodes, np.asarray(edges, dtype=np.int64))
 
 
 def read_tsplib(path: Path) -> Array:

@@ -1,4 +1,4 @@
-"""The textbook p-median integer program, on the SCIP inside OR-Tools.
+"""The textbook p-median integer program, on the HiGHS inside OR-Tools.
 
 With y[j] = 1 where a centre opens, and x[i, j] the share of client i that centre j serves:
 
@@ -7,6 +7,7 @@ With y[j] = 1 where a centre opens, and x[i, j] the share of client i that centr
 
 import math
 import multiprocessing
+import os
 from multiprocessing.connection import Connection
 from time import perf_counter
 
@@ -20,7 +21,7 @@ from harness.instances import Array
 def solve(distances: Array, k: int, gap: float, cutoff: float) -> tuple[float, float]:
     """The seconds to prove the gap, and the cost. Both are infinite if the cutoff comes first.
 
-    SCIP can overrun its own time limit by far, so it runs in a process that can be ended.
+    The solver runs in a process of its own, which is ended at the cutoff wherever it stands.
     """
     context = multiprocessing.get_context("spawn")
     answers, pipe = context.Pipe(duplex=False)
@@ -39,10 +40,11 @@ def solve(distances: Array, k: int, gap: float, cutoff: float) -> tuple[float, f
 
 
 def _work(distances: Array, k: int, gap: float, pipe: Connection) -> None:
+    # HiGHS prints a banner, which would land in the table.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     model = _model(distances, k)
-    solver = linear.ModelSolverHelper("scip")
-    # SCIP divides by the bound, where Roundcut divides by the cost.
-    solver.set_solver_specific_parameters(f"limits/gap = {gap / (1 - gap)}")
+    solver = linear.ModelSolverHelper("highs")
+    solver.set_solver_specific_parameters(f"mip_rel_gap={gap}")
     pipe.send("built")
     began = perf_counter()
     solver.solve(model)
@@ -50,7 +52,7 @@ def _work(distances: Array, k: int, gap: float, pipe: Connection) -> None:
     if not solver.has_solution() or (
         solver.best_objective_bound() < solver.objective_value() * (1 - gap - 1e-9)
     ):
-        raise RuntimeError(f"SCIP ended short of the gap, as {solver.status()}")
+        raise RuntimeError(f"HiGHS ended short of the gap, as {solver.status()}")
     pipe.send((seconds, solver.objective_value()))
 
 
