@@ -84,7 +84,7 @@ public final class PriceBound implements Pursuit {
     boolean stalled = now.ascent.isStalled();
     boolean fresh = now.ascent.best().estimate() > provedEstimate;
     boolean lastChance =
-        !closing && budget.secondsLeft() < 2.5 * proofSeconds + 2 * (budget.seconds() - began);
+        !closing && budget.secondsLeft() < 3 * proofSeconds + 2 * (budget.seconds() - began);
     closing |= lastChance;
     boolean enough =
         gap + summaryLoss + leastSlack <= 0.75 * allowed
@@ -101,7 +101,7 @@ public final class PriceBound implements Pursuit {
       double slack =
           gap + summaryLoss < allowed
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
-              : (stalled || lastChance ? 0.03 : 0.2) * gap;
+              : (stalled ? 0.03 : 0.2) * gap;
       prove(now, Math.max(Math.max(slack, leastSlack), 1e-10 * cost));
       if (leastSlack > 0.3 * cost) {
         return false;

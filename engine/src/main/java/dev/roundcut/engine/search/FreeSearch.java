@@ -69,7 +69,7 @@ final class FreeSearch implements Search {
       begin();
       return true;
     }
-    boolean better = statement.goal().isRadius() || squeezing ? squeeze() : lower();
+    boolean better = (statement.goal().isRadius() || squeezing) ? squeeze() : lower();
     idle = better ? 0 : idle + 1;
     if (squeezing && (standing.stretch() == 1 || idle >= SQUEEZES)) {
       squeezing = false;
