@@ -30,7 +30,7 @@ class Plan:
     small_calls: int
     most_points: int
     heap: str
-    most_points_limit: float
+    command_limit: float  # Of a solve by the whole command.
 
 
 FULL = Plan(
@@ -42,7 +42,7 @@ FULL = Plan(
     small_calls=201,
     most_points=10_000_000,
     heap="4g",
-    most_points_limit=600,
+    command_limit=600,
 )
 QUICK = Plan(
     runs=3,
@@ -53,7 +53,7 @@ QUICK = Plan(
     small_calls=21,
     most_points=2_500_000,
     heap="1g",
-    most_points_limit=30,
+    command_limit=30,
 )
 
 

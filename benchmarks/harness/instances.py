@@ -41,8 +41,8 @@ def graph(nodes: int) -> Array:
     random = np.random.default_rng(1)
     ring = np.column_stack([np.arange(nodes), np.roll(np.arange(nodes), 1)])
     ends = np.vstack([ring, random.integers(nodes, size=(nodes**2 // 50 - nodes, 2))])
-    edges = np.column_stack([ends, random.integers(1, 101, size=len(ends))])
-    return _paths(nodes, np.asarray(edges, dtype=np.int64))
+    lengths = random.integers(1, 101, size=len(ends))
+    return _paths(nodes, np.column_stack([ends, lengths]))
 
 
 def read_tsplib(path: Path) -> Array:
@@ -54,7 +54,7 @@ def read_tsplib(path: Path) -> Array:
 def read_orlib(path: Path) -> Array:
     """The shortest paths of an OR-Library p-median graph."""
     lines = np.loadtxt(path, dtype=np.int64, ndmin=2)
-    return _paths(int(lines[0, 0]), lines[1:] - [1, 1, 0])
+    return _paths(int(lines[0, 0]), lines[1:] - np.array([1, 1, 0], dtype=np.int64))
 
 
 def read_table(path: Path, skip: int = 0) -> Array:

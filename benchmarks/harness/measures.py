@@ -92,7 +92,7 @@ def growth_of_memory(bench: Bench, most: float) -> Outcome:
     files = [_planar_file(bench, rows) for rows in SCALE_ROWS]
 
     def run(seed: int) -> Pair:
-        runs = [_solve_file(file, bench.plan.limit, seed) for file in files]
+        runs = [_solve_file(file, bench.plan.command_limit, seed) for file in files]
         before, after = (run.peak_bytes if run.gap <= SCALE_GAP else math.inf for run in runs)
         return Pair(after, before, _gap_after(runs[1].gap, runs[1].seconds))
 
@@ -103,7 +103,7 @@ def most_points(bench: Bench) -> Outcome:
     """One whole command, in a bounded heap."""
     plan = bench.plan
     file = _planar_file(bench, plan.most_points)
-    run = _solve_file(file, plan.most_points_limit, 0, f"-Xmx{plan.heap}")
+    run = _solve_file(file, plan.command_limit, 0, f"-Xmx{plan.heap}")
     shown = f"{_gap_after(run.gap, run.seconds)}, {size(run.peak_bytes)}"
     return Outcome(run.gap <= SCALE_GAP, shown, target=f"gap ≤ {SCALE_GAP:.0%}", runs=1)
 
