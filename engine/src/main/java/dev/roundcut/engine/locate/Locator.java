@@ -8,6 +8,9 @@ import java.util.Arrays;
 
 /** Moves one centre towards the best place for its members. Not thread-safe. */
 public final class Locator {
+  /** Past this many members outside, as in high dimension, a ball is fitted to all at once. */
+  private static final int MOST_FITTED = 16;
+
   private final Crowd crowd;
   private final Ruler ruler;
   private final Loss loss;
@@ -83,26 +86,46 @@ public final class Locator {
 
   /** Moves to the middle of the members' smallest enclosing ball, with distances in their units. */
   public void enclose(double[] point) {
-    if (count == 1) {
-      System.arraycopy(crowd.points, members[0] * width, point, 0, width);
-    }
     for (int i = 0; i < count; i++) {
-      if (crowd.unit(members[i]) == 0) {
+      if (crowd.unit(members[i]) == 0 || count == 1) {
         System.arraycopy(crowd.points, members[i] * width, point, 0, width);
         return;
       }
     }
-    descend(this::largest, point, 0.05, 1e-13, 80 + 40 * Math.min(width, 32));
+    // Few members touch the ball, so it is fitted to those that have been found outside.
+    int all = count;
+    int fitted = 0;
+    for (double ball = -1; fitted < all; ) {
+      count = all;
+      int worst = worst(point);
+      if (stretch(members[worst], point) <= ball * (1 + 1e-12) || worst < fitted) {
+        return;
+      }
+      int outside = members[worst];
+      members[worst] = members[fitted];
+      members[fitted] = outside;
+      count = ++fitted;
+      descend(this::largest, point, 0.1, 1e-13, 80 + 40 * Math.min(width, 32));
+      ball = stretch(members[worst(point)], point);
+      if (fitted > MOST_FITTED) {
+        count = all;
+        descend(this::largest, point, 0.1, 1e-13, 80 + 40 * Math.min(width, 32));
+        return;
+      }
+    }
   }
 
-  /** The step and the precision are shares of the length to the farthest member. */
+  /** The step and the precision are shares of the cluster's size, or of its least radius. */
   private void descend(
       Shor.Convex function, double[] point, double step, double precision, int steps) {
     double farthest = 0;
+    double tightest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       farthest = Math.max(farthest, key(members[i], point));
+      double radius = crowd.service.radius(members[i]);
+      tightest = radius > 0 && radius < tightest ? radius : tightest;
     }
-    double length = crowd.length(farthest);
+    double length = crowd.length(Math.min(farthest, 4 * ruler.keyOf(tightest)));
     if (length > 0) {
       Shor.minimise(function, point, step * length, precision * length, steps);
       ruler.project(point);
@@ -124,17 +147,26 @@ public final class Locator {
 
   private double largest(double[] free, double[] gradient) {
     double[] point = begin(free, gradient);
-    double largest = -1;
-    int worst = members[0];
-    for (int i = 0; i < count; i++) {
-      double stretch = ruler.distanceOf(key(members[i], point)) / crowd.unit(members[i]);
-      if (stretch > largest) {
-        largest = stretch;
-        worst = members[i];
-      }
-    }
+    int worst = members[worst(point)];
     addGradient(worst, point, key(worst, point), 1 / crowd.unit(worst), gradient);
-    return largest;
+    return stretch(worst, point);
+  }
+
+  /** The position of the member of the largest stretch. */
+  private int worst(double[] point) {
+    budget.spend(count * crowd.effort);
+    double largest = -1;
+    int worst = 0;
+    for (int i = 0; i < count; i++) {
+      double stretch = stretch(members[i], point);
+      worst = stretch > largest ? i : worst;
+      largest = Math.max(largest, stretch);
+    }
+    return worst;
+  }
+
+  private double stretch(int member, double[] point) {
+    return ruler.distanceOf(key(member, point)) / crowd.unit(member);
   }
 
   /** Clears the gradient, and returns the point of the space that a free one stands for. */

@@ -66,6 +66,9 @@ public final class PriceBound implements Pursuit {
 
   @Override
   public boolean advance() {
+    if (isHopeless()) {
+      return false;
+    }
     if (stage == null) {
       int level = levels.fitFor(standing.best().sites().size());
       stage =
@@ -103,7 +106,7 @@ public final class PriceBound implements Pursuit {
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
               : (stalled ? 0.03 : 0.2) * gap;
       prove(now, Math.max(Math.max(slack, leastSlack), 1e-10 * cost));
-      if (leastSlack > 0.3 * cost) {
+      if (isHopeless()) {
         return false;
       }
     }
@@ -114,6 +117,10 @@ public final class PriceBound implements Pursuit {
       return true;
     }
     return fresh ? !enough || gap >= 0.1 * (summaryLoss + leastSlack) || misled : !stalled;
+  }
+
+  private boolean isHopeless() {
+    return leastSlack > 0.3 * standing.best().cost();
   }
 
   private int finest(int level) {

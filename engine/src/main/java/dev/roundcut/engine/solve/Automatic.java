@@ -6,9 +6,7 @@ import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.search.Search;
 import dev.roundcut.engine.standing.Pursuit;
 import dev.roundcut.engine.standing.Standing;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The automatic method: shares the work between the search and the bounds until the gap closes. */
 final class Automatic {
@@ -17,6 +15,9 @@ final class Automatic {
 
   /** The triangles of a matrix are tested up to this size, only to claim the factor. */
   private static final int LARGEST_TESTED = 3000;
+
+  /** The bounds wait for so many steps that bring the stretch down. */
+  private static final int FIRST_SQUEEZES = 4;
 
   private final Standing standing;
   private final Statement statement;
@@ -46,8 +47,7 @@ final class Automatic {
       // Its balls may show that no centres keep the radii.
       ledger.algorithm().glance();
     }
-    while (search.isSqueezing() && Double.isFinite(standing.bound())) {
-      budget.check();
+    for (int step = 0; step < FIRST_SQUEEZES && search.isSqueezing() && !isDone(); step++) {
       search.advance();
     }
     if (!isDone()
@@ -55,31 +55,25 @@ final class Automatic {
         && (double) statement.clients().size() * ledger.centerCount() <= SMALL) {
       ledger.algorithm().glance();
     }
-    List<Pursuit> spent = new ArrayList<>();
-    for (Supplier<Pursuit> way : isDone() ? List.<Supplier<Pursuit>>of() : bounds.inOrder()) {
-      if (!isDone()) {
-        Pursuit bound = way.get();
-        pursue(bound);
-        spent.add(bound);
-      }
-    }
+    List<Pursuit> ways = isDone() ? List.of() : bounds.inOrder();
+    ways.forEach(this::pursue);
     if (ledger.applies() && !ledger.isFactorProved() && statement.hasFactor()) {
       ledger.algorithm().run(Method.SIMPLEX);
     }
-    // A better solution narrows the gap, and with it the smoothing that held a bound back.
-    double gap = standing.best().cost() - standing.bound();
+    // The bounds smooth and stop by the gap, so another gap gives them more to do.
+    double gap = gap();
     while (searching && !isDone()) {
       stepSearch();
-      if (standing.best().cost() - standing.bound() < 0.7 * gap) {
-        spent.forEach(this::pursue);
-        gap = standing.best().cost() - standing.bound();
+      if (gap() < 0.7 * gap || gap() > 1.3 * gap) {
+        ways.forEach(this::pursue);
+        gap = gap();
       }
     }
   }
 
   /** The search gets as much work as the bound while it succeeds, and less the longer it fails. */
   private void pursue(Pursuit bound) {
-    for (boolean rising = true; rising && !isDone(); ) {
+    for (boolean rising = true; rising && standing.bound() < standing.wanted(); ) {
       if (searching && searchWork * (1 + search.idleSteps() / 4) < boundWork) {
         stepSearch();
       } else {
@@ -98,7 +92,13 @@ final class Automatic {
     searchWork += budget.work() - before;
   }
 
+  private double gap() {
+    return Math.max(0, standing.best().cost() - standing.bound());
+  }
+
+  /** A gap counts only once the stretch is as low as it gets. */
   private boolean isDone() {
-    return standing.bound() >= standing.wanted();
+    return Double.isInfinite(standing.bound())
+        || (standing.bound() >= standing.wanted() && !search.isSqueezing());
   }
 }

@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the ways to bound a problem, in the order in which to try them. */
 final class Bounds {
@@ -40,6 +40,8 @@ final class Bounds {
   private final Statement statement;
   private final Levels levels;
   private final SplittableRandom random;
+  private @Nullable MetricBound metric;
+  private boolean scattered;
 
   Bounds(Standing standing, Levels levels, SplittableRandom random) {
     this.standing = standing;
@@ -48,33 +50,32 @@ final class Bounds {
     this.random = random;
   }
 
-  /** Each way is set up when its turn comes, and may then be of no use any more. */
-  List<Supplier<Pursuit>> inOrder() {
+  List<Pursuit> inOrder() {
     Rows rows = statement.rows();
     boolean listed = rows.placement() != Placement.ANYWHERE;
     double pairs = (double) statement.clients().size() * rows.listedCount();
     if (listed && (rows.isMatrix() || pairs <= FEW_PAIRS)) {
-      return List.of(() -> prices(Optional.empty()));
+      return List.of(prices(Optional.empty()));
     }
     if (rows.isMatrix()) {
-      return List.of(this::metric);
+      return List.of(metric());
     }
     Axes axes = Axes.of(statement, standing.best());
-    List<Supplier<Pursuit>> ways = new ArrayList<>();
+    List<Pursuit> ways = new ArrayList<>();
     if (axes.relevant() <= FEW_AXES) {
-      ways.add(() -> prices(Optional.of(axes)));
+      ways.add(prices(Optional.of(axes)));
     }
     if (listed && pairs <= MOST_PAIRS) {
-      ways.add(() -> prices(Optional.empty()));
+      ways.add(prices(Optional.empty()));
     }
     if (statement.isMeans() && rows.width() > 3) {
-      ways.add(this::scatter);
-      ways.add(this::eigenvalues);
+      ways.add(scatter());
+      ways.add(eigenvalues());
     }
     if (axes.relevant() > FEW_AXES && axes.relevant() <= MOST_AXES) {
-      ways.add(() -> prices(Optional.of(axes)));
+      ways.add(prices(Optional.of(axes)));
     }
-    ways.add(this::metric);
+    ways.add(metric());
     return ways;
   }
 
@@ -86,14 +87,22 @@ final class Bounds {
 
   /** The triangle inequality alone seldom proves more than 70% of the cost. */
   private Pursuit metric() {
-    return statement.goal().isRadius() || standing.bound() > 0.75 * standing.best().cost()
-        ? () -> false
-        : new MetricBound(standing, random);
+    return () -> {
+      if (metric == null
+          && !statement.goal().isRadius()
+          && standing.bound() < 0.75 * standing.best().cost()) {
+        metric = new MetricBound(standing, random);
+      }
+      return metric != null && metric.advance();
+    };
   }
 
   private Pursuit scatter() {
     return () -> {
-      if (SpectralBounds.isAffordable(statement.clients().size(), statement.rows().width())) {
+      boolean due = !scattered;
+      scattered = true;
+      if (due
+          && SpectralBounds.isAffordable(statement.clients().size(), statement.rows().width())) {
         standing.submit(new Evidence(0, spectral().scatter()));
       }
       return false;
