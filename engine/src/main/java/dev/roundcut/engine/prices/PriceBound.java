@@ -31,6 +31,9 @@ public final class PriceBound implements Pursuit {
   /** About the work of a proof for each client, until one is measured. */
   private static final long PROOF_WORK = 500;
 
+  /** So little work passes too quickly for anyone to want a bound before it. */
+  private static final long FIRST_WAIT = 10_000_000;
+
   private final Standing standing;
   private final Statement statement;
   private final Levels levels;
@@ -75,7 +78,7 @@ public final class PriceBound implements Pursuit {
           new Stage(
               statement.goal().service().hasRadii() ? finest(level) : level, Optional.empty());
       summaryLoss = stage.likelyLoss();
-      proofDue = budget.work() + PROOF_WORK * statement.clients().size();
+      proofDue = budget.work() + Math.max(FIRST_WAIT, PROOF_WORK * statement.clients().size());
       proofSeconds = PROOF_WORK * statement.clients().size() / 2e8;
     }
     Stage now = stage;

@@ -27,15 +27,11 @@ final class Clustering {
   final double[] centers;
 
   final boolean[] open;
-  final int[] label;
+  final Members members;
   final double[] keys;
 
-  /** Each slot's first member, and each member's next; -1 ends the list. */
-  final int[] head;
-
-  final int[] next;
-
-  private final int[] previous;
+  private final Margins margins;
+  private final boolean wide;
   private final double[] paid;
   private final double[] tileCosts;
   private final double[] horizons;
@@ -50,6 +46,7 @@ final class Clustering {
   private int slots;
   private int count;
   private double cost;
+  private double beyondRivals;
 
   /** Opens centres at one or more sites, with room for so many in all. */
   Clustering(Crowd crowd, Loss loss, List<Site> sites, int capacity, Budget budget) {
@@ -60,25 +57,22 @@ final class Clustering {
     this.square = loss.isSquare() && ruler.metric() == Metric.EUCLIDEAN;
     this.centers = new double[capacity * crowd.width];
     this.open = new boolean[capacity];
-    this.head = new int[capacity];
+
     this.changed = new Marks(capacity);
     this.moved = new Marks(capacity);
     this.arrivals = new int[capacity];
     this.rivals = new int[capacity];
     this.rivalKeys = new double[capacity];
-    this.label = new int[crowd.size];
-    this.next = new int[crowd.size];
-    this.previous = new int[crowd.size];
+    this.members = new Members(crowd.size, capacity);
+    this.wide = crowd.width > 3;
+    this.margins = new Margins(wide ? crowd.size : 0);
     this.tileOf = new int[crowd.size];
     this.keys = new double[crowd.size];
     this.paid = new double[crowd.size];
     this.tileCosts = new double[crowd.tiles];
     this.horizons = new double[crowd.tiles];
     this.orphaned = new boolean[crowd.tiles];
-    Arrays.fill(head, -1);
-    head[0] = 0;
-    Arrays.setAll(next, v -> v + 1 < crowd.size ? v + 1 : -1);
-    Arrays.setAll(previous, v -> v - 1);
+
     for (int tile = 0; tile < crowd.tiles; tile++) {
       Arrays.fill(tileOf, crowd.tileStarts[tile], crowd.tileStarts[tile + 1], tile);
     }
@@ -125,6 +119,9 @@ final class Clustering {
 
   /** Opens or moves a centre. */
   void place(int slot, double[] point) {
+    boolean stays = open[slot] && !moved.has(slot);
+    margins.moved(
+        stays ? crowd.length(ruler.key(centers, slot, point, 0)) : Double.POSITIVE_INFINITY);
     System.arraycopy(point, 0, centers, slot * crowd.width, crowd.width);
     count += open[slot] ? 0 : 1;
     open[slot] = true;
@@ -171,6 +168,7 @@ final class Clustering {
 
   /** Brings every client to its nearest centre. */
   void assign() {
+    margins.settle();
     long work = 0;
     double total = count * loss.opening();
     for (int tile = 0; tile < crowd.tiles; tile++) {
@@ -200,10 +198,8 @@ final class Clustering {
   void copy(Clustering other) {
     System.arraycopy(other.centers, 0, centers, 0, centers.length);
     System.arraycopy(other.open, 0, open, 0, open.length);
-    System.arraycopy(other.head, 0, head, 0, head.length);
-    System.arraycopy(other.label, 0, label, 0, label.length);
-    System.arraycopy(other.next, 0, next, 0, next.length);
-    System.arraycopy(other.previous, 0, previous, 0, previous.length);
+    members.copy(other.members);
+    margins.copy(other.margins);
     System.arraycopy(other.keys, 0, keys, 0, keys.length);
     System.arraycopy(other.paid, 0, paid, 0, paid.length);
     System.arraycopy(other.tileCosts, 0, tileCosts, 0, tileCosts.length);
@@ -218,7 +214,7 @@ final class Clustering {
   private void disturb(int slot) {
     moved.add(slot);
     changed.add(slot);
-    for (int v = head[slot]; v >= 0; v = next[v]) {
+    for (int v = members.first(slot); v >= 0; v = members.next(v)) {
       orphaned[tileOf[v]] = true;
     }
   }
@@ -231,33 +227,57 @@ final class Clustering {
     double total = 0;
     double farthest = 0;
     for (int v = crowd.tileStarts[tile]; v < crowd.tileStarts[tile + 1]; v++) {
-      int own = label[v];
+      int own = members.slotOf(v);
       boolean orphan = moved.has(own);
-      int[] candidates = orphan ? rivals : arrivals;
-      int size = orphan ? rivalling : arriving;
-      double least = orphan ? Double.POSITIVE_INFINITY : keys[v];
-      int best = own;
-      for (int i = 0; i < size; i++) {
-        double key = ruler.key(crowd.points, v, centers, candidates[i]);
-        if (key < least) {
-          least = key;
-          best = candidates[i];
-        }
+      if (orphan) {
+        keys[v] =
+            wide && open[own] ? ruler.key(crowd.points, v, centers, own) : Double.POSITIVE_INFINITY;
       }
-      work += size + 3;
+      int best = own;
+      if (!wide || !margins.holds(v, crowd.length(keys[v]))) {
+        best =
+            orphan
+                ? choose(v, own, rivals, rivalling, beyondRivals)
+                : choose(v, own, arrivals, arriving, 0);
+        work += orphan ? rivalling : arriving;
+      }
       if (orphan || best != own) {
-        keys[v] = least;
-        paid[v] = lossAt(v, least);
+        paid[v] = lossAt(v, keys[v]);
       }
       if (best != own) {
-        relabel(v, best);
+        changed.add(own);
+        changed.add(best);
+        members.move(v, best);
       }
+      work += 3;
       total += paid[v];
-      farthest = least > farthest ? least : farthest;
+      farthest = keys[v] > farthest ? keys[v] : farthest;
     }
     tileCosts[tile] = total;
     horizons[tile] = crowd.horizon(tile, farthest);
     return work;
+  }
+
+  /** The nearest of a client's own centre and some others, given a key that the rest lie beyond. */
+  private int choose(int v, int own, int[] candidates, int size, double beyond) {
+    double least = keys[v];
+    double second = beyond;
+    int best = own;
+    for (int i = 0; i < size; i++) {
+      double key = ruler.key(crowd.points, v, centers, candidates[i]);
+      if (wide && candidates[i] != own) {
+        second = Math.min(second, Math.max(key, least));
+      }
+      if (key < least) {
+        least = key;
+        best = candidates[i];
+      }
+    }
+    keys[v] = least;
+    if (wide) {
+      margins.set(v, crowd.length(second));
+    }
+    return best;
   }
 
   /** Lists the centres that can be the nearest to some client of a tile. */
@@ -270,7 +290,8 @@ final class Clustering {
         least = key;
       }
     }
-    double limit = crowd.horizon(tile, crowd.horizon(tile, least)) * (1 + 1e-12);
+    beyondRivals = crowd.horizon(tile, least);
+    double limit = crowd.horizon(tile, beyondRivals) * (1 + 1e-12);
     int size = 0;
     for (int slot = 0; slot < slots; slot++) {
       if (rivalKeys[slot] <= limit && open[slot]) {
@@ -282,25 +303,5 @@ final class Clustering {
 
   private double lossAt(int client, double key) {
     return square ? crowd.weights[client] * key : loss.at(client, ruler.distanceOf(key));
-  }
-
-  private void relabel(int v, int slot) {
-    if (previous[v] >= 0) {
-      next[previous[v]] = next[v];
-    } else {
-      head[label[v]] = next[v];
-    }
-    if (next[v] >= 0) {
-      previous[next[v]] = previous[v];
-    }
-    changed.add(label[v]);
-    changed.add(slot);
-    label[v] = slot;
-    previous[v] = -1;
-    next[v] = head[slot];
-    if (next[v] >= 0) {
-      previous[next[v]] = v;
-    }
-    head[slot] = v;
   }
 }

@@ -4,6 +4,7 @@ import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.locate.Locator;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Alternates between moving centres and assigning clients, where something has changed. */
 final class Descent {
@@ -52,6 +53,7 @@ final class Descent {
 
   /** Brings every centre to the exact optimum of its cluster. */
   void settle() {
+    IntStream.range(0, state.slots()).forEach(state.changed::add);
     for (int round = 0; round < 30; round++) {
       double before = state.cost();
       relocate(locator::settle, Double.POSITIVE_INFINITY);
@@ -86,7 +88,7 @@ final class Descent {
       if (state.open[slot]) {
         touched.add(slot);
         locator.clear();
-        for (int v = state.head[slot]; v >= 0; v = state.next[v]) {
+        for (int v = state.members.first(slot); v >= 0; v = state.members.next(v)) {
           if (!trims || crowd.ruler.distanceOf(state.keys[v]) <= stretch) {
             locator.add(v);
           }
@@ -116,7 +118,7 @@ final class Descent {
   private boolean transfer() {
     double[] weights = new double[state.slots()];
     for (int v = 0; v < crowd.size; v++) {
-      weights[state.label[v]] += crowd.weights[v];
+      weights[state.members.slotOf(v)] += crowd.weights[v];
     }
     double before = state.cost();
     boolean[] used = new boolean[weights.length];
@@ -132,7 +134,7 @@ final class Descent {
 
   private void transferFrom(int slot, double[] weights, boolean[] used) {
     double farthest = 0;
-    for (int v = state.head[slot]; v >= 0; v = state.next[v]) {
+    for (int v = state.members.first(slot); v >= 0; v = state.members.next(v)) {
       farthest = Math.max(farthest, state.keys[v]);
     }
     double bestGain = 0;
@@ -144,7 +146,7 @@ final class Descent {
       if (other == slot || used[other] || !state.open[other] || apart > 8 * farthest) {
         continue;
       }
-      for (int v = state.head[slot]; v >= 0; v = state.next[v], work++) {
+      for (int v = state.members.first(slot); v >= 0; v = state.members.next(v), work++) {
         double weight = crowd.weights[v];
         double rest = weights[slot] - weight;
         if (8 * state.keys[v] >= apart && rest > 1e-9 * weight) {

@@ -194,7 +194,6 @@ final class FreeSearch implements Search {
       return finishFair(crowd, state.sites());
     }
     if (refined == levels.last()) {
-      state = plain(refined).at(state.sites());
       new Descent(state).settle();
     }
     return sink.offer(state.sites());

@@ -134,15 +134,17 @@ final class SiteSearch implements Search {
 
   private boolean snap(List<Site> centers) {
     List<List<Site>> around = Snapping.around(statement, centers, budget);
+    boolean few = statement.rows().listedCount() <= MOST_CANDIDATES;
     Menu menu =
         new Menu(
             around.stream().map(near -> near.get(0)).toList(),
-            around.stream().flatMap(List::stream).toList());
+            few ? candidates() : around.stream().flatMap(List::stream).toList());
     if (statement.goal().isRadius()) {
       return standing.offer(menu.sites.subList(0, menu.chosen));
     }
     return standing.offer(
-        new Annealing(statement, demand(), menu, 1, budget).run(3L * menu.sites.size(), 0, random));
+        new Annealing(statement, demand(), menu, 1, budget)
+            .run(6L * menu.sites.size(), HEATS[0], random));
   }
 
   /** One lane swaps among all candidates, and the other among those that the prices favour. */

@@ -154,7 +154,9 @@ final class Walk {
     }
     double distance = crowd.ruler.distanceOf(apart);
     double worth = 0;
-    for (int v = current.head[slot]; v >= 0 && Double.isFinite(apart); v = current.next[v]) {
+    for (int v = current.members.first(slot);
+        v >= 0 && Double.isFinite(apart);
+        v = current.members.next(v)) {
       worth += current.loss.at(v, distance);
     }
     return worth;
@@ -181,7 +183,7 @@ final class Walk {
       return favoured.get(random.nextInt(favoured.size())).point();
     }
     int client = current.drawByLoss(random);
-    for (int attempt = 0; attempt < 8 && !owned[current.label[client]]; attempt++) {
+    for (int attempt = 0; attempt < 8 && !owned[current.members.slotOf(client)]; attempt++) {
       client = current.drawByLoss(random);
     }
     return crowd.point(client);
@@ -217,15 +219,15 @@ final class Walk {
 
   private double[] memberOf(int slot) {
     int size = 0;
-    for (int v = current.head[slot]; v >= 0; v = current.next[v]) {
+    for (int v = current.members.first(slot); v >= 0; v = current.members.next(v)) {
       size++;
     }
     if (size == 0) {
       return dearPoint();
     }
-    int member = current.head[slot];
+    int member = current.members.first(slot);
     for (int skipped = random.nextInt(size); skipped > 0; skipped--) {
-      member = current.next[member];
+      member = current.members.next(member);
     }
     return crowd.point(member);
   }

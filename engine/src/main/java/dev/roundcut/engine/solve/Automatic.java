@@ -19,6 +19,9 @@ final class Automatic {
   /** The bounds wait for so many steps that bring the stretch down. */
   private static final int FIRST_SQUEEZES = 4;
 
+  /** Up to this much of the work on the first solution counts as the search's share. */
+  private static final long HEAD_START = 20_000_000;
+
   private final Standing standing;
   private final Statement statement;
   private final Budget budget;
@@ -55,6 +58,7 @@ final class Automatic {
         && (double) statement.clients().size() * ledger.centerCount() <= SMALL) {
       ledger.algorithm().glance();
     }
+    searchWork = Math.min(budget.work(), HEAD_START);
     List<Pursuit> ways = isDone() ? List.of() : bounds.inOrder();
     ways.forEach(this::pursue);
     if (ledger.applies() && !ledger.isFactorProved() && statement.hasFactor()) {
