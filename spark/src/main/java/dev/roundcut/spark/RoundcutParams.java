@@ -65,10 +65,10 @@ public interface RoundcutParams extends Params {
     return new IntParam(this, "blockSize", "the clients in a block", ParamValidators.gtEq(1));
   }
 
-  /** The distance evaluations for each block and each summary; 0 for no limit. Default: 2e9. */
+  /** The distance evaluations for each block; 0 for no limit. Default: 1e10. */
   default LongParam workLimit() {
     return new LongParam(
-        this, "workLimit", "the work for each task; 0 for no limit", ParamValidators.gtEq(0));
+        this, "workLimit", "the work for each block; 0 for no limit", ParamValidators.gtEq(0));
   }
 
   /** The most passes that refine the first solution. Default: 20. */

@@ -25,7 +25,7 @@ record Settings(RoundcutParams params) {
     params.setDefault(params.predictionCol(), "prediction");
     params.setDefault(params.gap(), 0.01);
     params.setDefault(params.blockSize(), 100_000);
-    params.setDefault(params.workLimit(), 2_000_000_000L);
+    params.setDefault(params.workLimit(), 10_000_000_000L);
     params.setDefault(params.maxIter(), 20);
     params.setDefault(params.seed(), 0L);
     params.setDefault(params.proofPath(), "");

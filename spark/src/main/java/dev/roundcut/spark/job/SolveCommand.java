@@ -82,7 +82,7 @@ final class SolveCommand implements Callable<Integer> {
     estimator.setBlockSize(value);
   }
 
-  @Option(names = "--work-limit", paramLabel = "N", description = "For each task; 0 for none.")
+  @Option(names = "--work-limit", paramLabel = "N", description = "For each block; 0 for none.")
   void workLimit(long value) {
     estimator.setWorkLimit(value);
   }

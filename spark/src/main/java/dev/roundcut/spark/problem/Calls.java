@@ -16,13 +16,17 @@ import java.util.concurrent.CancellationException;
  * same result.
  *
  * @param gap the gap that the whole is to be proved within
- * @param workLimit for each call
+ * @param workLimit for each audit
  */
 public record Calls(Terms terms, double gap, long workLimit, long seed) implements Serializable {
+  /** A solve keeps the rest of the cluster waiting, and so gets this part of the work. */
+  private static final int SOLVES_AN_AUDIT = 5;
+
   /** Solves the problem of some rows to a gap, from any number of centres. */
   public Result solve(Pile pile, double[][] start, double toGap) {
-    return settled(
-        pile, terms.engine().solve(terms.problem(pile), options(toGap).withStart(centers(start))));
+    long work = workLimit == 0 ? 0 : Math.max(1, workLimit / SOLVES_AN_AUDIT);
+    Options options = options(toGap).withWorkLimit(work).withStart(centers(start));
+    return settled(pile, terms.engine().solve(terms.problem(pile), options));
   }
 
   /** Bounds the problem of some rows, until the centres are proved within the gap there. */

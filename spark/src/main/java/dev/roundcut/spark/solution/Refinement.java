@@ -100,8 +100,8 @@ public final class Refinement {
         Arrays.stream(remembered.weights())
             .map(w -> Math.max(w * FAINT, Double.MIN_NORMAL))
             .toArray();
-    // A gap of 1 ends the solve after its first descent.
-    double gap = start.length == 0 || around.constrained() ? calls.gap() / 4 : 1;
+    // A gap of 1 ends the solve after its first descent that keeps the radii.
+    double gap = start.length == 0 || calls.terms().goal().isRadius() ? calls.gap() / 4 : 1;
     double[][] centers =
         calls.solve(summary.rows.plus(remembered.weighing(faint)), start, gap).centers().stream()
             .map(Center::coordinates)

@@ -23,6 +23,7 @@ import org.apache.spark.sql.SparkSession;
  */
 public final class Benchmark {
   private static final int K = 20;
+  private static final double GAP = 0.03;
   private static final int TOWNS = 50;
 
   private record Timed<T>(T value, double seconds) {}
@@ -47,30 +48,38 @@ public final class Benchmark {
   private void run(long rows) {
     Dataset<Row> tenth = generate(rows / 10);
     Dataset<Row> all = generate(rows);
-    Dataset<Row> few = generate(rows / 100);
+    Dataset<Row> few = generate(rows / 50);
     mllib("warm-up", few);
     roundcut("warm-up", few);
     mllib("a tenth", tenth);
-    roundcut("a tenth", tenth);
+    Timed<RoundcutModel> small = roundcut("a tenth", tenth);
+    killDuring(tenth, small);
+    roundcut("warm-up of the new executor", few);
     mllib("all rows", all);
-    Timed<RoundcutModel> calm = roundcut("all rows", all);
+    RoundcutModel model = roundcut("all rows", all).value();
     Dataset<Row> proof = spark.read().parquet(folder + "/proof" + proofs);
-    Verification verdict = timed("verify, all rows", () -> calm.value().verify(all, proof)).value();
+    Verification verdict = timed("verify, all rows", () -> model.verify(all, proof)).value();
     System.out.println("  " + verdict);
+    if (!verdict.valid()) {
+      throw new IllegalStateException(verdict.reason());
+    }
+  }
 
+  /** Fits again, and kills an executor once half the time of the calm run has passed. */
+  private void killDuring(Dataset<Row> data, Timed<RoundcutModel> calm) {
     CompletableFuture<Void> killing =
         CompletableFuture.runAsync(
             Benchmark::killAnExecutor,
             CompletableFuture.delayedExecutor(
-                (long) (600 * calm.seconds()), TimeUnit.MILLISECONDS));
-    RoundcutModel troubled = roundcut("an executor killed", all).value();
+                (long) (500 * calm.seconds()), TimeUnit.MILLISECONDS));
+    RoundcutModel troubled = roundcut("an executor killed", data).value();
     boolean same =
         Arrays.equals(troubled.clusterCenters(), calm.value().clusterCenters())
             && troubled.cost() == calm.value().cost()
             && troubled.lowerBound() == calm.value().lowerBound();
     System.out.println("  the same centres, cost and bound: " + same);
-    if (!same || !verdict.valid() || !killing.isDone() || killing.isCompletedExceptionally()) {
-      throw new IllegalStateException("the results differ, the proof fails, or none was killed");
+    if (!same || !killing.isDone() || killing.isCompletedExceptionally()) {
+      throw new IllegalStateException("the results differ, or none was killed");
     }
   }
 
@@ -105,7 +114,7 @@ public final class Benchmark {
 
   private Timed<RoundcutModel> roundcut(String name, Dataset<Row> data) {
     RoundcutClustering estimator =
-        new RoundcutClustering().setK(K).setProofPath(folder + "/proof" + ++proofs);
+        new RoundcutClustering().setK(K).setGap(GAP).setProofPath(folder + "/proof" + ++proofs);
     Timed<RoundcutModel> run = timed("Roundcut, " + name, () -> estimator.fit(data));
     RoundcutModel model = run.value();
     System.out.printf(
