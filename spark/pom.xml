@@ -115,7 +115,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- target/spark-home is the installation of Spark that submit-locally runs. -->
+      <!-- target/spark-jars is the Spark that submit-locally runs. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -127,7 +127,7 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+              <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
