@@ -2,16 +2,17 @@ package dev.roundcut.spark.benchmark;
 
 import dev.roundcut.spark.RoundcutClustering;
 import dev.roundcut.spark.RoundcutModel;
-import dev.roundcut.spark.Verification;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.functions;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerStageSubmitted;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -26,7 +27,31 @@ public final class Benchmark {
   private static final double GAP = 0.03;
   private static final int TOWNS = 50;
 
-  private record Timed<T>(T value, double seconds) {}
+  /** Kills an executor when the first block is certified, with all that it has cached. */
+  private static final class Killer extends SparkListener {
+    private int certifying = -1;
+    volatile boolean lost;
+
+    @Override
+    public void onStageSubmitted(SparkListenerStageSubmitted event) {
+      if (certifying == -1 && event.stageInfo().name().contains("Certification")) {
+        certifying = event.stageInfo().stageId();
+      }
+    }
+
+    @Override
+    public void onTaskEnd(SparkListenerTaskEnd event) {
+      if (event.stageId() == certifying) {
+        certifying = -2;
+        executors().findFirst().orElseThrow().destroyForcibly();
+      }
+    }
+
+    @Override
+    public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
+      lost = true;
+    }
+  }
 
   private final SparkSession spark = SparkSession.builder().appName("benchmark").getOrCreate();
   private final String folder;
@@ -52,35 +77,28 @@ public final class Benchmark {
     mllib("warm-up", few);
     roundcut("warm-up", few);
     mllib("a tenth", tenth);
-    Timed<RoundcutModel> small = roundcut("a tenth", tenth);
-    killDuring(tenth, small);
-    roundcut("warm-up of the new executor", few);
+    RoundcutModel calm = roundcut("a tenth", tenth);
     mllib("all rows", all);
-    RoundcutModel model = roundcut("all rows", all).value();
+    RoundcutModel model = roundcut("all rows", all);
     Dataset<Row> proof = spark.read().parquet(folder + "/proof" + proofs);
-    Verification verdict = timed("verify, all rows", () -> model.verify(all, proof)).value();
-    System.out.println("  " + verdict);
-    if (!verdict.valid()) {
-      throw new IllegalStateException(verdict.reason());
-    }
+    require("the proof holds", timed("verify, all rows", () -> model.verify(all, proof)).valid());
+
+    Killer killer = new Killer();
+    spark.sparkContext().addSparkListener(killer);
+    RoundcutModel troubled = roundcut("a tenth, an executor killed", tenth);
+    require("an executor was lost", killer.lost);
+    require(
+        "the centres, the cost and the bound are the same",
+        Arrays.equals(troubled.clusterCenters(), calm.clusterCenters())
+            && troubled.cost() == calm.cost()
+            && troubled.lowerBound() == calm.lowerBound());
   }
 
-  /** Fits again, and kills an executor once half the time of the calm run has passed. */
-  private void killDuring(Dataset<Row> data, Timed<RoundcutModel> calm) {
-    CompletableFuture<Void> killing =
-        CompletableFuture.runAsync(
-            Benchmark::killAnExecutor,
-            CompletableFuture.delayedExecutor(
-                (long) (500 * calm.seconds()), TimeUnit.MILLISECONDS));
-    RoundcutModel troubled = roundcut("an executor killed", data).value();
-    boolean same =
-        Arrays.equals(troubled.clusterCenters(), calm.value().clusterCenters())
-            && troubled.cost() == calm.value().cost()
-            && troubled.lowerBound() == calm.value().lowerBound();
-    System.out.println("  the same centres, cost and bound: " + same);
-    if (!same || !killing.isDone() || killing.isCompletedExceptionally()) {
-      throw new IllegalStateException("the results differ, or none was killed");
+  private static void require(String claim, boolean holds) {
+    if (!holds) {
+      throw new IllegalStateException("it is false that " + claim);
     }
+    System.out.println("  " + claim);
   }
 
   /** Overlapping round towns of different spreads, one after another: sorted by place. */
@@ -107,23 +125,22 @@ public final class Benchmark {
   }
 
   private void mllib(String name, Dataset<Row> data) {
-    var summary = timed("KMeans, " + name, () -> new KMeans().setK(K).fit(data)).value().summary();
+    var summary = timed("KMeans, " + name, () -> new KMeans().setK(K).fit(data)).summary();
     System.out.printf(
         "  cost %.6e after %d iterations%n", summary.trainingCost(), summary.numIter());
   }
 
-  private Timed<RoundcutModel> roundcut(String name, Dataset<Row> data) {
+  private RoundcutModel roundcut(String name, Dataset<Row> data) {
     RoundcutClustering estimator =
         new RoundcutClustering().setK(K).setGap(GAP).setProofPath(folder + "/proof" + ++proofs);
-    Timed<RoundcutModel> run = timed("Roundcut, " + name, () -> estimator.fit(data));
-    RoundcutModel model = run.value();
+    RoundcutModel model = timed("Roundcut, " + name, () -> estimator.fit(data));
     System.out.printf(
         "  cost %.6e, bound %.6e, gap %.2f%%%n",
         model.cost(), model.lowerBound(), 100 * model.provedGap());
-    return run;
+    return model;
   }
 
-  private static <T> Timed<T> timed(String name, Supplier<T> work) {
+  private static <T> T timed(String name, Supplier<T> work) {
     long began = System.nanoTime();
     double cpu = cpuSeconds();
     T value = work.get();
@@ -134,16 +151,12 @@ public final class Benchmark {
         seconds,
         cpuSeconds() - cpu,
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
-    return new Timed<>(value, seconds);
+    return value;
   }
 
   private static double cpuSeconds() {
     return executors().mapToLong(e -> e.info().totalCpuDuration().orElseThrow().toMillis()).sum()
         / 1e3;
-  }
-
-  private static void killAnExecutor() {
-    executors().findFirst().orElseThrow().destroyForcibly();
   }
 
   /** Under submit-locally, the executors are this process's own children. */
