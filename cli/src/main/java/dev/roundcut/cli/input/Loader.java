@@ -114,6 +114,7 @@ record Loader(Source source, Settings settings, Choices choices) {
   }
 
   private Data geoJson() {
+    Format.refuseWrappedJson(source);
     boolean numbered = choices.id() != null && choices.id().matches("\\d+");
     return GeoJson.read(
         source,

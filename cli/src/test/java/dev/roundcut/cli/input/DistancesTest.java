@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Matrices, graphs and TSPLIB's explicit layouts. A ~ stands for a line end. */
 final class DistancesTest extends Reading {
@@ -25,6 +26,9 @@ final class DistancesTest extends Reading {
           ,a,b,c~a,0,3,5~b,3,0,4~c,5,4,0          | ''              | a b c
           town;c;A;b~a;5;0;3~b;4;3;0~c;0;5;4      | ''              | a b c
           a b c~a 0 3 5~b 3 0 4~c 5 4 0           | ''              | a b c
+          7 8 9~7 0 3 5~8 3 0 4~9 5 4 0           | ''              | 7 8 9
+          7 8 9~7 - 3 5~8 3 - 4~9 5 4 -           | --format=matrix | 7 8 9
+          Travel times~0 3 5~3 0 4~5 4 0          | --format=matrix | 1 2 3
           a,b,c~0,3,5~3,0,4~5,4,0                 | ''              | a b c
           a,0,3,5~b,3,0,4~c,5,4,0                 | ''              | a b c
           ,7,8,9~7,0,3,5~8,3,0,4~9,5,4,0          | ''              | 7 8 9
@@ -133,6 +137,27 @@ final class DistancesTest extends Reading {
     assertThat(distances(input)).isEqualTo(numbers("0 5 3 4 5 0"));
     assertThat(input.instance().getMatrix().getSites()).isEqualTo(2);
     assertThat(input.siteId(1)).isEqualTo("c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"North South", "North\tSouth", "North,South", "4 6", "3 2"})
+  void numericIdsUnderNoCornerAreNeverTakenForASite(String names) {
+    String delimiter = names.replaceAll("\\w", "");
+    String text = names + "\n11 0 5\n14 3 4\n12 5 0\n".replace(" ", delimiter);
+    assertThat(refusal(text, "--format=matrix")).contains("line 1", "--header", "--skip 1");
+    Input input = read(text, "--format=matrix", "--header");
+    assertThat(distances(input)).isEqualTo(numbers("0 5 3 4 5 0"));
+    assertThat(ids(input)).containsExactly("11", "14", "12");
+    assertThat(input.siteId(0) + delimiter + input.siteId(1)).isEqualTo(names);
+    assertThat(distances(read(text, "--format=matrix", "--skip=1")))
+        .isEqualTo(numbers("11 0 5 14 3 4 12 5 0"));
+  }
+
+  @Test
+  void aZeroDiagonalShowsThatTheCornerIsMissing() {
+    Input input = read("a b c\n7 0 3 5\n8 3 0 4\n9 5 4 0\n");
+    assertThat(distances(input)).isEqualTo(TRIANGLE);
+    assertThat(List.of(input.id(0), input.siteId(0))).containsExactly("7", "a");
   }
 
   @Test

@@ -64,6 +64,12 @@ final class PointFormatsTest extends Reading {
         .isEqualTo(numbers("1 2 3 4"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"# Stores, ''", "// Stores, --format=geojson", "```json, ''"})
+  void geoJsonUnderOtherLinesIsToldToLoseThem(String line, String flag) {
+    assertThat(refusal(line + "\n\n" + GEOJSON, flag)).contains("remove the lines around", line);
+  }
+
   @Test
   void aFeatureThatIsNoPointIsNeverSkipped() {
     assertThat(refusal(GEOJSON, "--weight=late")).contains("feature 1, column late");

@@ -12,8 +12,14 @@ record Headers(Source source, Sample sample, Content content) {
   /** From so many rows of fractions on, a first row "0,1" is no coincidence. */
   private static final int TELLING_ROWS = 20;
 
+  /** The sample of a wide table may hold no more rows of data than this. */
+  private static final int TELLING_ZEROS = 4;
+
   /** Whether the row has words over the columns of numbers. */
   boolean isNames(Row row) {
+    if (headsSquare(row)) {
+      return true;
+    }
     int shift = lacksCorner(row) ? 1 : 0;
     if (shift == 0 && !fits(row)) {
       return false;
@@ -40,7 +46,10 @@ record Headers(Source source, Sample sample, Content content) {
 
   /** Whether the row names all columns but a first one of row names, as R and pandas print it. */
   boolean lacksCorner(Row row) {
-    if (row.size() != sample.width() - 1 || fits(row) || row.numbers() > 0) {
+    if (headsSquare(row)) {
+      return true;
+    }
+    if (!isOneShort(row) || row.numbers() > 0 || (content == Content.MATRIX && isSquare(0))) {
       return false;
     }
     List<Row> data = sample.typical();
@@ -50,7 +59,56 @@ record Headers(Source source, Sample sample, Content content) {
             && data.size() > 2
             && IntStream.range(0, data.size())
                 .allMatch(i -> data.get(i).numeral(0).value() == first + i);
-    return sample.isNumeric(0) ? counts && row.size() > 1 : row.size() > 1;
+    return counts || !sample.isNumeric(0);
+  }
+
+  /** Whether the row may name the sites of a matrix whose rows begin with numeric ids. */
+  boolean mayLackCorner(Row row) {
+    return content == Content.MATRIX && standsOverIds(row) && !isSquare(0);
+  }
+
+  /** Whether the row labels a square matrix whose rows begin with numeric ids. */
+  private boolean headsSquare(Row row) {
+    if (content == Content.EDGES || content == Content.CENTERS || !standsOverIds(row)) {
+      return false;
+    }
+    List<Row> data = sample.typical();
+    boolean labelsRepeat =
+        IntStream.range(0, Math.min(data.size(), row.size()))
+            .allMatch(i -> data.get(i).cell(0).equals(row.cell(i)));
+    boolean adjoins = row.line() + 1 == data.get(0).line();
+    return isSquare(1) && (labelsRepeat || (adjoins && row.numbers() == 0));
+  }
+
+  /** Whether the row lacks one cell, is no size line, and the rows below begin with ids. */
+  private boolean standsOverIds(Row row) {
+    if (!isOneShort(row)) {
+      return false;
+    }
+    List<Row> data = sample.typical();
+    SizeLine size = SizeLine.of(row, sample);
+    return (size == null || size.columns() != sample.width())
+        && data.size() > 1
+        && row.line() < data.get(0).line()
+        && data.stream().allMatch(below -> isWhole(below, 0))
+        && data.stream().map(below -> below.cell(0)).distinct().count() == data.size();
+  }
+
+  private boolean isOneShort(Row row) {
+    return row.size() > 1 && row.size() == sample.width() - 1 && !fits(row);
+  }
+
+  /** Whether the columns from this one on have a zero diagonal, as far as the sample shows. */
+  private boolean isSquare(int first) {
+    List<Row> data = sample.typical();
+    int side = sample.width() - first;
+    return data.size() <= side
+        && data.size() >= Math.min(side, TELLING_ZEROS)
+        && IntStream.range(0, data.size())
+            .allMatch(
+                i ->
+                    data.get(i).numeral(first + i).value() == 0
+                        || data.get(i).cell(first + i).equals("-"));
   }
 
   /** Whether a row under the header gives units: some real unit, or else dashes and no name. */

@@ -49,6 +49,14 @@ final class Preamble {
     int next = 0;
     for (; next < rows.size() - 1 && (header < 0 || next < header); next++) {
       Row row = rows.get(next);
+      if (header < 0 && settings.header() == null && !isKept(row) && mayNameSites(next)) {
+        throw source.fault(
+            row.line(),
+            Show.quoted(row.written().strip())
+                + " may name the sites, if each row below begins with its id; add --header if so,"
+                + " and else --skip "
+                + row.line());
+      }
       boolean mayBeSize = size == null && !isKept(row) && next <= body;
       SizeLine found = mayBeSize && content != Content.CENTERS ? SizeLine.of(row, sample) : null;
       if (found != null) {
@@ -73,7 +81,7 @@ final class Preamble {
       above = rows.get(next).line();
     }
     List<String> cells = new ArrayList<>(names.cells());
-    if (headers.lacksCorner(names)) {
+    if (headers.lacksCorner(names) || headers.mayLackCorner(names)) {
       cells.add(0, "");
     }
     return new Layout(padded(cells), above, size);
@@ -156,8 +164,7 @@ final class Preamble {
       return false;
     }
     boolean apart = isApart(index);
-    boolean alone = apart && index + 2 < rows.size() && !isApart(index + 1);
-    if (alone && (row.numbers() == 0 || row.size() != sample.width())) {
+    if (isAlone(index) && (row.numbers() == 0 || row.size() != sample.width())) {
       return true;
     }
     long numeric = sample.numeric().count();
@@ -186,6 +193,15 @@ final class Preamble {
               + row.line());
     }
     return apart || row.size() == 1 || (sample.isNumeric(0) && !oneWord);
+  }
+
+  private boolean mayNameSites(int index) {
+    return headers.mayLackCorner(rows.get(index)) && !isAlone(index);
+  }
+
+  /** Whether the row is set off from rows that follow each other closely. */
+  private boolean isAlone(int index) {
+    return index + 2 < rows.size() && isApart(index) && !isApart(index + 1);
   }
 
   /** Whether an empty line or a comment follows the row. */
@@ -218,10 +234,17 @@ final class Preamble {
   }
 
   private Row firstFitting() {
-    return rows.stream()
-        .filter(row -> headers.fits(row) || headers.lacksCorner(row))
-        .findFirst()
-        .orElse(rows.get(0));
+    Row fitting =
+        rows.stream()
+            .filter(row -> headers.fits(row) || headers.lacksCorner(row))
+            .findFirst()
+            .orElse(rows.get(0));
+    for (int index = body - 1; index >= 0 && fitting == rows.get(body); index--) {
+      if (mayNameSites(index)) {
+        return rows.get(index);
+      }
+    }
+    return fitting;
   }
 
   private boolean isComplete(Row row) {
