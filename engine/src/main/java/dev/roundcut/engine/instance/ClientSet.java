@@ -69,6 +69,32 @@ public final class ClientSet implements Clients {
     Clients.super.distancesFrom(from, distances);
   }
 
+  /** These clients with every single distance charged, so that a cancellation reaches a plugin. */
+  Clients metered() {
+    return new Clients() {
+      @Override
+      public int size() {
+        return ClientSet.this.size();
+      }
+
+      @Override
+      public double weight(int client) {
+        return ClientSet.this.weight(client);
+      }
+
+      @Override
+      public double distance(int from, int to) {
+        budget.spend(effort());
+        return ClientSet.this.distance(from, to);
+      }
+
+      @Override
+      public void distancesFrom(int from, double[] distances) {
+        ClientSet.this.distancesFrom(from, distances);
+      }
+    };
+  }
+
   /** The work that one distance counts for. */
   public long effort() {
     return ruler.isSphere() ? 3 : 1 + ruler.width() / 4;

@@ -44,7 +44,7 @@ public final class Statement {
     Ranges.check(rows);
     ClientSet merged =
         new ClientSet(rows, Merging.of(rows, settings.columnsInUse(), budget), budget);
-    Goal stated = ask(name, () -> objective.goal(merged, settings.argumentsFor(merged)));
+    Goal stated = ask(name, () -> objective.goal(merged.metered(), settings.argumentsFor(merged)));
     this.clients = merged;
     this.goal = stated;
     this.factor = ask(name, () -> objective.factor(stated));

@@ -56,7 +56,12 @@ class FaultyPluginTest {
     }
   }
 
-  private record Plugin(Function<Clients, Relaxation> relaxation) implements Objective {
+  private record Plugin(Consumer<Clients> inGoal, Function<Clients, Relaxation> relaxation)
+      implements Objective {
+    Plugin(Function<Clients, Relaxation> relaxation) {
+      this(clients -> {}, relaxation);
+    }
+
     @Override
     public int spiVersion() {
       return SPI_VERSION;
@@ -79,6 +84,7 @@ class FaultyPluginTest {
 
     @Override
     public Goal goal(Clients clients, Arguments arguments) {
+      inGoal.accept(clients);
       return Goal.sumWithCenters(ServiceCost.ofPower(1), 2);
     }
 
@@ -124,6 +130,19 @@ class FaultyPluginTest {
     assertThatThrownBy(() -> solve(relaxation, method))
         .isInstanceOf(PluginException.class)
         .hasMessageContainingAll("the plugin for faulty", words);
+  }
+
+  @Test
+  void aCancellationReachesAGoalThatAsksForDistances() {
+    Control control = new Control();
+    Consumer<Clients> inGoal =
+        clients -> {
+          control.cancel();
+          throw new IllegalStateException("it was given the distance " + clients.distance(0, 1));
+        };
+    Roundcut roundcut = Roundcut.of(List.of(new Plugin(inGoal, clients -> new Sound())));
+    assertThatThrownBy(() -> roundcut.solve(PROBLEM, Options.defaults(), control))
+        .isInstanceOf(CancellationException.class);
   }
 
   @ParameterizedTest
