@@ -63,7 +63,7 @@ class OutputsTest {
 
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("&lt;b&gt;", "=1+1", "left out as an outlier")
+        .contains("&lt;b&gt;", "=1+1", "goes unserved")
         .doesNotContain("<b>", "<script", "http:", "https:");
     assertThat(all.out()).contains("[2J").doesNotContain("\u001b");
   }

@@ -51,7 +51,7 @@ public final class Answer {
     return history;
   }
 
-  public boolean isAudit() {
+  boolean isAudit() {
     return audit;
   }
 
@@ -81,7 +81,7 @@ public final class Answer {
     return isWeighted() ? problem.getInstance().getWeights(row) : 1;
   }
 
-  /** The distance from a row to its centre, or from an outlier to the nearest. */
+  /** The distance from a row to its centre, or from an unserved row to the nearest. */
   public double distance(int row) {
     Instance instance = problem.getInstance();
     if (centerOf(row) >= 0) {
@@ -99,11 +99,11 @@ public final class Answer {
   }
 
   /** The rows that go unserved. */
-  public Cluster outliers() {
+  public Cluster unserved() {
     return cluster(-1);
   }
 
-  /** The outliers, or when there is no solution the rows in conflict. */
+  /** The unserved rows, or when there is no solution the rows in conflict. */
   public IntStream exceptionalRows() {
     return isInfeasible()
         ? result.getConflictingRowsList().stream().mapToInt(Integer::intValue)

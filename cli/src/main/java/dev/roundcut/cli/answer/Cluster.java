@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The clients of one centre, or the outliers.
+ * The clients of one centre, or the unserved.
  *
  * @param meanDistance their weighted mean distance to the centre; 0 without weight
  * @param farthest the largest distance of a client that has weight
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Cluster(
     int size, double weight, double meanDistance, double farthest, int nearestRow) {
 
-  /** The outliers, and then the cluster of each centre. */
+  /** The unserved, and then the cluster of each centre. */
   static List<Cluster> allOf(Answer answer) {
     List<Tally> tallies = Stream.generate(Tally::new).limit(answer.centerCount() + 1L).toList();
     for (int row = 0; row < answer.result().getAssignmentsCount(); row++) {

@@ -32,7 +32,7 @@ public final class Figures {
   }
 
   /** An upper limit, such as a stretch, rounded up. */
-  public static String atMost(double value) {
+  static String atMost(double value) {
     return rounded(value, 4, RoundingMode.CEILING);
   }
 

@@ -37,13 +37,13 @@ public record Verdict(String headline, List<String> remarks) {
     }
     List<String> remarks = new ArrayList<>();
     onRadii(result).ifPresent(remarks::add);
-    Cluster outliers = answer.outliers();
-    if (outliers.size() > 0) {
+    Cluster unserved = answer.unserved();
+    if (unserved.size() > 0) {
       remarks.add(
-          Figures.count(outliers.size(), "client")
-              + (answer.isWeighted() ? " of weight " + Figures.amount(outliers.weight()) : "")
-              + (outliers.size() == 1 ? " is left out as an outlier" : " are left out as outliers")
-              + ". The bound covers every allowed choice of outliers.");
+          Figures.count(unserved.size(), "client")
+              + (answer.isWeighted() ? " of weight " + Figures.amount(unserved.weight()) : "")
+              + (unserved.size() == 1 ? " goes" : " go")
+              + " unserved. The bound covers every allowed choice of whom to leave out.");
     }
     double found = result.getStats().getBestCostFound();
     if (answer.isAudit() && found > 0 && found < result.getCost() * (1 - 1e-6)) {

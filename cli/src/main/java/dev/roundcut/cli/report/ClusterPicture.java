@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The clients, centres and outliers in one picture. A crowd is drawn as one dot for each small cell
+ * The served, the unserved and the centres, drawn. A crowd is drawn as one dot for each small cell
  * of the picture, so the page's size does not grow with the number of clients.
  */
 final class ClusterPicture {
@@ -75,7 +75,7 @@ final class ClusterPicture {
     if (answer.isInfeasible()) {
       return dots + " Crosses cannot all be served.";
     }
-    return dots + rings + (answer.outliers().size() > 0 ? " Crosses are outliers." : "");
+    return dots + rings + (answer.unserved().size() > 0 ? " Crosses go unserved." : "");
   }
 
   /** Both directions get one scale, unless labelled axes would then leave only a sliver. */

@@ -17,7 +17,7 @@ import java.util.Optional;
 public final class Report {
   private static final int MOST_TABLE_ROWS = 1000;
   private static final int MOST_COORDINATES = 8;
-  private static final int MOST_OUTLIERS = 100;
+  private static final int MOST_UNSERVED = 100;
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -75,8 +75,8 @@ public final class Report {
     }
     section("Cost and bound over time", () -> BoundChart.overTime(answer, chartKey()));
     section("Centres", () -> addCenters(answer, palette));
-    if (answer.outliers().size() > 0) {
-      section("Outliers", () -> addOutliers(answer));
+    if (answer.unserved().size() > 0) {
+      section("Unserved clients", () -> addUnserved(answer));
     }
   }
 
@@ -105,11 +105,11 @@ public final class Report {
     addRest(dimension - MOST_COORDINATES, "more coordinate", "--json");
   }
 
-  private void addOutliers(Answer answer) {
+  private void addUnserved(Answer answer) {
     List<String> names =
-        answer.exceptionalRows().limit(MOST_OUTLIERS).mapToObj(answer::clientLabel).toList();
-    page.element("p", String.join(", ", names), "id", "outliers");
-    addRest(answer.outliers().size() - MOST_OUTLIERS, "more outlier", "--labels");
+        answer.exceptionalRows().limit(MOST_UNSERVED).mapToObj(answer::clientLabel).toList();
+    page.element("p", String.join(", ", names), "id", "unserved");
+    addRest(answer.unserved().size() - MOST_UNSERVED, "more unserved client", "--labels");
   }
 
   private void addRest(int count, String noun, String flag) {
