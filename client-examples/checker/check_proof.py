@@ -13,6 +13,7 @@ from reading import Message, Refused, Unreadable, integer, message, number, pars
 from space import Place
 
 TOLERANCE = 1e-9
+FAIR_STRETCH = 8
 
 
 def check(value: object) -> str:
@@ -52,6 +53,8 @@ def check(value: object) -> str:
     require(abs(gap - (cost and (cost - bound) / cost)) <= TOLERANCE, f"the gap is not {gap}")
     if result["factor"] is not None:
         check_factor(problem, number(result["factor"], "factor"), cost, bound)
+        stretch = float(result["measures"].get("stretch", 0))
+        require(stretch <= FAIR_STRETCH * (1 + TOLERANCE), "the stretch is too high for the factor")
     return f"cost {cost}, lower bound {bound}"
 
 

@@ -7,7 +7,9 @@ from itertools import combinations
 import pytest
 
 from bounds import proved_bound, read_certificate
+from check_proof import check
 from problem import Problem
+from reading import Refused
 from space import EARTH_RADIUS, great_circle
 
 K, OPENING_COST, OUTLIERS, RADIUS = 2, 9, 2, 7
@@ -75,6 +77,28 @@ def test_no_bound_exceeds_the_optimum(objective, evidence):
             assert bound <= optimum
             closest = max(closest, bound / optimum)
     assert closest > 0.1, "the certificates were too weak to test anything"
+
+
+def test_a_fair_factor_needs_the_promised_stretch():
+    instance = {
+        "points": {"dimension": 1, "coordinates": [0, 1]},
+        "columns": {"radius": {"values": [0.1, 5]}},
+        "placement": "PLACEMENT_CLIENTS",
+    }
+    parameters = {"k": 1, "radius": "radius"}
+    problem = {"objective": "fair-k-median", "parameters": parameters, "instance": instance}
+    result = {
+        "centers": [{"site": 1}],
+        "assignments": [0, 0],
+        "cost": 1,
+        "lowerBound": 0.5,
+        "gap": 0.5,
+        "measures": {"stretch": 10},
+        "certificate": {"prices": {"prices": [1, 1], "sites": {}}},
+    }
+    assert check({"problem": problem, "result": result}).startswith("cost")
+    with pytest.raises(Refused, match="stretch is too high"):
+        check({"problem": problem, "result": result | {"factor": 8}})
 
 
 @pytest.mark.parametrize(
