@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 
 /**
@@ -48,7 +49,7 @@ public final class Roundcut {
   }
 
   /**
-   * This solver, taking its helper threads from the executor instead of starting its own for each
+   * This solver, taking its further threads from the executor instead of starting its own for each
    * call. A busy or rejecting executor only slows a call down.
    */
   public Roundcut withExecutor(Executor executor) {

@@ -104,7 +104,7 @@ public final class Terminal {
   }
 
   /** Replaces the live line, if there can be one. A line too long for the window is cut off. */
-  public synchronized void showStatus(String line) {
+  synchronized void showStatus(String line) {
     if (live) {
       err.print(ERASE_LINE + "\033[?7l" + harmless(line) + "\033[?7h");
       err.flush();
@@ -119,7 +119,7 @@ public final class Terminal {
   }
 
   /** Removes the live line. */
-  public synchronized void clearStatus() {
+  synchronized void clearStatus() {
     if (showsStatus) {
       err.print(ERASE_LINE);
       err.flush();
@@ -128,7 +128,7 @@ public final class Terminal {
   }
 
   /** Whether a live line is shown at all. */
-  public boolean isLive() {
+  boolean isLive() {
     return live;
   }
 

@@ -41,7 +41,7 @@ public final class Bids {
     this.allowance = tariff.allowance(prices.length, width) * sum;
   }
 
-  public Tariff tariff() {
+  Tariff tariff() {
     return tariff;
   }
 
@@ -54,7 +54,7 @@ public final class Bids {
   }
 
   /** A client's price for a unit of its weight. */
-  public double rate(int client) {
+  double rate(int client) {
     return rates[client];
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * its nearest client j of a block is at least max(t, d(v,j) - t) from the block's client v. The
  * blocks' peaks add up.
  */
-public final class MetricRevenue {
+final class MetricRevenue {
   /** A range of t is halved at most this often, which bounds the work. */
   private static final int DEEPEST = 12;
 

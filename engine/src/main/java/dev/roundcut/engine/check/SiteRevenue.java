@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The revenue of every listed site. It needs no triangle inequality. */
-public final class SiteRevenue {
+final class SiteRevenue {
   private static final int SITES_A_TASK = 32;
 
   private SiteRevenue() {}
 
   /** The highest revenue of a listed site. */
-  public static double peak(Statement statement, Bids bids, Budget budget) {
+  static double peak(Statement statement, Bids bids, Budget budget) {
     if (statement.rows().placement() == Placement.ANYWHERE) {
       throw new Refusal("the certificate covers listed sites, but centres may open anywhere");
     }

@@ -37,7 +37,7 @@ public record Tariff(Goal goal, Curve curve, double guess) {
   }
 
   /** The bound on the goal that follows from a bound on the sum. */
-  public double conclude(double sum) {
+  double conclude(double sum) {
     if (goal.isRadius()) {
       return sum > goal.outliers() ? guess : 0;
     }

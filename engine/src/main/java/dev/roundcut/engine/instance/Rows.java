@@ -31,7 +31,7 @@ public record Rows(
   public static final String COORDINATES = "problem.instance.points.coordinates";
   public static final String SITES = "problem.instance.points.sites";
   public static final String MATRIX = "problem.instance.matrix.values";
-  public static final String WEIGHTS = "problem.instance.weights";
+  static final String WEIGHTS = "problem.instance.weights";
   public static final String PLACEMENT = "problem.instance.placement";
 
   private static final double[] NONE = {};
@@ -117,7 +117,7 @@ public record Rows(
   }
 
   /** The coordinates of those places, one after another. */
-  public double[] listedCoordinates() {
+  private double[] listedCoordinates() {
     return placement == Placement.SITES ? sites : values;
   }
 

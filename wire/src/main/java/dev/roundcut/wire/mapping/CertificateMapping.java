@@ -23,13 +23,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Certificates to and from messages. Whether one proves anything is for the checker to say. */
-public final class CertificateMapping {
+final class CertificateMapping {
   private static final String FIELD = "result.certificate";
 
   private CertificateMapping() {}
 
   /** The evidence that a message holds. */
-  public static Evidence read(Certificate message) {
+  static Evidence read(Certificate message) {
     Fields.requireKnown(message, FIELD);
     Evidence.Argument argument =
         switch (message.getKindCase()) {
@@ -55,7 +55,7 @@ public final class CertificateMapping {
   }
 
   /** The message for some evidence. */
-  public static Certificate write(Evidence evidence) {
+  static Certificate write(Evidence evidence) {
     Certificate.Builder message = Certificate.newBuilder().setRadius(evidence.radius());
     Evidence.Argument argument = evidence.argument();
     if (argument instanceof Evidence.Packings packings) {
