@@ -41,6 +41,7 @@ public final class PriceBound implements Pursuit {
   private final SplittableRandom random;
   private final Optional<BoxProver> boxes;
   private final int sitesACenter;
+  private final boolean wide;
   private @Nullable Stage stage;
 
   /** What the last proof lost to the summary, as a cost. */
@@ -64,6 +65,7 @@ public final class PriceBound implements Pursuit {
     this.levels = levels;
     this.random = random;
     this.boxes = axes.map(given -> new BoxProver(standing, given));
+    this.wide = axes.map(Axes::relevant).orElse(0) > 3;
     this.sitesACenter = 30 + 8 * Math.max(0, axes.map(Axes::relevant).orElse(0) - 2);
   }
 
@@ -108,7 +110,13 @@ public final class PriceBound implements Pursuit {
           gap + summaryLoss < allowed
               ? Math.max(0.8 * (allowed - gap - summaryLoss), 0.05 * allowed)
               : (stalled ? 0.03 : 0.2) * gap;
-      prove(now, Math.max(Math.max(slack, leastSlack), 1e-10 * cost));
+      // With many axes, boxes multiply as the slack shrinks, so it shrinks by steps.
+      double rung = wide ? (cost - standing.bound()) / 30 : 0;
+      prove(now, Math.max(Math.max(slack, leastSlack), Math.max(rung, 1e-10 * cost)));
+      provedEstimate =
+          rung > 2 * Math.max(slack, leastSlack) && standing.bound() > cost - 10 * rung
+              ? Double.NEGATIVE_INFINITY
+              : provedEstimate;
       if (isHopeless()) {
         return false;
       }

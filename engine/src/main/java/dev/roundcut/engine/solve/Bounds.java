@@ -36,6 +36,9 @@ final class Bounds {
 
   private static final int MOST_AXES = 8;
 
+  /** On so few clients eigenvalues take a moment, and boxes with four axes may take long. */
+  private static final int FEW_CLIENTS = 500;
+
   private final Standing standing;
   private final Statement statement;
   private final Levels levels;
@@ -62,7 +65,9 @@ final class Bounds {
     }
     Axes axes = Axes.of(statement, standing.best());
     List<Pursuit> ways = new ArrayList<>();
-    if (axes.relevant() <= FEW_AXES) {
+    boolean quickEigenvalues = statement.isMeans() && statement.clients().size() <= FEW_CLIENTS;
+    int few = quickEigenvalues ? 3 : FEW_AXES;
+    if (axes.relevant() <= few) {
       ways.add(prices(Optional.of(axes)));
     }
     if (listed && pairs <= MOST_PAIRS) {
@@ -72,7 +77,7 @@ final class Bounds {
       ways.add(scatter());
       ways.add(eigenvalues());
     }
-    if (axes.relevant() > FEW_AXES && axes.relevant() <= MOST_AXES) {
+    if (axes.relevant() > few && axes.relevant() <= MOST_AXES) {
       ways.add(prices(Optional.of(axes)));
     }
     ways.add(metric());
