@@ -153,6 +153,24 @@ final class DistancesTest extends Reading {
         .isEqualTo(numbers("11 0 5 14 3 4 12 5 0"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Yard 1  Yard 2~11  0  5~14  3  4~12  5  0 | ''       | Yard 2
+          A B~~11 0 5~12 3 4~14 5 0                 | ''       | B
+          A B~id~11 0 5~14 3 4~12 5 0               | --skip=2 | B
+          A B~11 0 5~14 3 4~12 5 0~Total 8 9        | ''       | B
+          """)
+  void aHeaderWithoutACornerComesInManyForms(String form, String flag, String site) {
+    String text = form.replace('~', '\n');
+    assertThat(refusal(text, "--format=matrix", flag)).contains("line 1", "--header");
+    Input input = read(text, "--format=matrix", "--header", flag);
+    assertThat(distances(input)).isEqualTo(numbers("0 5 3 4 5 0"));
+    assertThat(List.of(input.id(0), input.siteId(1))).containsExactly("11", site);
+  }
+
   @Test
   void aZeroDiagonalShowsThatTheCornerIsMissing() {
     Input input = read("a b c\n7 0 3 5\n8 3 0 4\n9 5 4 0\n");

@@ -64,7 +64,21 @@ record Headers(Source source, Sample sample, Content content) {
 
   /** Whether the row may name the sites of a matrix whose rows begin with numeric ids. */
   boolean mayLackCorner(Row row) {
-    return content == Content.MATRIX && standsOverIds(row) && !isSquare(0);
+    return content == Content.MATRIX && !fits(row) && standsOverIds(siteNames(row)) && !isSquare(0);
+  }
+
+  /** The row as the names of sites, which may hold single blanks if wider gaps part them. */
+  Row siteNames(Row row) {
+    return sample.delimiter().isBlank() && !isOneShort(row)
+        ? Rows.split(row.line(), row.written(), Delimiter.ALIGNED)
+        : row;
+  }
+
+  /** Whether the numbers in the first column rise, as ids mostly do. */
+  boolean firstColumnRises() {
+    List<Row> data = numberedRows();
+    return IntStream.range(1, data.size())
+        .allMatch(i -> data.get(i - 1).numeral(0).value() < data.get(i).numeral(0).value());
   }
 
   /** Whether the row labels a square matrix whose rows begin with numeric ids. */
@@ -85,13 +99,18 @@ record Headers(Source source, Sample sample, Content content) {
     if (!isOneShort(row)) {
       return false;
     }
-    List<Row> data = sample.typical();
+    List<Row> data = numberedRows();
     SizeLine size = SizeLine.of(row, sample);
     return (size == null || size.columns() != sample.width())
         && data.size() > 1
+        && data.get(0) == sample.typical().get(0)
         && row.line() < data.get(0).line()
         && data.stream().allMatch(below -> isWhole(below, 0))
         && data.stream().map(below -> below.cell(0)).distinct().count() == data.size();
+  }
+
+  private List<Row> numberedRows() {
+    return sample.typical().stream().filter(row -> row.isNumber(0)).toList();
   }
 
   private boolean isOneShort(Row row) {

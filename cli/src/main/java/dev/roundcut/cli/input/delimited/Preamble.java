@@ -80,8 +80,9 @@ final class Preamble {
       leaveOut(rows.get(next), "a row of units");
       above = rows.get(next).line();
     }
-    List<String> cells = new ArrayList<>(names.cells());
-    if (headers.lacksCorner(names) || headers.mayLackCorner(names)) {
+    boolean sites = headers.mayLackCorner(names);
+    List<String> cells = new ArrayList<>((sites ? headers.siteNames(names) : names).cells());
+    if (sites || headers.lacksCorner(names)) {
       cells.add(0, "");
     }
     return new Layout(padded(cells), above, size);
@@ -196,7 +197,9 @@ final class Preamble {
   }
 
   private boolean mayNameSites(int index) {
-    return headers.mayLackCorner(rows.get(index)) && !isAlone(index);
+    Row row = rows.get(index);
+    boolean setOff = isAlone(index) && !settings.skip().contains(row.line() + 1);
+    return headers.mayLackCorner(row) && (!setOff || headers.firstColumnRises());
   }
 
   /** Whether the row is set off from rows that follow each other closely. */
