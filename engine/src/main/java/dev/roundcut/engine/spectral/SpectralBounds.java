@@ -37,11 +37,10 @@ public final class SpectralBounds {
    *
    * @param cluster the incumbent's centre for each client, from 0 to k - 1
    * @param squaredDistance each client's squared distance to that centre
-   * @return false if the budget cut the search short
    */
-  public boolean tighten(
+  public void tighten(
       int[] cluster, double[] squaredDistance, double wanted, Consumer<Evidence.Eigenvalues> sink) {
     Incumbent incumbent = new Incumbent(cluster, squaredDistance);
-    return new Tightening(cloud, k, incumbent, wanted, sink, budget).run();
+    new Tightening(cloud, k, incumbent, wanted, sink, budget).run();
   }
 }

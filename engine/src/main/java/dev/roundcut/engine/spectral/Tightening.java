@@ -56,8 +56,7 @@ final class Tightening {
     this.wanted = Math.min(wanted, cost * (1 - NEGLIGIBLE));
   }
 
-  /** Searches, and says whether it was left to finish. */
-  boolean run() {
+  void run() {
     try {
       Parts parts = Parts.of(cloud, k, incumbent);
       Optional<Layout> layout = Layout.first(parts, k);
@@ -71,10 +70,8 @@ final class Tightening {
           break;
         }
       }
-      return !late;
     } catch (Halt over) {
       handIn();
-      return false;
     }
   }
 

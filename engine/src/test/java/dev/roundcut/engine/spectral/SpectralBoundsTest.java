@@ -154,24 +154,22 @@ class SpectralBoundsTest {
   }
 
   @Test
-  void aStopEndsTheSearchAndSaysSo() {
+  void aStopEndsTheSearch() {
     Sample sample = Sample.blobs(100, 8, 4, 3);
     int[] cluster = sample.dealtInTurn();
     Control control = new Control();
     List<Evidence.Eigenvalues> found = new ArrayList<>();
     try (Budget budget = Sample.budget(Options.defaults(), control)) {
-      boolean finished =
-          sample
-              .bounds(budget)
-              .tighten(
-                  cluster,
-                  sample.squaredDistances(cluster),
-                  Double.POSITIVE_INFINITY,
-                  certificate -> {
-                    found.add(certificate);
-                    control.stop();
-                  });
-      assertThat(finished).isFalse();
+      sample
+          .bounds(budget)
+          .tighten(
+              cluster,
+              sample.squaredDistances(cluster),
+              Double.POSITIVE_INFINITY,
+              certificate -> {
+                found.add(certificate);
+                control.stop();
+              });
     }
     assertThat(found).hasSize(1);
     assertThat(sample.best(found)).isPositive();
