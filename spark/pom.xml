@@ -70,9 +70,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- What spark-submit opens for Spark. -->
+          <!-- The quick compiler suits short tests. The rest is what spark-submit opens. -->
           <argLine>
-            -Xmx2g -XX:+UseParallelGC
+            -Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1
             --add-opens=java.base/java.lang=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
             --add-opens=java.base/java.nio=ALL-UNNAMED
