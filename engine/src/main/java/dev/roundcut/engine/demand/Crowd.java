@@ -22,7 +22,7 @@ public final class Crowd extends Demand {
   public final int[] tileStarts;
 
   public final double[] tileMiddles;
-  public final double[] tileRadii;
+  private final double[] tileRadii;
 
   Crowd(Statement statement, double[] points, double[] weights, ServiceCost service, int[] starts) {
     super(statement, weights, service);

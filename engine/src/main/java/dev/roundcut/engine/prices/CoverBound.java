@@ -5,11 +5,8 @@ import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.instance.ClientSet;
 import dev.roundcut.engine.instance.Site;
-import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.proof.Evidence;
-import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.standing.Hints;
-import dev.roundcut.engine.standing.Pursuit;
 import dev.roundcut.engine.standing.Standing;
 import dev.roundcut.spi.Goal;
 import java.util.Arrays;
@@ -27,19 +24,13 @@ import org.jspecify.annotations.Nullable;
  * The price certificate for a radius. At a guess, it looks for rates under which k balls of that
  * radius cannot collect all but the outliers' share. The guess moves by bisection.
  */
-public final class CoverBound implements Pursuit {
+public final class CoverBound extends Pricing {
   private static final int TURNS = 70;
   private static final int LEAST_ROUNDS = 12;
   private static final int MOST_ROUNDS = 60;
   private static final int LARGEST_LEVEL = 20_000;
   private static final double NEW_MASS = 0.02;
 
-  private final Standing standing;
-  private final Statement statement;
-  private final Levels levels;
-  private final Budget budget;
-  private final SplittableRandom random;
-  private final Optional<BoxProver> boxes;
   private final Merits merits = new Merits();
   private @Nullable Stage stage;
   private Map<Site, Double> masses = new LinkedHashMap<>();
@@ -59,12 +50,7 @@ public final class CoverBound implements Pursuit {
   /** Covers all space with boxes along the axes, or without any tries each listed site. */
   public CoverBound(
       Standing standing, Levels levels, Optional<Axes> axes, SplittableRandom random) {
-    this.standing = standing;
-    this.statement = standing.statement();
-    this.budget = standing.budget();
-    this.levels = levels;
-    this.random = random;
-    this.boxes = axes.map(given -> new BoxProver(standing, given));
+    super(standing, levels, axes, random);
   }
 
   @Override

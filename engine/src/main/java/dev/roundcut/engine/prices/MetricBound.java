@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * each resemble the whole. Each block gets its own prices, and their bounds add up.
  */
 public final class MetricBound implements Pursuit {
-  private static final int BLOCKS_A_STEP = 2;
+  private static final int BLOCKS_AT_ONCE = 2;
 
   private final Standing standing;
   private final Statement statement;
@@ -31,8 +31,10 @@ public final class MetricBound implements Pursuit {
   private final int[] order;
   private final double[] prices;
   private final double[] peaks;
-  private int done;
-  private int submitted;
+  private List<Block> open = List.of();
+  private int begun;
+  private int rounds;
+  private int proofDue = 2;
 
   public MetricBound(Standing standing, SplittableRandom random) {
     this.standing = standing;
@@ -58,59 +60,74 @@ public final class MetricBound implements Pursuit {
     }
   }
 
+  /** Takes one round on each open block. A proof follows whenever the rounds have doubled. */
   @Override
   public boolean advance() {
-    int count = Math.min(BLOCKS_A_STEP, peaks.length - done);
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
-    budget.inParallel(count, i -> price(done + i, randoms.get(i)));
-    done += count;
-    if (done > submitted && (done == peaks.length || 2 * done >= 3 * submitted)) {
-      submitted = done;
+    if (open.isEmpty()) {
+      int count = Math.min(BLOCKS_AT_ONCE, peaks.length - begun);
+      List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
+      open = budget.map(count, i -> new Block(begun + i, randoms.get(i)));
+      begun += count;
+    }
+    if (open.isEmpty()) {
+      return false;
+    }
+    List<Block> blocks = open;
+    budget.inParallel(blocks.size(), i -> blocks.get(i).round());
+    open = blocks.stream().filter(block -> block.roundsLeft > 0).toList();
+    boolean last = open.isEmpty() && begun == peaks.length;
+    if (++rounds >= proofDue || last) {
+      proofDue = rounds + Math.max(4, rounds / 2);
       Evidence.MetricCover cover = new Evidence.MetricCover(blockOf, peaks.clone());
       standing.submit(new Evidence(0, new Evidence.Prices(prices.clone(), cover)));
     }
-    return done < peaks.length;
+    return !last;
   }
 
-  private void price(int index, SplittableRandom own) {
-    int[] block =
-        IntStream.iterate(index, rank -> rank < order.length, rank -> rank + peaks.length)
-            .map(rank -> order[rank])
-            .toArray();
-    Goal goal = statement.goal();
-    ServiceCost service = goal.service().restrictedTo(block);
-    double[] weights = Arrays.stream(block).mapToDouble(statement.clients()::weight).toArray();
-    int centers = Math.min(order.length, goal.maxCenters().orElse(solution.sites().size()));
-    Buyers buyers = new Buyers(weights, service, goal.openingCost() / peaks.length, centers);
-    double[] paid = new double[block.length];
-    Arrays.setAll(
-        paid,
-        i -> Math.min(service.penalty(i), statement.curve().at(solution.distances()[block[i]])));
-    double cost = buyers.total(paid) + buyers.opening() * centers;
-    if (cost == 0) {
-      return;
+  /** The ascent on one block. */
+  private final class Block {
+    int roundsLeft = Math.max(4, Math.min(30, 200_000 / order.length));
+    private final int index;
+    private final int[] clients;
+    private final Buyers buyers;
+    private final double cost;
+    private final Ascent ascent;
+
+    Block(int index, SplittableRandom own) {
+      this.index = index;
+      this.clients =
+          IntStream.iterate(index, rank -> rank < order.length, rank -> rank + peaks.length)
+              .map(rank -> order[rank])
+              .toArray();
+      Goal goal = statement.goal();
+      ServiceCost service = goal.service().restrictedTo(clients);
+      double[] weights = Arrays.stream(clients).mapToDouble(statement.clients()::weight).toArray();
+      int centers = Math.min(order.length, goal.maxCenters().orElse(solution.sites().size()));
+      this.buyers = new Buyers(weights, service, goal.openingCost() / peaks.length, centers);
+      double[] paid = new double[clients.length];
+      Arrays.setAll(
+          paid,
+          i ->
+              Math.min(service.penalty(i), statement.curve().at(solution.distances()[clients[i]])));
+      this.cost =
+          Math.max(
+              buyers.total(paid) + buyers.opening() * centers,
+              0.01 * solution.cost() / peaks.length);
+      double mean = cost / Arrays.stream(weights).sum();
+      double[] rates = Arrays.stream(paid).map(price -> 0.5 * price + 0.3 * mean).toArray();
+      Market market = new MetricMarket(statement, clients, buyers, budget);
+      this.ascent = new Ascent(buyers, market, rates, List.of(), 30, budget, own);
     }
-    double mean = cost / Arrays.stream(weights).sum();
-    double[] rates = Arrays.stream(paid).map(price -> 0.5 * price + 0.3 * mean).toArray();
-    Ascent ascent =
-        new Ascent(
-            buyers,
-            new MetricMarket(statement, block, buyers, budget),
-            rates,
-            List.of(),
-            30,
-            budget,
-            own);
-    for (int round = Math.max(4, Math.min(30, 200_000 / order.length));
-        round > 0 && !ascent.isStalled();
-        round--) {
+
+    void round() {
       // The gap to the cost never closes, so the smoothing aims lower.
-      ascent.round(Math.max(0, ascent.best().estimate()) + 0.01 * round * cost, List.of());
+      ascent.round(Math.max(0, ascent.best().estimate()) + 0.01 * roundsLeft * cost, List.of());
+      roundsLeft = ascent.isStalled() ? 0 : roundsLeft - 1;
+      double[] found = BoxProver.prices(buyers.weights(), ascent.best().rates());
+      for (int i = 0; i < clients.length && ascent.best().estimate() > 0; i++) {
+        prices[clients[i]] = found[i];
+      }
+      peaks[index] = ascent.best().peak() * 1.005;
     }
-    double[] found = BoxProver.prices(weights, ascent.best().rates());
-    for (int i = 0; i < block.length && ascent.best().estimate() > 0; i++) {
-      prices[block[i]] = found[i];
-    }
-    peaks[index] = ascent.best().peak() * 1.005;
   }
 }

@@ -5,10 +5,7 @@ import dev.roundcut.engine.demand.Demand;
 import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.demand.Service;
 import dev.roundcut.engine.instance.Site;
-import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.proof.Evidence;
-import dev.roundcut.engine.run.Budget;
-import dev.roundcut.engine.standing.Pursuit;
 import dev.roundcut.engine.standing.Standing;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.ServiceCost;
@@ -25,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The price certificate for a sum of service costs. Prices are found on a summary, handed down to
  * the clients and proved there. When too much is lost on the way, a finer summary takes over.
  */
-public final class PriceBound implements Pursuit {
+public final class PriceBound extends Pricing {
   private static final int LARGEST_LEVEL = 110_000;
 
   /** About the work of a proof for each client, until one is measured. */
@@ -34,12 +31,6 @@ public final class PriceBound implements Pursuit {
   /** So little work passes too quickly for anyone to want a bound before it. */
   private static final long FIRST_WAIT = 10_000_000;
 
-  private final Standing standing;
-  private final Statement statement;
-  private final Levels levels;
-  private final Budget budget;
-  private final SplittableRandom random;
-  private final Optional<BoxProver> boxes;
   private final int sitesACenter;
   private final boolean wide;
   private @Nullable Stage stage;
@@ -59,12 +50,7 @@ public final class PriceBound implements Pursuit {
   /** Covers all space with boxes along the axes, or without any tries each listed site. */
   public PriceBound(
       Standing standing, Levels levels, Optional<Axes> axes, SplittableRandom random) {
-    this.standing = standing;
-    this.statement = standing.statement();
-    this.budget = standing.budget();
-    this.levels = levels;
-    this.random = random;
-    this.boxes = axes.map(given -> new BoxProver(standing, given));
+    super(standing, levels, axes, random);
     this.wide = axes.map(Axes::relevant).orElse(0) > 3;
     this.sitesACenter = 30 + 8 * Math.max(0, axes.map(Axes::relevant).orElse(0) - 2);
   }
@@ -212,7 +198,8 @@ public final class PriceBound implements Pursuit {
       this.level = level;
       this.demand = levels.at(level);
       Goal goal = statement.goal();
-      int centers = Math.min(demand.size, goal.maxCenters().orElse(solution.sites().size()));
+      int centers =
+          Math.min(demand.size + 10_000, goal.maxCenters().orElse(solution.sites().size()));
       this.buyers = new Buyers(demand.weights, demand.service, goal.openingCost(), centers);
       Service service = new Service(demand, solution.sites(), budget);
       this.paid = paid(service.first);
