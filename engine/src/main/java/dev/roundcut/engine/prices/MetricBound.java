@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * each resemble the whole. Each block gets its own prices, and their bounds add up.
  */
 public final class MetricBound implements Pursuit {
-  private static final int BLOCKS_AT_ONCE = 2;
+  /** The open blocks hold about so many distances. */
+  private static final long MOST_DISTANCES = 16_000_000;
 
   private final Standing standing;
   private final Statement statement;
@@ -60,11 +61,12 @@ public final class MetricBound implements Pursuit {
     }
   }
 
-  /** Takes one round on each open block. A proof follows whenever the rounds have doubled. */
+  /** Takes one round on each open block. Proofs follow at growing intervals. */
   @Override
   public boolean advance() {
     if (open.isEmpty()) {
-      int count = Math.min(BLOCKS_AT_ONCE, peaks.length - begun);
+      long size = 1 + order.length / peaks.length;
+      int count = (int) Math.min(Math.max(2, MOST_DISTANCES / (size * size)), peaks.length - begun);
       List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
       open = budget.map(count, i -> new Block(begun + i, randoms.get(i)));
       begun += count;
@@ -76,8 +78,8 @@ public final class MetricBound implements Pursuit {
     budget.inParallel(blocks.size(), i -> blocks.get(i).round());
     open = blocks.stream().filter(block -> block.roundsLeft > 0).toList();
     boolean last = open.isEmpty() && begun == peaks.length;
-    if (++rounds >= proofDue || last) {
-      proofDue = rounds + Math.max(4, rounds / 2);
+    if (++rounds >= proofDue || open.isEmpty()) {
+      proofDue = rounds + Math.max(3, rounds / 2);
       Evidence.MetricCover cover = new Evidence.MetricCover(blockOf, peaks.clone());
       standing.submit(new Evidence(0, new Evidence.Prices(prices.clone(), cover)));
     }
