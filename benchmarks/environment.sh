@@ -13,6 +13,7 @@ install_python() {
   fi
   local protos=$here/../proto/src/main/proto stubs=$here/.venv/stubs
   [ -x "$here/.venv/bin/pip" ] || python3 -m venv "$here/.venv"
+  hash -r # Bash remembers the python3 from before the environment existed.
   pip install --quiet --disable-pip-version-check --no-compile --requirement "$here/$1" >&2
   mkdir -p "$stubs"
   python3 -m grpc_tools.protoc --proto_path="$protos" --python_out="$stubs" \
