@@ -120,10 +120,9 @@ final class FreeSearch implements Search {
     } else if (statement.hasStretch()) {
       squeezing = standing.stretch() > 1;
     } else {
-      sites =
-          plain(walked)
-              .walk(sites, 8 + 2 * Math.min(100, sites.size()), 0, Hints.NONE, random)
-              .sites();
+      // A trial costs more in higher dimension, and the first answer should come soon.
+      int trials = (8 + 2 * Math.min(100, sites.size())) / (statement.rows().width() > 8 ? 3 : 1);
+      sites = plain(walked).walk(sites, trials, 0, Hints.NONE, random).sites();
       finish(sites);
     }
   }

@@ -142,9 +142,18 @@ final class SiteSearch implements Search {
     if (statement.goal().isRadius()) {
       return standing.offer(menu.sites.subList(0, menu.chosen));
     }
-    return standing.offer(
-        new Annealing(statement, demand(), menu, 1, budget)
-            .run(6L * menu.sites.size(), HEATS[0], random));
+    Demand demand = demand();
+    List<SplittableRandom> randoms = List.of(random.split(), random.split());
+    boolean better = false;
+    for (List<Site> sites :
+        budget.map(
+            2,
+            lane ->
+                new Annealing(statement, demand, menu, 1, budget)
+                    .run(11L * menu.sites.size(), HEATS[lane + 1], randoms.get(lane)))) {
+      better |= standing.offer(sites);
+    }
+    return better;
   }
 
   /** One lane swaps among all candidates, and the other among those that the prices favour. */

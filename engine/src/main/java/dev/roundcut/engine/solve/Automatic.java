@@ -58,7 +58,9 @@ final class Automatic {
         && (double) statement.clients().size() * ledger.centerCount() <= SMALL) {
       ledger.algorithm().glance();
     }
-    searchWork = Math.min(budget.work(), HEAD_START);
+    // In high dimension a bound takes long steps that build on the solution, so the search leads.
+    searchWork =
+        statement.clients().ruler().width() > 8 ? -HEAD_START : Math.min(budget.work(), HEAD_START);
     List<Pursuit> ways = isDone() ? List.of() : bounds.inOrder();
     ways.forEach(this::pursue);
     if (ledger.applies() && !ledger.isFactorProved() && statement.hasFactor()) {
