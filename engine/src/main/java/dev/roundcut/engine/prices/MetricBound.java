@@ -65,7 +65,7 @@ public final class MetricBound implements Pursuit {
   @Override
   public boolean advance() {
     if (open.isEmpty()) {
-      long size = 1 + order.length / peaks.length;
+      long size = 1L + order.length / peaks.length;
       int count = (int) Math.min(Math.max(2, MOST_DISTANCES / (size * size)), peaks.length - begun);
       List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
       open = budget.map(count, i -> new Block(begun + i, randoms.get(i)));
