@@ -2,7 +2,6 @@ package dev.roundcut.engine.check;
 
 import dev.roundcut.engine.instance.ClientSet;
 import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.instance.Triangles;
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.run.Budget;
 import java.util.ArrayList;
@@ -70,7 +69,6 @@ final class MetricRevenue {
   private static double ofBlock(
       Statement statement, Bids bids, int[] block, double enough, Budget budget) {
     ClientSet clients = statement.clients();
-    double margin = 1 - (statement.rows().isMatrix() ? 5 * Triangles.SLACK : 0x1p-50);
     double[] reach = new double[block.length];
     Arrays.setAll(reach, i -> bids.tariff().reach(block[i], bids.rate(block[i])));
     MetricRevenue around = new MetricRevenue(bids, block.length, enough, budget);
@@ -80,7 +78,7 @@ final class MetricRevenue {
       around.count = 0;
       double farthest = 0;
       for (int i = 0; i < block.length; i++) {
-        double distance = clients.lower(clients.distance(block[i], j)) * margin;
+        double distance = clients.surelyApart(block[i], j);
         if (distance <= 2 * reach[i]) {
           around.bidders[around.count] = block[i];
           around.apart[around.count++] = distance;

@@ -2,7 +2,6 @@ package dev.roundcut.engine.check;
 
 import dev.roundcut.engine.instance.ClientSet;
 import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.instance.Triangles;
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.run.Budget;
 import dev.roundcut.spi.Goal;
@@ -103,7 +102,6 @@ final class PackingCheck {
     if (middles.length != radii.length) {
       throw new Refusal("packing " + index + " does not have one radius for each client");
     }
-    double margin = 1 - (statement.rows().isMatrix() ? 5 * Triangles.SLACK : 0x1p-50);
     for (int i = 0; i < middles.length; i++) {
       if (middles[i] < 0
           || middles[i] >= clients.size()
@@ -114,8 +112,8 @@ final class PackingCheck {
       }
       budget.spend(i * clients.effort());
       for (int j = 0; j < i; j++) {
-        double apart = clients.lower(clients.distance(middles[i], middles[j]));
-        if (!(radii[i] + radii[j] <= apart * margin)) {
+        double apart = clients.surelyApart(middles[i], middles[j]);
+        if (!(radii[i] + radii[j] <= apart)) {
           throw new Refusal(
               "in packing %d the balls at clients %d and %d overlap"
                   .formatted(index, middles[j], middles[i]));

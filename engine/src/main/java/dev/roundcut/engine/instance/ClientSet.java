@@ -152,6 +152,11 @@ public final class ClientSet implements Clients {
     return rows.isMatrix() ? distance : ruler.lower(distance);
   }
 
+  /** The distance between two clients, rounded down so far that the triangle inequality is safe. */
+  public double surelyApart(int from, int to) {
+    return lower(distance(from, to)) * (1 - (rows.isMatrix() ? 5 * Triangles.SLACK : 0x1p-50));
+  }
+
   /** No client is farther than this from another client, or from a listed site. */
   public double span() {
     if (rows.isMatrix()) {

@@ -115,7 +115,7 @@ final class Ascent {
             budget);
     double[] rates =
         dual.ratesAt(Lbfgs.minimise(dual, scales.length, 0.01 * softness, EVALUATIONS));
-    double promised = buyers.bound(rates, peak(rates));
+    double promised = buyers.bound(rates, buyers.peak(pool, rates));
     double top = Arrays.stream(dual.revenues).max().orElse(0);
     List<Integer> ranking =
         merits.best(pool, site -> (dual.revenues[site] - top) / temperature, poolSize);
@@ -166,11 +166,7 @@ final class Ascent {
     Arrays.setAll(limits, v -> rates[v] + (margin + softness) * scales[v]);
     pool = List.of();
     pool = market.scout(rates, limits, kept, random);
-    double peak = peak(rates);
+    double peak = buyers.peak(pool, rates);
     return new Bid(rates, peak, buyers.bound(rates, peak));
-  }
-
-  private double peak(double[] rates) {
-    return pool.stream().mapToDouble(column -> buyers.revenue(column, rates)).max().orElse(0);
   }
 }

@@ -3,6 +3,7 @@ package dev.roundcut.engine.prices;
 import dev.roundcut.engine.demand.Column;
 import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Clients who pay prices, and the rule for opening centres. A rate is a price for a unit of weight.
@@ -34,6 +35,11 @@ record Buyers(double[] weights, ServiceCost service, double opening, int centers
       twice += weights[clients[i]] * (surplus + Math.abs(surplus));
     }
     return twice / 2;
+  }
+
+  /** What the richest site of a pool earns. */
+  double peak(List<Column> pool, double[] rates) {
+    return pool.stream().mapToDouble(column -> revenue(column, rates)).max().orElse(0);
   }
 
   /** The bound, if no site earns more than the peak. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ public final class CoverBound extends Pricing {
     }
     doubts = Math.max(0, doubts - 1);
     List<Site> richer;
-    if (boxes.isPresent() && climbsAbove(threshold, now, guess * (1 + lenience))) {
+    if (boxes.isPresent() && climbsAbove(threshold, now, guess * (1 + lenience), covered)) {
       richer = List.of();
     } else if (boxes.isPresent()) {
       BoxProver.Aim aim =
@@ -118,12 +119,12 @@ public final class CoverBound extends Pricing {
       }
     }
     richer.forEach(site -> masses.putIfAbsent(site, NEW_MASS));
-
     return true;
   }
 
   /** Climbs from the pool's sites, adds the summits, and says whether one earns this much. */
-  private boolean climbsAbove(double threshold, Stage now, double radius) {
+  private boolean climbsAbove(
+      double threshold, Stage now, double radius, Function<Site, Column> covered) {
     double[] rates = now.game.rates();
     List<Site> pool = List.copyOf(masses.keySet());
     List<Site> starts =
@@ -134,7 +135,6 @@ public final class CoverBound extends Pricing {
     List<Site> summits =
         new Reaching(levels.crowd(now.level), now.buyers.weights(), rates, v -> radius, budget)
             .climb(starts, Columns.covered(now.demand, radius * Reaching.LOOKOUT, budget), random);
-    Function<Site, Column> covered = Columns.covered(now.demand, radius, budget);
     // Summits that earn the same cover the same clients.
     TreeMap<Double, Site> byRevenue = new TreeMap<>();
     summits.forEach(site -> byRevenue.put(now.buyers.revenue(covered.apply(site), rates), site));
@@ -167,11 +167,7 @@ public final class CoverBound extends Pricing {
     List<Column> pool = Columns.each(sites, covered, budget);
     double[] open = masses.values().stream().mapToDouble(mass -> mass).toArray();
     now.game.play(pool, open, TURNS << doubts);
-    double peak =
-        pool.stream()
-            .mapToDouble(column -> now.buyers.revenue(column, now.game.rates()))
-            .max()
-            .orElseThrow();
+    double peak = now.buyers.peak(pool, now.game.rates());
     masses = new LinkedHashMap<>();
     merits
         .best(pool, site -> Math.log(open[site]), now.poolSize())
@@ -182,13 +178,21 @@ public final class CoverBound extends Pricing {
   }
 
   /** The clients lie around the points of a summary, so there a smaller radius may have to do. */
+  private void proveUpTo(double radius, DoubleConsumer proof) {
+    for (double cut = 0;
+        radius * (1 - cut) > standing.bound() && cut < 0.2;
+        cut = 2 * cut + 0.004) {
+      proof.accept(radius * (1 - cut));
+    }
+  }
+
   private void proveByBoxes(BoxProver prover, Stage now, BoxProver.Aim aim) {
     double[] rates = levels.handToClients(now.rates(), now.level);
-    for (double cut = 0; guess * (1 - cut) > standing.bound() && cut < 0.2; cut = 2 * cut + 0.004) {
-      prover.prove(
-          rates,
-          new BoxProver.Aim(guess * (1 - cut), aim.expected(), aim.tolerance(), aim.smallest()));
-    }
+    proveUpTo(
+        guess,
+        radius ->
+            prover.prove(
+                rates, new BoxProver.Aim(radius, aim.expected(), aim.tolerance(), aim.smallest())));
   }
 
   /** No client's reach changes between two distances to sites, so the next one up is proved. */
@@ -213,12 +217,9 @@ public final class CoverBound extends Pricing {
       }
     }
     Evidence.Prices argument = new Evidence.Prices(prices, new Evidence.SiteCover());
-    double radius = now.level == levels.last() ? clients.lower(next) : guess;
-    for (double cut = 0;
-        radius * (1 - cut) > standing.bound() && cut < 0.2;
-        cut = 2 * cut + 0.004) {
-      standing.submit(new Evidence(radius * (1 - cut), argument));
-    }
+    proveUpTo(
+        now.level == levels.last() ? clients.lower(next) : guess,
+        radius -> standing.submit(new Evidence(radius, argument)));
   }
 
   /** The game on one level. Without outliers weights do not matter, and the game ignores them. */

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The price certificate from the triangle inequality alone. The clients are dealt into blocks that
@@ -67,8 +66,7 @@ public final class MetricBound implements Pursuit {
     if (open.isEmpty()) {
       long size = 1L + order.length / peaks.length;
       int count = (int) Math.min(Math.max(2, MOST_DISTANCES / (size * size)), peaks.length - begun);
-      List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
-      open = budget.map(count, i -> new Block(begun + i, randoms.get(i)));
+      open = budget.map(count, random, (i, own) -> new Block(begun + i, own));
       begun += count;
     }
     if (open.isEmpty()) {

@@ -156,13 +156,12 @@ public final class PriceBound extends Pricing {
     double smallest = Double.isFinite(least) ? least * OpenMarket.LENIENCE / 2 : 0;
     BoxProver.Aim aim = new BoxProver.Aim(0, bid.peak(), slack / leverage, smallest);
     boolean summary = now.level < levels.last();
-    double[] rates = now.clientRates();
     double gap = now.gap();
 
     Optional<BoxSearch.Outcome> outcome =
         summary
             ? prover.search(levels.crowd(now.level), bid.rates(), aim)
-            : prover.prove(rates, aim);
+            : prover.prove(now.clientRates(), aim);
     if (outcome.isPresent() && !outcome.get().richer().isEmpty()) {
       now.ascent.correct(outcome.get().richer());
       provedEstimate = now.ascent.best().estimate();
@@ -173,7 +172,8 @@ public final class PriceBound extends Pricing {
             || left + slack < standing.best().cost() - standing.wanted();
     if (summary && outcome.isPresent() && (holds || closing || now.ascent.isStalled())) {
       double peak = now.ascent.best().peak();
-      outcome = prover.prove(rates, new BoxProver.Aim(0, peak, aim.tolerance(), smallest));
+      outcome =
+          prover.prove(now.clientRates(), new BoxProver.Aim(0, peak, aim.tolerance(), smallest));
       outcome.ifPresent(
           found -> summaryLoss = Math.max(0, leverage * (found.peak() - peak) - 0.9 * slack));
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Climbs a revenue that jumps at the clients' radii. The centre steps just within the radius of a
@@ -39,8 +38,7 @@ final class Reaching {
 
   /** Climbs from each site, among the clients near it. */
   List<Site> climb(List<Site> starts, Function<Site, Column> near, SplittableRandom random) {
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(starts.size()).toList();
-    return budget.map(starts.size(), i -> climb(near.apply(starts.get(i)), randoms.get(i)));
+    return budget.map(starts.size(), random, (i, own) -> climb(near.apply(starts.get(i)), own));
   }
 
   private Site climb(Column near, SplittableRandom random) {

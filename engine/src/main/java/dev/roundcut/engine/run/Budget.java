@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +123,13 @@ public final class Budget implements AutoCloseable {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     inParallel(count, index -> results.set(index, task.apply(index)));
     return results;
+  }
+
+  /** As {@link #map(int, IntFunction)}, giving each task random numbers of its own. */
+  public <T> List<T> map(
+      int count, SplittableRandom random, BiFunction<Integer, SplittableRandom, T> task) {
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
+    return map(count, index -> task.apply(index, randoms.get(index)));
   }
 
   /** Tests the work limit in parallel tasks too, for a call that has no partial answer. */

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Seeds, descends and walks on one crowd under one loss. */
 final class Explorer {
@@ -76,18 +76,15 @@ final class Explorer {
     int count = sites.size();
     int lanes = count < MANY ? 2 : 2 * Math.min(4, 1 + count / (5 * MANY));
     int[] region = regions(sites, lanes, random);
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(lanes).toList();
     List<Clustering> ends =
         new ArrayList<>(
             budget.map(
                 lanes,
-                lane -> {
-                  boolean[] owned = new boolean[2 * count + 16 + crowd.size];
-                  for (int slot = 0; slot < owned.length; slot++) {
-                    owned[slot] = count < MANY || slot >= count || region[slot] == lane;
-                  }
-                  return new Walk(() -> at(sites), owned, hints, randoms.get(lane))
-                      .run(trials / lanes, heat);
+                random,
+                (lane, own) -> {
+                  IntPredicate owned =
+                      slot -> count < MANY || slot >= count || region[slot] == lane;
+                  return new Walk(() -> at(sites), owned, hints, own).run(trials / lanes, heat);
                 }));
     List<Site> joined = new ArrayList<>();
     for (int lane = 0; lane < lanes && count >= MANY; lane++) {

@@ -3,22 +3,19 @@ package dev.roundcut.engine.search;
 import dev.roundcut.engine.demand.Crowd;
 import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.instance.Site;
-import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.locate.Loss;
-import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.standing.Hints;
 import dev.roundcut.engine.standing.Standing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /**
  * The search for centres anywhere among coordinates. It walks on a summary, and refines what it
  * finds on finer ones. Whenever it is stuck, it moves on to finer levels.
  */
-final class FreeSearch implements Search {
+final class FreeSearch extends Search {
   /** Takes centres, and says whether they are the best so far. */
   interface Sink {
     boolean offer(List<Site> centers);
@@ -26,7 +23,6 @@ final class FreeSearch implements Search {
 
   private static final int STEPS_A_LEVEL = 6;
   private static final int SQUEEZES = 10;
-  private static final int PATIENCE = 40;
   private static final int LARGEST_WALKED = 40_000;
 
   /** On more rows, an appraisal takes longer than improving the seeds does. */
@@ -35,31 +31,19 @@ final class FreeSearch implements Search {
   private static final double[] HEATS = {0, 0.004, 0, 0.012, 0.002, 0.03};
   private static final double[] BANDS = {0.12, 0.05, 0.25, 0.02};
 
-  private final Standing standing;
-  private final Statement statement;
-  private final Levels levels;
-  private final Budget budget;
-  private final SplittableRandom random;
   private final Sink sink;
   private List<Site> sites;
   private Hints taken = Hints.NONE;
   private List<Site> donor = List.of();
   private double score = Double.POSITIVE_INFINITY;
   private double stiffness = 3e-4;
-  private boolean squeezing;
   private int walked;
   private int refined;
-  private int steps;
-  private int idle;
 
   FreeSearch(
       Standing standing, Levels levels, List<Site> start, SplittableRandom random, Sink sink) {
-    this.standing = standing;
-    this.statement = standing.statement();
-    this.budget = standing.budget();
-    this.levels = levels;
+    super(standing, levels, random);
     this.sites = start;
-    this.random = random;
     this.sink = sink;
   }
 
@@ -84,16 +68,6 @@ final class FreeSearch implements Search {
   }
 
   @Override
-  public boolean isSqueezing() {
-    return squeezing;
-  }
-
-  @Override
-  public int idleSteps() {
-    return idle;
-  }
-
-  @Override
   public List<Site> latest() {
     return sites;
   }
@@ -104,12 +78,11 @@ final class FreeSearch implements Search {
     do {
       walked = Math.max(walked, levels.fitFor(sites.size()));
       Explorer explorer = plain(walked);
-      List<Site> found =
+      sites =
           Collections.min(
                   seeds(explorer, start, fresh && sites.size() <= 30 ? 4 : 1),
                   Comparator.comparingDouble(Clustering::cost))
               .sites();
-      sites = found;
     } while (levels.fitFor(sites.size()) > walked);
     refined = statement.hasStretch() ? levels.last() : Math.min(levels.last(), walked + 2);
     if (statement.hasStretch() || statement.rows().count() <= MOST_FOR_SEEDS) {
@@ -128,8 +101,7 @@ final class FreeSearch implements Search {
   }
 
   private List<Clustering> seeds(Explorer explorer, List<Site> start, int count) {
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(count).toList();
-    return budget.map(count, i -> explorer.descend(explorer.seed(start, randoms.get(i)), 1e-3));
+    return budget.map(count, random, (i, own) -> explorer.descend(explorer.seed(start, own), 1e-3));
   }
 
   /** A step on a sum of service costs. */

@@ -6,8 +6,6 @@ import dev.roundcut.engine.demand.Levels;
 import dev.roundcut.engine.demand.Service;
 import dev.roundcut.engine.instance.ClientSet;
 import dev.roundcut.engine.instance.Site;
-import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.run.Budget;
 import dev.roundcut.engine.standing.Standing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The search among listed sites: annealing for a sum, and covering for a radius or a stretch. With
  * coordinates, it also follows a free search, and tries the sites around its centres.
  */
-final class SiteSearch implements Search {
-  private static final int PATIENCE = 40;
+final class SiteSearch extends Search {
   private static final int SQUEEZES = 6;
   private static final int LARGEST_DEMAND = 30_000;
   private static final int MOST_CANDIDATES = 6_000;
@@ -35,26 +32,14 @@ final class SiteSearch implements Search {
   /** A search for a cover below an extent. */
   private record Attempt(double extent, Covering covering) {}
 
-  private final Standing standing;
-  private final Statement statement;
-  private final Levels levels;
-  private final Budget budget;
-  private final SplittableRandom random;
   private final List<Site> start;
   private final Optional<FreeSearch> guide;
   private @Nullable Attempt patient;
   private double cut = 0.1;
-  private boolean squeezing;
-  private int steps;
-  private int idle;
 
   SiteSearch(Standing standing, Levels levels, List<Site> start, SplittableRandom random) {
-    this.standing = standing;
-    this.statement = standing.statement();
-    this.budget = standing.budget();
-    this.levels = levels;
+    super(standing, levels, random);
     this.start = start;
-    this.random = random;
     this.guide =
         statement.rows().isMatrix() || statement.hasStretch()
             ? Optional.empty()
@@ -84,16 +69,6 @@ final class SiteSearch implements Search {
       idle = 0;
     }
     return idle < PATIENCE;
-  }
-
-  @Override
-  public boolean isSqueezing() {
-    return squeezing;
-  }
-
-  @Override
-  public int idleSteps() {
-    return idle;
   }
 
   @Override
@@ -134,23 +109,22 @@ final class SiteSearch implements Search {
 
   private boolean snap(List<Site> centers) {
     List<List<Site>> around = Snapping.around(statement, centers, budget);
+    List<Site> nearest = around.stream().map(near -> near.get(0)).toList();
+    if (statement.goal().isRadius()) {
+      return standing.offer(new Menu(nearest, List.of()).sites);
+    }
     boolean few = statement.rows().listedCount() <= MOST_CANDIDATES;
     Menu menu =
-        new Menu(
-            around.stream().map(near -> near.get(0)).toList(),
-            few ? candidates() : around.stream().flatMap(List::stream).toList());
-    if (statement.goal().isRadius()) {
-      return standing.offer(menu.sites.subList(0, menu.chosen));
-    }
+        new Menu(nearest, few ? candidates() : around.stream().flatMap(List::stream).toList());
     Demand demand = demand();
-    List<SplittableRandom> randoms = List.of(random.split(), random.split());
     boolean better = false;
     for (List<Site> sites :
         budget.map(
             2,
-            lane ->
+            random,
+            (lane, own) ->
                 new Annealing(statement, demand, menu, 1, budget)
-                    .run(11L * menu.sites.size(), HEATS[lane + 1], randoms.get(lane)))) {
+                    .run(11L * menu.sites.size(), HEATS[lane + 1], own))) {
       better |= standing.offer(sites);
     }
     return better;
@@ -173,13 +147,13 @@ final class SiteSearch implements Search {
     double stretch = standing.stretch();
     double heat = HEATS[idle % HEATS.length];
     long tries = menus.get(0).sites.size() * (3L + 3L * Math.min(idle, 20));
-    List<SplittableRandom> randoms = List.of(random.split(), random.split());
     budget
         .map(
             2,
-            lane ->
+            random,
+            (lane, own) ->
                 new Annealing(statement, demand, menus.get(lane), stretch, budget)
-                    .run(Math.max(200, tries), steps < 4 ? 0 : heat, randoms.get(lane)))
+                    .run(Math.max(200, tries), steps < 4 ? 0 : heat, own))
         .forEach(standing::offer);
   }
 
@@ -206,9 +180,8 @@ final class SiteSearch implements Search {
         patient = new Attempt(extent, asking.apply(squeezing ? 1e-5 : 1e-9));
       }
       List<Covering> lanes = List.of(patient.covering(), asking.apply(cut));
-      List<SplittableRandom> randoms = List.of(random.split(), random.split());
       List<Optional<List<Site>>> found =
-          budget.map(2, lane -> lanes.get(lane).run(tries, randoms.get(lane)));
+          budget.map(2, random, (lane, own) -> lanes.get(lane).run(tries, own));
       cut = found.get(1).isPresent() ? Math.min(0.2, 1.5 * cut) : Math.max(1e-3, cut / 2);
       better = false;
       for (Optional<List<Site>> sites : found) {

@@ -6,6 +6,7 @@ import dev.roundcut.engine.standing.Hints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
@@ -18,11 +19,11 @@ final class Walk {
   private final SplittableRandom random;
   private final List<Site> favoured;
   private final List<Site> donor;
-  private final boolean[] owned;
+  private final IntPredicate owned;
   private final boolean resizes;
 
   /** Only the centres in the owned slots are disturbed, though their neighbours follow. */
-  Walk(Supplier<Clustering> start, boolean[] owned, Hints hints, SplittableRandom random) {
+  Walk(Supplier<Clustering> start, IntPredicate owned, Hints hints, SplittableRandom random) {
     this.current = start.get();
     this.trial = start.get();
     this.crowd = current.crowd;
@@ -123,7 +124,7 @@ final class Walk {
   private int ownedSlot() {
     for (int attempt = 0; ; attempt++) {
       int slot = random.nextInt(current.slots());
-      if (current.open[slot] && (owned[slot] || attempt > 100)) {
+      if (current.open[slot] && (owned.test(slot) || attempt > 100)) {
         return slot;
       }
     }
@@ -183,7 +184,7 @@ final class Walk {
       return favoured.get(random.nextInt(favoured.size())).point();
     }
     int client = current.drawByLoss(random);
-    for (int attempt = 0; attempt < 8 && !owned[current.members.slotOf(client)]; attempt++) {
+    for (int attempt = 0; attempt < 8 && !owned.test(current.members.slotOf(client)); attempt++) {
       client = current.drawByLoss(random);
     }
     return crowd.point(client);

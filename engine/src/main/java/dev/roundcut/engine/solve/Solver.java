@@ -126,7 +126,7 @@ public final class Solver {
   private boolean salvage(Search search) {
     // Appraising costs about as much as a pass of the search, which is too long for huge solutions.
     int most = Math.max(64, 200_000_000 / statement.rows().count());
-    List<Site> latest = statement.rows().isListed() ? List.of() : search.latest();
+    List<Site> latest = search.latest();
     return !standing.hasSolution()
         && standing.offer(latest.isEmpty() ? Starts.any(statement, most) : latest);
   }
