@@ -4,18 +4,13 @@ import dev.roundcut.spark.RoundcutClustering;
 import dev.roundcut.spark.RoundcutModel;
 import dev.roundcut.spark.problem.Folders;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -108,17 +103,7 @@ final class SolveCommand implements Callable<Integer> {
     Folders.requireNew(spark, output, "OUTPUT");
     Dataset<Row> data = source.read(spark);
     RoundcutModel model = estimator.setProofPath(output + "/proof").fit(data);
-    model.transform(data).drop(Source.FEATURES).write().parquet(output + "/assignments");
-    Vector[] centers = model.clusterCenters();
-    List<Row> rows =
-        IntStream.range(0, centers.length)
-            .mapToObj(center -> RowFactory.create(center, centers[center].toArray()))
-            .toList();
-    spark
-        .createDataFrame(rows, StructType.fromDDL("center int, coordinates array<double>"))
-        .coalesce(1)
-        .write()
-        .parquet(output + "/centers");
+    new Tables(spark, model, output).write(data);
     // Last, so that a folder with a model is complete.
     model.write().session(spark).save(output + "/model");
     Objects.requireNonNull(spec).commandLine().getOut().println(describe(model));

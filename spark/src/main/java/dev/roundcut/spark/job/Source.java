@@ -41,7 +41,11 @@ final class Source {
 
   /** The rows with all their columns, and with {@link #FEATURES}. */
   Dataset<Row> read(SparkSession spark) {
-    Dataset<Row> data = isCsv(spark) ? csv(spark) : spark.read().parquet(path);
+    return with(isCsv(spark) ? csv(spark) : spark.read().parquet(path));
+  }
+
+  /** Adds {@link #FEATURES} to rows that have the input's columns. */
+  Dataset<Row> with(Dataset<Row> data) {
     Columns.requireFree(data.schema(), FEATURES);
     if (columns.size() == 1 && Columns.holdsFeatures(data.schema(), columns.get(0))) {
       return data.withColumn(FEATURES, Columns.features(data.schema(), columns.get(0)));

@@ -5,8 +5,11 @@ import dev.roundcut.spark.Verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Checks what {@link SolveCommand} wrote against the input. */
-@Command(name = "verify", description = "Checks the model and the proof under OUTPUT.")
+@Command(name = "verify", description = "Checks all that solve wrote under OUTPUT.")
 final class VerifyCommand implements Callable<Integer> {
   private final Supplier<SparkSession> session;
 
@@ -34,18 +37,21 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     SparkSession spark = session.get();
     RoundcutModel model = RoundcutModel.read().session(spark).load(output + "/model");
+    Dataset<Row> data = source.read(spark);
     Verification verdict =
-        model
-            .setFeaturesCol(Source.FEATURES)
-            .verify(source.read(spark), spark.read().parquet(output + "/proof"));
+        model.setFeaturesCol(Source.FEATURES).verify(data, spark.read().parquet(output + "/proof"));
+    Optional<String> fault =
+        verdict.valid()
+            ? new Tables(spark, model, output).fault(source, data)
+            : Optional.of(verdict.reason());
     Objects.requireNonNull(spec)
         .commandLine()
         .getOut()
         .println(
-            verdict.valid()
+            fault.isEmpty()
                 ? "The proof holds for " + problem(model) + ". " + SolveCommand.describe(model)
-                : "The proof is refused: " + verdict.reason());
-    return verdict.valid() ? 0 : Main.REFUSED;
+                : "The proof is refused: " + fault.get());
+    return fault.isEmpty() ? 0 : Main.REFUSED;
   }
 
   /** The model states the problem, so a reader must see which one was checked. */

@@ -11,12 +11,16 @@ public final class Folders {
   private Folders() {}
 
   public static void requireNew(SparkSession spark, String folder, String field) {
+    if (exists(spark, folder)) {
+      throw new InvalidInputException(
+          field, folder + " exists already; remove it, or name a new folder");
+    }
+  }
+
+  public static boolean exists(SparkSession spark, String folder) {
     Path path = new Path(folder);
     try {
-      if (path.getFileSystem(spark.sessionState().newHadoopConf()).exists(path)) {
-        throw new InvalidInputException(
-            field, folder + " exists already; remove it, or name a new folder");
-      }
+      return path.getFileSystem(spark.sessionState().newHadoopConf()).exists(path);
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot look for " + folder, failure);
     }

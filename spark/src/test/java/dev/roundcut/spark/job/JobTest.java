@@ -42,6 +42,33 @@ class JobTest {
   }
 
   @Test
+  void alteredTablesAreRefused() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), TOWNS);
+    run("solve /in.csv /out --columns x.km,y --objective k-means -k 2");
+    Files.move(folder.resolve("out/assignments"), folder.resolve("assignments"));
+    Files.move(folder.resolve("out/centers"), folder.resolve("centers"));
+    String verify = "verify /in.csv /out --columns x.km,y";
+    assertThat(run(verify)).startsWith("0 The proof holds");
+
+    var assignments = SPARK.read().parquet(folder + "/assignments");
+    assignments.where("id != '008'").write().parquet(folder + "/out/assignments");
+    assertThat(run(verify)).startsWith("1 ").contains("assignments lacks 1 of its rows");
+    assignments
+        .selectExpr("`x.km`", "y", "if(id = '009', 1 - center, center) as center")
+        .write()
+        .mode("overwrite")
+        .parquet(folder + "/out/assignments");
+    assertThat(run(verify)).startsWith("1 ").contains("assignments has the row", "[50.0,0.0]");
+    SPARK
+        .read()
+        .parquet(folder + "/centers")
+        .selectExpr("center", "reverse(coordinates) as coordinates")
+        .write()
+        .parquet(folder + "/out/centers");
+    assertThat(run(verify)).startsWith("1 ").contains("centers has the row");
+  }
+
+  @Test
   void badFilesEndWithStatus2AndConflictsWith3() throws IOException {
     Files.writeString(folder.resolve("in.csv"), TOWNS);
     Files.writeString(folder.resolve("text.csv"), TOWNS + "010,n/a,0,1\n");
