@@ -160,7 +160,7 @@ public final class ClientSet implements Clients {
   /** No client is farther than this from another client, or from a listed site. */
   public double span() {
     if (rows.isMatrix()) {
-      return Arrays.stream(rows.values()).max().orElse(0);
+      return Numbers.largest(rows.values());
     }
     int width = ruler.width();
     double[] low = Arrays.copyOf(points, width);

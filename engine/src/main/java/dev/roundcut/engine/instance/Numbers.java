@@ -1,6 +1,6 @@
 package dev.roundcut.engine.instance;
 
-/** How numbers are shown, and the one definition of the gap. */
+/** Small routines on numbers, with the one definition of the gap. */
 public final class Numbers {
   private Numbers() {}
 
@@ -14,5 +14,16 @@ public final class Numbers {
   /** The share of the cost that the bound leaves open. */
   public static double gap(double cost, double lowerBound) {
     return cost > 0 ? Math.max(0, cost - lowerBound) / cost : 0;
+  }
+
+  /** The largest of numbers that are not negative. Several times as quick as a stream. */
+  static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      if (value > largest) {
+        largest = value;
+      }
+    }
+    return largest;
   }
 }

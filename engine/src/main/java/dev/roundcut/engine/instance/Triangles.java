@@ -9,17 +9,22 @@ public final class Triangles {
   /** Sums of path lengths break the triangle inequality by rounding, so this much is let pass. */
   public static final double SLACK = 1e-12;
 
-  private static final int ROWS_A_BATCH = 64;
+  private static final int ROWS_A_BAND = 32;
 
   private Triangles() {}
 
   /** How the matrix fails to be a metric, naming the points; empty if it is one. */
   static Optional<String> breach(double[] matrix, int size, Budget budget) {
-    for (int first = 0; first < size; first += ROWS_A_BATCH) {
-      int start = first;
+    double largest = Numbers.largest(matrix);
+    int bands = (size + ROWS_A_BAND - 1) / ROWS_A_BAND;
+    // Batches double, as a matrix that is no metric mostly shows it in its first rows.
+    for (int done = 0; done < bands; done = 2 * done + 2) {
+      int start = done;
       Optional<String> found =
           budget
-              .map(Math.min(ROWS_A_BATCH, size - first), i -> from(matrix, size, start + i, budget))
+              .map(
+                  Math.min(done + 2, bands - done),
+                  i -> inBand(matrix, size, largest, (start + i) * ROWS_A_BAND, budget))
               .stream()
               .flatMap(Optional::stream)
               .findFirst();
@@ -30,25 +35,36 @@ public final class Triangles {
     return asymmetry(matrix, size, budget);
   }
 
-  /** Tests each triangle whose first point is {@code a}, on the entries above the diagonal. */
-  private static Optional<String> from(double[] matrix, int size, int a, Budget budget) {
-    for (int b = a + 1; b < size; b++) {
-      double ab = matrix[a * size + b];
-      for (int c = b + 1; c < size; c++) {
-        double ac = matrix[a * size + c];
-        double bc = matrix[b * size + c];
-        if (Math.abs(ac - bc) > ab || ac + bc < ab) {
-          Optional<String> found =
-              shortcut(matrix, size, a, b, c)
-                  .or(shortcutLater(matrix, size, a, c, b))
-                  .or(shortcutLater(matrix, size, b, a, c));
-          if (found.isPresent()) {
-            return found;
-          }
+  /** Tests each triangle whose first point is in a band, on the entries above the diagonal. */
+  private static Optional<String> inBand(
+      double[] matrix, int size, double largest, int first, Budget budget) {
+    int end = Math.min(size, first + ROWS_A_BAND);
+    Sieve sieve = new Sieve(matrix, size, largest, first, end);
+    for (int b = first + 1; b < size; b++) {
+      budget.spend((long) ROWS_A_BAND / 8 * (size - b));
+      for (int a = sieve.clears(b) ? end : first; a < Math.min(end, b); a++) {
+        Optional<String> found = onSide(matrix, size, a, b);
+        if (found.isPresent()) {
+          return found;
         }
       }
-      if (b % 64 == 0) {
-        budget.spend(16L * (size - b));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> onSide(double[] matrix, int size, int a, int b) {
+    double ab = matrix[a * size + b];
+    for (int c = b + 1; c < size; c++) {
+      double ac = matrix[a * size + c];
+      double bc = matrix[b * size + c];
+      if (Math.abs(ac - bc) > ab || ac + bc < ab) {
+        Optional<String> found =
+            shortcut(matrix, size, a, b, c)
+                .or(shortcutLater(matrix, size, a, c, b))
+                .or(shortcutLater(matrix, size, b, a, c));
+        if (found.isPresent()) {
+          return found;
+        }
       }
     }
     return Optional.empty();
