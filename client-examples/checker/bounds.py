@@ -123,4 +123,6 @@ def price_bound(problem: Problem, value: object, reach: float) -> Fraction:
         return total - problem.k * most
     if most <= problem.opening_cost:
         return total + problem.opening_cost - most
-    return total * problem.opening_cost / most
+    return max(
+        total * problem.opening_cost / most, total - len(offers) * (most - problem.opening_cost)
+    )

@@ -78,7 +78,11 @@ public final class Bids {
       return tariff.conclude(sum - goal.maxCenters().getAsInt() * peak);
     }
     double opening = goal.openingCost();
-    double bound = peak <= opening ? sum + (opening - peak) : sum / peak * opening;
+    // An optimum opens at least one centre, and needs at most one for each client.
+    double bound =
+        peak <= opening
+            ? sum + (opening - peak)
+            : Math.max(sum / peak * opening, sum - size() * (peak - opening));
     return tariff.conclude(bound * (1 - 0x1p-50));
   }
 }

@@ -9,6 +9,7 @@ import dev.roundcut.engine.instance.Statement;
 import dev.roundcut.engine.prices.Axes;
 import dev.roundcut.engine.prices.CoverBound;
 import dev.roundcut.engine.prices.MetricBound;
+import dev.roundcut.engine.prices.NearestSites;
 import dev.roundcut.engine.prices.PriceBound;
 import dev.roundcut.engine.proof.Evidence;
 import dev.roundcut.engine.spectral.SpectralBounds;
@@ -58,7 +59,10 @@ final class Bounds {
     boolean listed = rows.placement() != Placement.ANYWHERE;
     double pairs = (double) statement.clients().size() * rows.listedCount();
     if (listed && (rows.isMatrix() || pairs <= FEW_PAIRS)) {
-      return List.of(prices(Optional.empty()));
+      Pursuit prices = prices(Optional.empty());
+      return statement.goal().maxCenters().isPresent()
+          ? List.of(prices)
+          : List.of(new NearestSites(standing, levels), prices);
     }
     if (rows.isMatrix()) {
       return List.of(metric());

@@ -75,6 +75,17 @@ class ClosedFormTest {
   }
 
   @Test
+  void freeOpeningsServeEachClientFromItsNearestSite() {
+    Instance line =
+        Clouds.line(IntStream.range(0, 400).asDoubleStream().toArray())
+            .withSites(IntStream.range(0, 100).mapToDouble(i -> 4 * i + 1.5).toArray());
+    for (double opening : new double[] {0, 1e-20, 1e-3}) {
+      expect(
+          Problem.of("facility-location", line).with("opening-cost", opening), 100 * (4 + opening));
+    }
+  }
+
+  @Test
   void anEvenLineSplitsIntoEqualRunsThroughItsSummaries() {
     int run = 2000;
     Instance line = Clouds.line(IntStream.range(0, 5 * run).asDoubleStream().toArray());
