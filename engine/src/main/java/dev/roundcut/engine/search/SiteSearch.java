@@ -117,15 +117,19 @@ final class SiteSearch extends Search {
     Menu menu =
         new Menu(nearest, few ? candidates() : around.stream().flatMap(List::stream).toList());
     Demand demand = demand();
+    List<Annealing> lanes =
+        budget.map(2, lane -> new Annealing(statement, demand, menu, 1, budget));
     boolean better = false;
-    for (List<Site> sites :
-        budget.map(
-            2,
-            random,
-            (lane, own) ->
-                new Annealing(statement, demand, menu, 1, budget)
-                    .run(11L * menu.sites.size(), HEATS[lane + 1], own))) {
-      better |= standing.offer(sites);
+    // A short run comes first, as the first answer should come soon.
+    for (long passes : standing.hasSolution() ? List.of(11L) : List.of(3L, 11L)) {
+      for (List<Site> sites :
+          budget.map(
+              2,
+              random,
+              (lane, own) ->
+                  lanes.get(lane).run(passes * menu.sites.size(), HEATS[lane + 1], own))) {
+        better |= standing.offer(sites);
+      }
     }
     return better;
   }
