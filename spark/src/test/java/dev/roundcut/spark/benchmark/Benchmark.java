@@ -4,8 +4,10 @@ import dev.roundcut.spark.RoundcutClustering;
 import dev.roundcut.spark.RoundcutModel;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.functions;
@@ -142,21 +144,30 @@ public final class Benchmark {
 
   private static <T> T timed(String name, Supplier<T> work) {
     long began = System.nanoTime();
-    double cpu = cpuSeconds();
+    Map<Long, Long> before = cpuMillis();
     T value = work.get();
     double seconds = (System.nanoTime() - began) / 1e9;
     System.out.printf(
         "%s: %.1f s, %.1f s of CPU in the living executors, load average %.1f%n",
         name,
         seconds,
-        cpuSeconds() - cpu,
+        cpuSecondsSince(before),
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
     return value;
   }
 
-  private static double cpuSeconds() {
-    return executors().mapToLong(e -> e.info().totalCpuDuration().orElseThrow().toMillis()).sum()
-        / 1e3;
+  private static double cpuSecondsSince(Map<Long, Long> before) {
+    return cpuMillis().entrySet().stream()
+        .mapToDouble(now -> (now.getValue() - before.getOrDefault(now.getKey(), 0L)) / 1e3)
+        .sum();
+  }
+
+  /** By process id, as executors come and go. */
+  private static Map<Long, Long> cpuMillis() {
+    return executors()
+        .collect(
+            Collectors.toMap(
+                ProcessHandle::pid, e -> e.info().totalCpuDuration().orElseThrow().toMillis()));
   }
 
   /** Under submit-locally, the executors are this process's own children. */
