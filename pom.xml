@@ -25,7 +25,7 @@
     <module>engine</module>
     <module>wire</module>
     <module>server</module>
-    <module>cli</module>
+    <module>cli/command</module>
   </modules>
 
   <properties>

@@ -59,7 +59,7 @@ final class LoadRun {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Path log = Path.of("cli", "target", "load-run.log");
+    Path log = Path.of("cli", "command", "target", "load-run.log");
     List<String> command = List.of("./roundcut", "serve", "--port", "0");
     // The heap is resident from the start, so that any growth is native memory.
     var heap = Map.of("JAVA_OPTS", "-Xms1g -Xmx1g -XX:+AlwaysPreTouch");

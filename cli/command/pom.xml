@@ -7,7 +7,7 @@
     <groupId>dev.roundcut</groupId>
     <artifactId>roundcut-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>roundcut-cli</artifactId>

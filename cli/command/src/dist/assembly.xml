@@ -12,7 +12,7 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/..</directory>
+      <directory>${project.basedir}/../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
@@ -22,7 +22,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../proto/src/main/proto</directory>
+      <directory>${project.basedir}/../../proto/src/main/proto</directory>
       <outputDirectory>proto</outputDirectory>
     </fileSet>
   </fileSets>
