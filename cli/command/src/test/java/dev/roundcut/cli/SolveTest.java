@@ -21,7 +21,7 @@ class SolveTest {
     Run run =
         Run.in(
             folder,
-            "solve ../examples/towns.csv --columns lat,lon --weight population --id name"
+            "solve ../../examples/towns.csv --columns lat,lon --weight population --id name"
                 + " --metric great-circle --objective k-median -k 5 --proof @proof.json");
 
     assertThat(run.ending(0).out())
