@@ -22,7 +22,9 @@
     <module>plugins/k-clustering</module>
     <module>plugins/facility-location</module>
     <module>plugins/k-center</module>
-    <module>engine</module>
+    <module>engine/model</module>
+    <module>engine/checker</module>
+    <module>engine/solver</module>
     <module>wire</module>
     <module>server</module>
     <module>cli/command</module>
@@ -94,6 +96,16 @@
       <dependency>
         <groupId>dev.roundcut</groupId>
         <artifactId>roundcut-k-center</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.roundcut</groupId>
+        <artifactId>roundcut-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.roundcut</groupId>
+        <artifactId>roundcut-checker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-checker</artifactId>
+    </dependency>
+    <!-- No class here uses the solver, so a program that only verifies may exclude it. -->
+    <dependency>
+      <groupId>dev.roundcut</groupId>
       <artifactId>roundcut-engine</artifactId>
     </dependency>
     <dependency>

@@ -1,9 +1,9 @@
 package dev.roundcut.benchmarks;
 
 import dev.roundcut.engine.Center;
-import dev.roundcut.engine.check.Appraisal;
-import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.ValidatedProblem;
+import dev.roundcut.engine.model.budget.Budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ public class Assignment extends Kernel {
   public int dimension;
 
   private final Budget budget = Cube.budget();
-  private Statement statement;
+  private ValidatedProblem statement;
   private List<Center> centers;
 
   @Setup
@@ -34,6 +34,6 @@ public class Assignment extends Kernel {
 
   @Benchmark
   public double nearest() {
-    return new Appraisal(statement, centers, budget).cost();
+    return new Solution(statement, centers, budget).cost();
   }
 }

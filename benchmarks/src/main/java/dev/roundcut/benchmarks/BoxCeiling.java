@@ -1,10 +1,10 @@
 package dev.roundcut.benchmarks;
 
-import dev.roundcut.engine.check.Bids;
-import dev.roundcut.engine.check.Cell;
-import dev.roundcut.engine.check.Tariff;
-import dev.roundcut.engine.instance.ClientSet;
-import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.checker.Cell;
+import dev.roundcut.engine.checker.ClientPrices;
+import dev.roundcut.engine.checker.UnitCost;
+import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.ValidatedProblem;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -25,13 +25,13 @@ public class BoxCeiling extends Kernel {
 
   @Setup
   public void prepare() {
-    Statement statement = Cube.statement(objective, 2);
-    ClientSet clients = statement.clients();
+    ValidatedProblem statement = Cube.statement(objective, 2);
+    CoordinateSpace clients = statement.coordinates();
     double[] prices = new double[clients.size()];
     Arrays.fill(prices, statement.curve().at(REACH));
-    Tariff tariff = new Tariff(statement.goal(), statement.curve(), 0);
-    Bids bids = new Bids(tariff, clients.weights(), prices, 2);
-    root = Cell.root(clients.ruler(), clients.points(), bids, new double[0]);
+    UnitCost tariff = new UnitCost(statement.goal(), statement.curve(), 0);
+    ClientPrices bids = new ClientPrices(tariff, clients.weights(), prices, 2);
+    root = Cell.root(clients.geometry(), clients.points(), bids, new double[0]);
   }
 
   @Benchmark

@@ -4,9 +4,9 @@ import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.engine.instance.Catalog;
-import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.model.ObjectiveCatalog;
+import dev.roundcut.engine.model.ValidatedProblem;
+import dev.roundcut.engine.model.budget.Budget;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -30,9 +30,9 @@ final class Cube {
     return new Budget(options, new Control(), Optional.empty());
   }
 
-  static Statement statement(String objective, int dimension) {
-    return new Statement(
-        new Catalog(Roundcut.create().objectives()).named(objective),
+  static ValidatedProblem statement(String objective, int dimension) {
+    return new ValidatedProblem(
+        new ObjectiveCatalog(Roundcut.create().objectives()).named(objective),
         Map.of("k", Integer.toString(CENTERS)),
         Instance.ofPoints(points(CLIENTS, dimension), dimension).rows(),
         budget());

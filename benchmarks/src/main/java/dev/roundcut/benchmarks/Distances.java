@@ -1,7 +1,7 @@
 package dev.roundcut.benchmarks;
 
 import dev.roundcut.engine.Metric;
-import dev.roundcut.engine.instance.Ruler;
+import dev.roundcut.engine.model.Geometry;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -13,22 +13,22 @@ public class Distances extends Kernel {
   @Param({"EUCLIDEAN/2", "EUCLIDEAN/16", "EUCLIDEAN/128", "MANHATTAN/16", "GREAT_CIRCLE/2"})
   public String space;
 
-  private Ruler ruler;
+  private Geometry geometry;
   private double[] points;
 
   @Setup
   public void prepare() {
     String[] parts = space.split("/", 2);
     int dimension = Integer.parseInt(parts[1]);
-    ruler = new Ruler(Metric.valueOf(parts[0]), dimension);
-    points = ruler.embed(Cube.points(Cube.CLIENTS, dimension));
+    geometry = new Geometry(Metric.valueOf(parts[0]), dimension);
+    points = geometry.embed(Cube.points(Cube.CLIENTS, dimension));
   }
 
   @Benchmark
   public double toAll() {
     double sum = 0;
     for (int client = 0; client < Cube.CLIENTS; client++) {
-      sum += ruler.between(points, client, points, 0);
+      sum += geometry.between(points, client, points, 0);
     }
     return sum;
   }

@@ -1,6 +1,6 @@
 package dev.roundcut.spark;
 
-import dev.roundcut.engine.instance.Ruler;
+import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.spark.problem.RowReader;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spi.Goal;
@@ -24,14 +24,14 @@ final class Labeller implements UDF1<Row, Integer> {
   /** Rows of positive weight beyond this distance are outliers. */
   private final double radius;
 
-  private transient @Nullable Ruler ruler;
+  private transient @Nullable Geometry geometry;
 
   Labeller(Terms terms, Fit fit) {
     Goal goal = terms.goal();
     this.terms = terms;
     this.reader = new RowReader(terms);
     this.centers =
-        ruler().embed(Arrays.stream(fit.centers()).flatMapToDouble(Arrays::stream).toArray());
+        geometry().embed(Arrays.stream(fit.centers()).flatMapToDouble(Arrays::stream).toArray());
     this.penalties = goal.service().hasPenalties();
     this.columns = columns().size();
     this.radius = goal.outliers() > 0 ? fit.cost() : Double.POSITIVE_INFINITY;
@@ -49,20 +49,20 @@ final class Labeller implements UDF1<Row, Integer> {
 
   @Override
   public Integer call(Row row) {
-    Ruler ruler = ruler();
+    Geometry geometry = geometry();
     double[] client = reader.client(row, columns);
-    double[] point = ruler.embed(Arrays.copyOf(client, terms.dimension()));
+    double[] point = geometry.embed(Arrays.copyOf(client, terms.dimension()));
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int center = 0; center < centers.length / ruler.width(); center++) {
-      double key = ruler.key(point, 0, centers, center);
+    for (int center = 0; center < centers.length / geometry.width(); center++) {
+      double key = geometry.key(point, 0, centers, center);
       nearest = key < least ? center : nearest;
       least = Math.min(least, key);
     }
     boolean unserved =
         mayLeaveOut()
             && RowReader.weight(row) > 0
-            && isUnserved(client, ruler.between(point, 0, centers, nearest));
+            && isUnserved(client, geometry.between(point, 0, centers, nearest));
     return unserved ? -1 : nearest;
   }
 
@@ -74,10 +74,10 @@ final class Labeller implements UDF1<Row, Integer> {
     return distance > service.radius(0) || service.curve(distance) > service.penalty(0);
   }
 
-  private Ruler ruler() {
-    if (ruler == null) {
-      ruler = new Ruler(terms.metric(), terms.dimension());
+  private Geometry geometry() {
+    if (geometry == null) {
+      geometry = new Geometry(terms.metric(), terms.dimension());
     }
-    return ruler;
+    return geometry;
   }
 }

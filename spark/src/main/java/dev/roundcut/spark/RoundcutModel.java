@@ -1,7 +1,7 @@
 package dev.roundcut.spark;
 
-import dev.roundcut.engine.check.Refusal;
-import dev.roundcut.engine.instance.Numbers;
+import dev.roundcut.engine.checker.InvalidProofException;
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.spark.problem.Failures;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.RowReader;
@@ -143,7 +143,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
             checkCenters(population.terms());
             check(ProofCheck.bound(population, proof), Costing.of(population, fit().centers()));
             return new Verification("");
-          } catch (Refusal refusal) {
+          } catch (InvalidProofException refusal) {
             return new Verification(String.valueOf(refusal.getMessage()));
           }
         });
@@ -156,16 +156,17 @@ public final class RoundcutModel extends Model<RoundcutModel>
 
   private void check(double proved, Figures figures) {
     if (!agree(cost(), figures.cost())) {
-      throw new Refusal("the cost is " + figures.cost() + ", not " + cost());
+      throw new InvalidProofException("the cost is " + figures.cost() + ", not " + cost());
     }
     Map<String, Double> measures = figures.measures();
     if (!measures.keySet().equals(measures().keySet())
         || !measures.entrySet().stream()
             .allMatch(own -> agree(measures().getOrDefault(own.getKey(), 0.0), own.getValue()))) {
-      throw new Refusal("the measures are " + measures + ", not " + measures());
+      throw new InvalidProofException("the measures are " + measures + ", not " + measures());
     }
     if (!(lowerBound() >= 0 && lowerBound() <= Math.min(proved, cost()))) {
-      throw new Refusal("the proof gives the bound " + proved + ", not " + lowerBound());
+      throw new InvalidProofException(
+          "the proof gives the bound " + proved + ", not " + lowerBound());
     }
   }
 

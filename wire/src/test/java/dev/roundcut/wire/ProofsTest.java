@@ -12,7 +12,7 @@ import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.Verdict;
-import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Proof;
 import java.io.IOException;
@@ -61,9 +61,9 @@ class ProofsTest {
   void multipliersAreLittleEndianAndUnsigned() throws IOException {
     var message = claim("certificate { eigenvalues { blocks { multipliers: '\\001\\377' } } }");
 
-    var evidence = (Evidence) Proofs.resultOf(message).certificate();
+    var evidence = (CertificateData) Proofs.resultOf(message).certificate();
 
-    assertThat(((Evidence.Eigenvalues) evidence.argument()).blocks().get(0).multipliers())
+    assertThat(((CertificateData.Eigenvalues) evidence.argument()).blocks().get(0).multipliers())
         .containsExactly((char) 0xff01);
   }
 

@@ -18,7 +18,9 @@ class ArchitectureTest {
   private static final String PLUGINS = "dev.roundcut.[kclustering|kcenter|facilitylocation]..";
   private static final String ENGINE = "dev.roundcut.engine..";
   private static final String ENGINE_API = "dev.roundcut.engine";
-  private static final String CHECKER = "dev.roundcut.engine.check..";
+  private static final String MODEL = "dev.roundcut.engine.model..";
+  private static final String SOLVER = "dev.roundcut.engine.solver..";
+  private static final String CHECKER = "dev.roundcut.engine.checker..";
   private static final String MESSAGES = "dev.roundcut.v1..";
   private static final String WIRE = "dev.roundcut.wire..";
   private static final String SERVER = "dev.roundcut.server..";
@@ -58,21 +60,12 @@ class ArchitectureTest {
 
   @Test
   void theCheckerSharesNoLogicWithTheSolver() {
-    onlyUses(
-        CHECKER,
-        CHECKER,
-        ENGINE_API,
-        "dev.roundcut.engine.instance..",
-        "dev.roundcut.engine.proof..",
-        "dev.roundcut.engine.run..",
-        SPI,
-        "java..",
-        "org.jspecify..");
+    onlyUses(CHECKER, CHECKER, ENGINE_API, MODEL, SPI, "java..", "org.jspecify..");
   }
 
   @Test
   void dependenciesRunOneWayFromTheCommandLine() {
-    neverUses(WIRE, SERVER, CLI, "com.google.inject..");
+    neverUses(WIRE, SOLVER, SERVER, CLI, "com.google.inject..");
     neverUses(SERVER, CLI);
   }
 

@@ -1,7 +1,7 @@
 package dev.roundcut.server.admission;
 
 import com.google.common.math.LongMath;
-import dev.roundcut.engine.instance.Rows;
+import dev.roundcut.engine.model.InstanceData;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.errors.Failure;
@@ -93,12 +93,16 @@ public final class Sizes {
       require(Limit.CLIENTS, rows(instance), "problem.instance.matrix.clients", "clients");
       require(Limit.CLIENTS, width, "problem.instance.matrix.sites", "sites");
       long entries = Math.max(rows(instance) * width, matrix.getValuesCount());
-      require(Limit.MATRIX_ENTRIES, entries, Rows.MATRIX, "entries");
+      require(Limit.MATRIX_ENTRIES, entries, InstanceData.MATRIX, "entries");
     } else if (instance.getPoints().getDimension() > 0) {
       int dimension = instance.getPoints().getDimension();
       require(Limit.DIMENSIONS, dimension, "problem.instance.points.dimension", "dimensions");
-      require(Limit.CLIENTS, rows(instance), Rows.COORDINATES, "clients");
-      require(Limit.CLIENTS, instance.getPoints().getSitesCount() / dimension, Rows.SITES, "sites");
+      require(Limit.CLIENTS, rows(instance), InstanceData.COORDINATES, "clients");
+      require(
+          Limit.CLIENTS,
+          instance.getPoints().getSitesCount() / dimension,
+          InstanceData.SITES,
+          "sites");
     }
     require(Limit.CENTERS, centers(problem), "problem.parameters.k", "centres");
   }

@@ -1,6 +1,6 @@
 package dev.roundcut.spark.problem;
 
-import dev.roundcut.engine.instance.Ranges;
+import dev.roundcut.engine.model.ValueRanges;
 import dev.roundcut.spi.InvalidInputException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ public final class RowReader implements Serializable {
             "features", "feature " + (axis + 1) + " is null or not a number; give a number");
       }
     }
-    Ranges.coordinates(coordinates, dimension, terms.metric(), "features");
+    ValueRanges.coordinates(coordinates, dimension, terms.metric(), "features");
     double[] client = Arrays.copyOf(coordinates, dimension + columns);
     for (int i = 0; i < columns; i++) {
       double value = number(row.get(2 + i));

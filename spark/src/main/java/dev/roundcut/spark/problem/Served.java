@@ -1,18 +1,18 @@
 package dev.roundcut.spark.problem;
 
-import dev.roundcut.engine.check.Appraisal;
-import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.ServiceCost;
 
 /** How some centres serve the rows of a pile, which has at least one. */
 public final class Served {
-  private final Statement statement;
-  private final Appraisal appraisal;
+  private final ValidatedProblem statement;
+  private final Solution appraisal;
 
   public Served(Terms terms, Pile pile, double[][] centers) {
     this.statement = terms.state(pile);
-    this.appraisal = new Appraisal(statement, Calls.centers(centers), Terms.budget());
+    this.appraisal = new Solution(statement, Calls.centers(centers), Terms.budget());
   }
 
   /** The index of the nearest centre. */
@@ -34,7 +34,7 @@ public final class Served {
   /** The distance, over the row's radius where that is a constraint. */
   public double strain(int row) {
     double distance = distance(row);
-    return statement.hasStretch() && distance > 0
+    return statement.constraints().hasRadii() && distance > 0
         ? distance / service().radius(client(row))
         : distance;
   }
@@ -49,6 +49,6 @@ public final class Served {
   }
 
   private int client(int row) {
-    return statement.clients().clientOf(row);
+    return statement.space().clientOf(row);
   }
 }

@@ -6,10 +6,10 @@ import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.engine.instance.Catalog;
-import dev.roundcut.engine.instance.Rows;
-import dev.roundcut.engine.instance.Statement;
-import dev.roundcut.engine.run.Budget;
+import dev.roundcut.engine.model.InstanceData;
+import dev.roundcut.engine.model.ObjectiveCatalog;
+import dev.roundcut.engine.model.ValidatedProblem;
+import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.Objective;
@@ -87,8 +87,8 @@ public final class Terms implements Serializable {
   }
 
   /** The engine's view of some rows. */
-  public Statement state(Pile pile) {
-    return new Statement(new SplitObjective(plugin(), 1), parameters, rows(pile), budget());
+  public ValidatedProblem state(Pile pile) {
+    return new ValidatedProblem(new SplitObjective(plugin(), 1), parameters, rows(pile), budget());
   }
 
   /**
@@ -105,7 +105,7 @@ public final class Terms implements Serializable {
   /** The goal of one client. Refuses a goal that changes when there are so many clients. */
   Goal goal(Pile client, long count) {
     Objective objective = new SplitObjective(plugin(), count);
-    return new Statement(objective, parameters, rows(client), budget()).goal();
+    return new ValidatedProblem(objective, parameters, rows(client), budget()).goal();
   }
 
   /** A valid client that needs no data. */
@@ -144,7 +144,7 @@ public final class Terms implements Serializable {
 
   /** The rows of a problem that claims to be of these terms; empty if its shape is another. */
   public Optional<Pile> pileOf(Problem problem) {
-    Rows rows = problem.instance().rows();
+    InstanceData rows = problem.instance().rows();
     if (!problem.objective().equals(name)
         || !problem.parameters().equals(parameters)
         || rows.metric() != metric
@@ -169,9 +169,9 @@ public final class Terms implements Serializable {
     return new Budget(UNTIMED, new Control(), Optional.empty());
   }
 
-  private Rows rows(Pile pile) {
-    Rows rows =
-        Rows.points(pile.slice(0, dimension), dimension)
+  private InstanceData rows(Pile pile) {
+    InstanceData rows =
+        InstanceData.points(pile.slice(0, dimension), dimension)
             .withMetric(metric)
             .withWeights(pile.weights());
     for (int i = 0; i < columns.length; i++) {
@@ -188,7 +188,7 @@ public final class Terms implements Serializable {
 
   private Objective plugin() {
     if (plugin == null) {
-      plugin = new Catalog(ServiceLoader.load(Objective.class)).named(name);
+      plugin = new ObjectiveCatalog(ServiceLoader.load(Objective.class)).named(name);
     }
     return plugin;
   }

@@ -4,7 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.Verdict;
-import dev.roundcut.engine.check.Refusal;
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.InvalidInputException;
@@ -46,18 +46,19 @@ final class Block implements Serializable {
       Pile clients =
           terms
               .pileOf(Proofs.problemOf(proof))
-              .orElseThrow(() -> new Refusal("its objective, parameters or space are others"));
+              .orElseThrow(
+                  () -> new InvalidProofException("its objective, parameters or space are others"));
       Result result = Proofs.resultOf(proof.getResult());
       Verdict verdict = terms.engine().verify(terms.problem(clients), result);
       if (!verdict.valid()) {
-        throw new Refusal(verdict.reason());
+        throw new InvalidProofException(verdict.reason());
       }
       double bound = row.getDouble(2);
       if (result.termination() == Termination.INFEASIBLE || bound != result.lowerBound()) {
-        throw new Refusal("its certificate does not state the bound " + bound);
+        throw new InvalidProofException("its certificate does not state the bound " + bound);
       }
       return new Block(row.getInt(0), row.getInt(1), bound, "", clients);
-    } catch (InvalidProtocolBufferException | InvalidInputException | Refusal fault) {
+    } catch (InvalidProtocolBufferException | InvalidInputException | InvalidProofException fault) {
       return refused(terms, name + fault.getMessage());
     }
   }

@@ -1,6 +1,6 @@
 package dev.roundcut.spark.proof;
 
-import dev.roundcut.engine.check.Refusal;
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.Show;
 import dev.roundcut.spark.problem.Terms;
@@ -26,13 +26,13 @@ public final class ProofCheck {
   /**
    * The bound that a proof proves.
    *
-   * @throws Refusal at the first fault
+   * @throws InvalidProofException at the first fault
    */
   public static double bound(Population population, Dataset<?> proof) {
     for (StructField field : Certification.SCHEMA.fields()) {
       if (!List.of(proof.columns()).contains(field.name())
           || !proof.schema().apply(field.name()).dataType().equals(field.dataType())) {
-        throw new Refusal(
+        throw new InvalidProofException(
             "the proof has no column %s of type %s"
                 .formatted(field.name(), field.dataType().simpleString()));
       }
@@ -58,17 +58,18 @@ public final class ProofCheck {
   /** The number of blocks, which all must agree on. */
   private static int count(List<Block> blocks) {
     if (blocks.isEmpty()) {
-      throw new Refusal("the proof has no blocks");
+      throw new InvalidProofException("the proof has no blocks");
     }
     refuseFirst(blocks.stream().map(block -> block.fault).toList());
     int count = blocks.get(0).blocks;
     Set<Integer> seen = new HashSet<>();
     for (Block block : blocks) {
       if (block.blocks != count || block.index < 0 || block.index >= count) {
-        throw new Refusal("block %d is not one of %d blocks".formatted(block.index, count));
+        throw new InvalidProofException(
+            "block %d is not one of %d blocks".formatted(block.index, count));
       }
       if (!seen.add(block.index)) {
-        throw new Refusal("block " + block.index + " occurs twice");
+        throw new InvalidProofException("block " + block.index + " occurs twice");
       }
     }
     return count;
@@ -115,7 +116,7 @@ public final class ProofCheck {
   private static void refuseFirst(List<String> faults) {
     for (String fault : faults) {
       if (!fault.isEmpty()) {
-        throw new Refusal(fault);
+        throw new InvalidProofException(fault);
       }
     }
   }

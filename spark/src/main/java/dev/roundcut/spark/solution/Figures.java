@@ -1,6 +1,6 @@
 package dev.roundcut.spark.solution;
 
-import dev.roundcut.engine.standing.Standing;
+import dev.roundcut.engine.solver.state.Incumbent;
 import java.io.Serializable;
 import java.util.Map;
 
@@ -21,6 +21,6 @@ public record Figures(
   /** The largest distance over radius, and 1 if the radii are kept or are no constraints. */
   double excess() {
     double stretch = measures.getOrDefault(STRETCH, 1.0);
-    return stretch <= Standing.KEPT ? 1 : stretch;
+    return stretch <= Incumbent.KEPT_STRETCH ? 1 : stretch;
   }
 }

@@ -1,7 +1,7 @@
 package dev.roundcut.spark.solution;
 
 import dev.roundcut.engine.Center;
-import dev.roundcut.engine.instance.ClientSet;
+import dev.roundcut.engine.model.Space;
 import dev.roundcut.spark.problem.Calls;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.Terms;
@@ -131,7 +131,7 @@ public final class Refinement {
   }
 
   private static Pile distinct(Terms terms, Pile pile) {
-    ClientSet clients = terms.state(pile).clients();
+    Space clients = terms.state(pile).space();
     return pile.pick(IntStream.range(0, clients.size()).map(clients::firstRow));
   }
 }

@@ -1,9 +1,9 @@
 package dev.roundcut.spark.solution;
 
-import dev.roundcut.engine.demand.Crowd;
-import dev.roundcut.engine.demand.Levels;
-import dev.roundcut.engine.instance.ClientSet;
-import dev.roundcut.engine.instance.Statement;
+import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.ValidatedProblem;
+import dev.roundcut.engine.solver.clients.PointSet;
+import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.spark.problem.Served;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.rows.Pile;
@@ -96,10 +96,10 @@ record Summariser(Terms terms, double[][] centers, boolean constrained) implemen
   }
 
   private Summary group(Summary summary, int count) {
-    Statement statement = terms.state(summary.rows);
-    ClientSet clients = statement.clients();
-    Levels levels = new Levels(statement, Terms.budget(), count);
-    Crowd groups = levels.crowd(0);
+    ValidatedProblem statement = terms.state(summary.rows);
+    CoordinateSpace clients = statement.coordinates();
+    SummaryLevels levels = new SummaryLevels(statement, Terms.budget(), count);
+    PointSet groups = levels.crowd(0);
     double[] groupOf =
         levels.handToClients(IntStream.range(0, groups.size).asDoubleStream().toArray(), 0);
     int[] central = new int[groups.size];
@@ -107,7 +107,7 @@ record Summariser(Terms terms, double[][] centers, boolean constrained) implemen
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     for (int v = 0; v < groupOf.length; v++) {
       int group = (int) groupOf[v];
-      double key = groups.ruler.key(clients.points(), v, groups.points, group);
+      double key = groups.geometry.key(clients.points(), v, groups.points, group);
       if (key < least[group]) {
         least[group] = key;
         central[group] = clients.firstRow(v);
@@ -117,7 +117,7 @@ record Summariser(Terms terms, double[][] centers, boolean constrained) implemen
     for (int group = 0; group < groups.size; group++) {
       double[] client = summary.rows.client(central[group]);
       if (!constrained) {
-        double[] middle = groups.ruler.release(groups.point(group));
+        double[] middle = groups.geometry.release(groups.point(group));
         System.arraycopy(middle, 0, client, 0, middle.length);
       }
       rows.add(client, groups.weights[group]);

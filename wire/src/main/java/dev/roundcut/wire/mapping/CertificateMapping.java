@@ -7,7 +7,7 @@ import static dev.roundcut.wire.mapping.Fields.ints;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
-import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.BoxCover;
 import dev.roundcut.v1.Certificate;
@@ -29,82 +29,82 @@ final class CertificateMapping {
   private CertificateMapping() {}
 
   /** The evidence that a message holds. */
-  static Evidence read(Certificate message) {
+  static CertificateData read(Certificate message) {
     Fields.requireKnown(message, FIELD);
-    Evidence.Argument argument =
+    CertificateData.Argument argument =
         switch (message.getKindCase()) {
           case PACKINGS ->
-              new Evidence.Packings(
+              new CertificateData.Packings(
                   message.getPackings().getPackingsList().stream()
                       .map(CertificateMapping::readPacking)
                       .toList());
           case PRICES -> readPrices(message.getPrices());
           case EIGENVALUES ->
-              new Evidence.Eigenvalues(
+              new CertificateData.Eigenvalues(
                   message.getEigenvalues().getBlocksList().stream()
                       .map(CertificateMapping::readBlock)
                       .toList());
           case SCATTER -> {
             ScatterCertificate scatter = message.getScatter();
-            yield new Evidence.Scatter(
+            yield new CertificateData.Scatter(
                 scatter.getShift(), doubles(scatter.getFactorsCount(), scatter::getFactors));
           }
-          case KIND_NOT_SET -> new Evidence.Trivial();
+          case KIND_NOT_SET -> new CertificateData.Trivial();
         };
-    return new Evidence(message.getRadius(), argument);
+    return new CertificateData(message.getRadius(), argument);
   }
 
   /** The message for some evidence. */
-  static Certificate write(Evidence evidence) {
+  static Certificate write(CertificateData evidence) {
     Certificate.Builder message = Certificate.newBuilder().setRadius(evidence.radius());
-    Evidence.Argument argument = evidence.argument();
-    if (argument instanceof Evidence.Packings packings) {
+    CertificateData.Argument argument = evidence.argument();
+    if (argument instanceof CertificateData.Packings packings) {
       var written = PackingCertificate.newBuilder();
       packings.packings().forEach(packing -> written.addPackings(writePacking(packing)));
       message.setPackings(written);
-    } else if (argument instanceof Evidence.Prices prices) {
+    } else if (argument instanceof CertificateData.Prices prices) {
       message.setPrices(writePrices(prices));
-    } else if (argument instanceof Evidence.Eigenvalues eigenvalues) {
+    } else if (argument instanceof CertificateData.Eigenvalues eigenvalues) {
       var written = EigenvalueCertificate.newBuilder();
       eigenvalues.blocks().forEach(block -> written.addBlocks(writeBlock(block)));
       message.setEigenvalues(written);
-    } else if (argument instanceof Evidence.Scatter scatter) {
+    } else if (argument instanceof CertificateData.Scatter scatter) {
       var written = ScatterCertificate.newBuilder().setShift(scatter.shift());
       addDoubles(scatter.factors(), written::addFactors);
       message.setScatter(written);
-    } else if (!(argument instanceof Evidence.Trivial)) {
+    } else if (!(argument instanceof CertificateData.Trivial)) {
       throw new IllegalStateException("no message holds a " + argument.getClass());
     }
     return message.build();
   }
 
-  private static Evidence.WeightedPacking readPacking(Packing packing) {
-    return new Evidence.WeightedPacking(
+  private static CertificateData.WeightedPacking readPacking(Packing packing) {
+    return new CertificateData.WeightedPacking(
         packing.getWeight(),
         ints(packing.getClientsCount(), packing::getClients),
         doubles(packing.getRadiiCount(), packing::getRadii));
   }
 
-  private static Packing writePacking(Evidence.WeightedPacking packing) {
+  private static Packing writePacking(CertificateData.WeightedPacking packing) {
     Packing.Builder message = Packing.newBuilder().setWeight(packing.weight());
     addInts(packing.clients(), message::addClients);
     addDoubles(packing.radii(), message::addRadii);
     return message.build();
   }
 
-  private static Evidence.Prices readPrices(PriceCertificate prices) {
+  private static CertificateData.Prices readPrices(PriceCertificate prices) {
     Fields.requireKnown(prices, FIELD + ".prices");
-    Evidence.Cover cover =
+    CertificateData.Cover cover =
         switch (prices.getCoverCase()) {
-          case SITES -> new Evidence.SiteCover();
+          case SITES -> new CertificateData.SiteCover();
           case BOXES -> {
             BoxCover boxes = prices.getBoxes();
-            yield new Evidence.BoxCover(
+            yield new CertificateData.BoxCover(
                 doubles(boxes.getAxesCount(), boxes::getAxes), boxes.getSplits().toByteArray());
           }
           case METRIC -> {
             MetricCover metric = prices.getMetric();
-            yield new Evidence.MetricCover(
+            yield new CertificateData.MetricCover(
                 ints(metric.getBlocksCount(), metric::getBlocks),
                 doubles(metric.getPeaksCount(), metric::getPeaks));
           }
@@ -112,22 +112,22 @@ final class CertificateMapping {
               throw new InvalidInputException(
                   FIELD + ".prices", "it has no cover; give sites, boxes or metric");
         };
-    return new Evidence.Prices(doubles(prices.getPricesCount(), prices::getPrices), cover);
+    return new CertificateData.Prices(doubles(prices.getPricesCount(), prices::getPrices), cover);
   }
 
-  private static PriceCertificate writePrices(Evidence.Prices prices) {
+  private static PriceCertificate writePrices(CertificateData.Prices prices) {
     PriceCertificate.Builder message = PriceCertificate.newBuilder();
     addDoubles(prices.prices(), message::addPrices);
-    if (prices.cover() instanceof Evidence.BoxCover boxes) {
+    if (prices.cover() instanceof CertificateData.BoxCover boxes) {
       var written = BoxCover.newBuilder().setSplits(ByteString.copyFrom(boxes.splits()));
       addDoubles(boxes.axes(), written::addAxes);
       message.setBoxes(written);
-    } else if (prices.cover() instanceof Evidence.MetricCover metric) {
+    } else if (prices.cover() instanceof CertificateData.MetricCover metric) {
       var written = MetricCover.newBuilder();
       addInts(metric.blocks(), written::addBlocks);
       addDoubles(metric.peaks(), written::addPeaks);
       message.setMetric(written);
-    } else if (prices.cover() instanceof Evidence.SiteCover) {
+    } else if (prices.cover() instanceof CertificateData.SiteCover) {
       message.setSites(SiteCover.getDefaultInstance());
     } else {
       throw new IllegalStateException("no message holds a " + prices.cover().getClass());
@@ -135,7 +135,7 @@ final class CertificateMapping {
     return message.build();
   }
 
-  private static Evidence.EigenvalueBlock readBlock(EigenvalueBlock block) {
+  private static CertificateData.EigenvalueBlock readBlock(EigenvalueBlock block) {
     ByteString bytes = block.getMultipliers();
     if (bytes.size() % Character.BYTES != 0) {
       throw new InvalidInputException(
@@ -144,7 +144,7 @@ final class CertificateMapping {
     }
     char[] multipliers = new char[bytes.size() / Character.BYTES];
     bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().get(multipliers);
-    return new Evidence.EigenvalueBlock(
+    return new CertificateData.EigenvalueBlock(
         ints(block.getClientsCount(), block::getClients),
         ints(block.getPartsCount(), block::getParts),
         block.getCap(),
@@ -155,7 +155,7 @@ final class CertificateMapping {
         doubles(block.getFactorsCount(), block::getFactors));
   }
 
-  private static EigenvalueBlock writeBlock(Evidence.EigenvalueBlock block) {
+  private static EigenvalueBlock writeBlock(CertificateData.EigenvalueBlock block) {
     byte[] bytes = new byte[block.multipliers().length * Character.BYTES];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().put(block.multipliers());
     EigenvalueBlock.Builder message =

@@ -9,7 +9,7 @@ import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
-import dev.roundcut.engine.instance.Rows;
+import dev.roundcut.engine.model.InstanceData;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Column;
 import dev.roundcut.v1.Matrix;
@@ -43,9 +43,9 @@ public final class ProblemMapping {
         .build();
   }
 
-  private static Rows rows(dev.roundcut.v1.Instance instance) {
+  private static InstanceData rows(dev.roundcut.v1.Instance instance) {
     requireKnown(instance, "problem.instance");
-    Rows rows =
+    InstanceData rows =
         switch (instance.getSpaceCase()) {
           case POINTS -> rows(instance.getPoints());
           case MATRIX -> rows(instance.getMatrix());
@@ -66,11 +66,11 @@ public final class ProblemMapping {
       case PLACEMENT_ANYWHERE -> rows.withPlacement(Placement.ANYWHERE);
       case PLACEMENT_CLIENTS -> rows.withPlacement(Placement.CLIENTS);
       case PLACEMENT_SITES -> rows.withPlacement(Placement.SITES);
-      case UNRECOGNIZED -> throw unknownValue(Rows.PLACEMENT, instance.getPlacementValue());
+      case UNRECOGNIZED -> throw unknownValue(InstanceData.PLACEMENT, instance.getPlacementValue());
     };
   }
 
-  private static Rows rows(Points points) {
+  private static InstanceData rows(Points points) {
     requireKnown(points, "problem.instance.points");
     Metric metric =
         switch (points.getMetric()) {
@@ -82,13 +82,13 @@ public final class ProblemMapping {
               throw unknownValue("problem.instance.points.metric", points.getMetricValue());
         };
     double[] coordinates = doubles(points.getCoordinatesCount(), points::getCoordinates);
-    Rows rows = Rows.points(coordinates, points.getDimension()).withMetric(metric);
+    InstanceData rows = InstanceData.points(coordinates, points.getDimension()).withMetric(metric);
     return points.getSitesCount() == 0
         ? rows
         : rows.withSites(doubles(points.getSitesCount(), points::getSites));
   }
 
-  private static Rows rows(Matrix matrix) {
+  private static InstanceData rows(Matrix matrix) {
     requireKnown(matrix, "problem.instance.matrix");
     if (matrix.getSites() < 0) {
       throw new InvalidInputException(
@@ -96,10 +96,10 @@ public final class ProblemMapping {
           "it is " + matrix.getSites() + "; give the number of sites, or 0 for a square matrix");
     }
     double[] values = doubles(matrix.getValuesCount(), matrix::getValues);
-    return Rows.matrix(values, matrix.getClients(), matrix.getSites());
+    return InstanceData.matrix(values, matrix.getClients(), matrix.getSites());
   }
 
-  private static dev.roundcut.v1.Instance instance(Rows rows) {
+  private static dev.roundcut.v1.Instance instance(InstanceData rows) {
     var instance = dev.roundcut.v1.Instance.newBuilder();
     Metric metric = rows.metric();
     if (metric == null) {

@@ -5,9 +5,9 @@ import dev.roundcut.engine.Progress;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Stats;
 import dev.roundcut.engine.Termination;
-import dev.roundcut.engine.proof.Answer;
-import dev.roundcut.engine.proof.Effort;
-import dev.roundcut.engine.proof.Evidence;
+import dev.roundcut.engine.model.result.CertificateData;
+import dev.roundcut.engine.model.result.ResultData;
+import dev.roundcut.engine.model.result.StatsData;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,7 +27,7 @@ public final class ResultMapping {
           "result.certificate", "it is missing; solve again with options.include_certificate");
     }
     dev.roundcut.v1.Stats stats = message.getStats();
-    return new Answer(
+    return new ResultData(
         termination,
         readCenters(message.getCentersList()),
         Fields.ints(message.getAssignmentsCount(), message::getAssignments),
@@ -37,7 +37,7 @@ public final class ResultMapping {
         message.hasFactor() ? OptionalDouble.of(message.getFactor()) : OptionalDouble.empty(),
         message.getMeasuresMap(),
         message.getConflictingRowsList(),
-        new Effort(
+        new StatsData(
             stats.getSolveSeconds(),
             stats.getCheckSeconds(),
             stats.getEllipsoidSteps(),
@@ -72,7 +72,7 @@ public final class ResultMapping {
     Fields.addInts(result.assignments(), message::addAssignments);
     result.factor().ifPresent(message::setFactor);
     if (withCertificate) {
-      message.setCertificate(CertificateMapping.write((Evidence) result.certificate()));
+      message.setCertificate(CertificateMapping.write((CertificateData) result.certificate()));
     }
     return message.build();
   }

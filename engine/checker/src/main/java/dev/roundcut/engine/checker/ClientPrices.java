@@ -1,0 +1,89 @@
+package dev.roundcut.engine.checker;
+
+import dev.roundcut.spi.Goal;
+
+/**
+ * Prices that clients offer. A centre's revenue is the sum over clients of what the price exceeds
+ * the cost of service by. If no allowed centre earns more than a peak M, then
+ *
+ * <pre>bound = sum of prices - k M</pre>
+ */
+public final class ClientPrices {
+  private final UnitCost unitCost;
+  private final double[] weights;
+  private final double[] rates;
+  private final double total;
+  private final double allowance;
+
+  /**
+   * Reads prices. What exceeds a client's penalty is left out.
+   *
+   * @param width the number of coordinates in a point
+   */
+  public ClientPrices(UnitCost unitCost, double[] weights, double[] prices, int width) {
+    if (prices.length != weights.length) {
+      throw new InvalidProofException(
+          prices.length + " prices are given for " + weights.length + " clients");
+    }
+    this.unitCost = unitCost;
+    this.weights = weights;
+    this.rates = new double[prices.length];
+    double sum = 0;
+    for (int v = 0; v < prices.length; v++) {
+      rates[v] = Math.min(prices[v] / weights[v], unitCost.penalty(v));
+      if (!(prices[v] >= 0 && prices[v] <= 1e295 && rates[v] <= 1e295)) {
+        throw new InvalidProofException("client " + v + " has the price " + prices[v]);
+      }
+      // The rounding error of a smaller number is not relative.
+      rates[v] = rates[v] < 1e-290 ? 0 : rates[v];
+      sum += weights[v] * rates[v];
+    }
+    this.total = sum;
+    this.allowance = unitCost.allowance(prices.length, width) * sum;
+  }
+
+  UnitCost unitCost() {
+    return unitCost;
+  }
+
+  public int size() {
+    return rates.length;
+  }
+
+  public double weight(int client) {
+    return weights[client];
+  }
+
+  /** A client's price for a unit of its weight. */
+  double rate(int client) {
+    return rates[client];
+  }
+
+  /** The sum of the prices. */
+  public double total() {
+    return total;
+  }
+
+  /** What a client pays a centre at this distance, beyond the cost of service. */
+  double surplus(int client, double distance) {
+    double rate = rates[client] - unitCost.served(client, distance);
+    return rate > 0 ? weights[client] * rate : 0;
+  }
+
+  /** The bound on the goal, given the computed peak of the revenue. */
+  public double bound(double computedPeak) {
+    Goal goal = unitCost.goal();
+    double peak = computedPeak + allowance;
+    double sum = total - allowance;
+    if (goal.maxCenters().isPresent()) {
+      return unitCost.conclude(sum - goal.maxCenters().getAsInt() * peak);
+    }
+    double opening = goal.openingCost();
+    // An optimum opens at least one centre, and needs at most one for each client.
+    double bound =
+        peak <= opening
+            ? sum + (opening - peak)
+            : Math.max(sum / peak * opening, sum - size() * (peak - opening));
+    return unitCost.conclude(bound * (1 - 0x1p-50));
+  }
+}

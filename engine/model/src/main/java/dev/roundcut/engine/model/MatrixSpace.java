@@ -1,0 +1,97 @@
+package dev.roundcut.engine.model;
+
+import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.spi.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Clients given by their distances to each other, or by their costs to listed sites. */
+public final class MatrixSpace extends Space {
+  private static final double[] NO_POINT = {};
+
+  private final double[] entries;
+  private final int columns;
+  private final double span;
+  private volatile @Nullable String violation;
+
+  MatrixSpace(InstanceData data, MergedRows merged, Budget budget) {
+    super(data, merged, budget);
+    this.entries = data.values();
+    this.columns = data.width();
+    this.span = Numbers.largest(entries);
+  }
+
+  /** The distance from a row to the site of an index. */
+  public double entry(int row, int site) {
+    return entries[row * columns + site];
+  }
+
+  @Override
+  public int dimension() {
+    return 0;
+  }
+
+  @Override
+  public int width() {
+    return 0;
+  }
+
+  @Override
+  public Site site(int index) {
+    return new Site(NO_POINT, index);
+  }
+
+  @Override
+  public double distance(int from, int to) {
+    if (placement() == Placement.SITES) {
+      throw new InvalidInputException(
+          InstanceData.MATRIX,
+          "it holds costs to sites, but distances between clients are needed; give a square"
+              + " matrix, or give what is derived from them, such as radii, as a column");
+    }
+    return entry(firstRow(from), firstRow(to));
+  }
+
+  @Override
+  public double fromRow(int row, Site site) {
+    return entry(row, site.index());
+  }
+
+  @Override
+  public long effort() {
+    return 1;
+  }
+
+  @Override
+  public double lower(double distance) {
+    return distance;
+  }
+
+  @Override
+  public double surelyApart(int from, int to) {
+    return distance(from, to) * (1 - 5 * TriangleInequality.SLACK);
+  }
+
+  @Override
+  public double span() {
+    return span;
+  }
+
+  @Override
+  public String metricViolation() {
+    String found = violation;
+    if (found == null) {
+      found =
+          placement() == Placement.SITES
+              ? "it holds costs from clients to sites"
+              : TriangleInequality.breach(entries, rowCount(), budget).orElse("");
+      violation = found;
+    }
+    return found;
+  }
+
+  @Override
+  public boolean isKnownMetric() {
+    return "".equals(violation);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.roundcut.engine.model;
+
+import dev.roundcut.engine.model.budget.Budget;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Rows reduced to clients. Rows of weight 0 are dropped, and rows that agree in place and in every
+ * column in use are one client. Clients are numbered in the order of their first rows.
+ *
+ * @param clientOfRow -1 for a row of weight 0
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
+  static MergedRows of(InstanceData rows, List<double[]> columns, Budget budget) {
+    int count = rows.count();
+    int[] clientOfRow = new int[count];
+    int[] firstRow = new int[count];
+    double[] weights = new double[count];
+    double[] excess = new double[count];
+    int[] table = new int[(int) Math.min(1 << 30, 2L * Integer.highestOneBit(count + count / 2))];
+    int clients = 0;
+    for (int row = 0; row < count; row++) {
+      if (row % 4096 == 0) {
+        budget.check();
+      }
+      if (rows.weight(row) == 0) {
+        clientOfRow[row] = -1;
+        continue;
+      }
+      int slot = hash(rows, columns, row) & (table.length - 1);
+      while (table[slot] != 0 && !same(rows, columns, firstRow[table[slot] - 1], row)) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      if (table[slot] == 0) {
+        firstRow[clients] = row;
+        table[slot] = ++clients;
+      }
+      clientOfRow[row] = table[slot] - 1;
+      // Kahan's summation: the checker's allowance does not grow with the number of equal rows.
+      int client = clientOfRow[row];
+      double term = rows.weight(row) - excess[client];
+      double sum = weights[client] + term;
+      excess[client] = (sum - weights[client]) - term;
+      weights[client] = sum;
+    }
+    return clients == count
+        ? new MergedRows(firstRow, firstRow, weights)
+        : new MergedRows(
+            clientOfRow, Arrays.copyOf(firstRow, clients), Arrays.copyOf(weights, clients));
+  }
+
+  private static int hash(InstanceData rows, List<double[]> columns, int row) {
+    long hash = 0;
+    for (int i = row * rows.width(); i < (row + 1) * rows.width(); i++) {
+      hash = mix(hash, rows.values()[i]);
+    }
+    for (double[] column : columns) {
+      hash = mix(hash, column[row]);
+    }
+    return (int) (mix(hash, 0) >>> 32);
+  }
+
+  private static long mix(long hash, double value) {
+    // Adding 0 turns -0 into 0.
+    long mixed = (hash ^ Double.doubleToRawLongBits(value + 0.0)) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  private static boolean same(InstanceData rows, List<double[]> columns, int a, int b) {
+    int width = rows.width();
+    for (int i = 0; i < width; i++) {
+      if (rows.values()[a * width + i] != rows.values()[b * width + i]) {
+        return false;
+      }
+    }
+    for (double[] column : columns) {
+      if (column[a] != column[b]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

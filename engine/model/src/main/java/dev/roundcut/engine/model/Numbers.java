@@ -1,0 +1,29 @@
+package dev.roundcut.engine.model;
+
+/** Small routines on numbers, with the one definition of the gap. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** The number as text that reads back exactly, a whole one without its fraction. */
+  public static String show(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  /** The share of the cost that the bound leaves open. */
+  public static double gap(double cost, double lowerBound) {
+    return cost > 0 ? Math.max(0, cost - lowerBound) / cost : 0;
+  }
+
+  /** The largest of numbers that are not negative. Several times as quick as a stream. */
+  static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      if (value > largest) {
+        largest = value;
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the time, work and threads that a call may use. */
+package dev.roundcut.engine.model.budget;

@@ -1,0 +1,13 @@
+package dev.roundcut.engine.model.result;
+
+import dev.roundcut.engine.Stats;
+
+/** What a solve took, as data. */
+public record StatsData(
+    double solveSeconds,
+    double checkSeconds,
+    long ellipsoidSteps,
+    long cuts,
+    long work,
+    double bestCostFound)
+    implements Stats {}

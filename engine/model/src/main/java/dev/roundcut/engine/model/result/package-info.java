@@ -1,0 +1,2 @@
+/** Internal: results and certificates as plain data. {@code certificate.proto} has the fields. */
+package dev.roundcut.engine.model.result;

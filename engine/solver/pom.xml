@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.roundcut</groupId>
+    <artifactId>roundcut-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>roundcut-engine</artifactId>
+  <description>The embeddable solver, which brings the model and the checker.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-checker</artifactId>
+    </dependency>
+    <!-- Named here, or an embedder gets OR-Tools' protobuf, which is too old for roundcut-proto. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-k-clustering</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-facility-location</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-k-center</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

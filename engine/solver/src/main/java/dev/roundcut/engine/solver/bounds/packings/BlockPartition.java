@@ -1,0 +1,48 @@
+package dev.roundcut.engine.solver.bounds.packings;
+
+import dev.roundcut.spi.Clients;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Deals clients round-robin into blocks. A heavy client is dealt as several equal shares of its
+ * weight, to different blocks: whole, it would get a centre of its own in one block, and be missing
+ * from all the others.
+ */
+final class BlockPartition {
+  /** A block: its clients' numbers among all clients, and the weight that it holds of each. */
+  @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
+  record Hand(int[] members, double[] weights) {}
+
+  private final Clients clients;
+  private final int[] shares;
+
+  /** Splits no client into more than so many shares. */
+  BlockPartition(Clients clients, int mostShares) {
+    this.clients = clients;
+    this.shares = new int[clients.size()];
+    double mean =
+        IntStream.range(0, shares.length).mapToDouble(clients::weight).average().orElseThrow();
+    Arrays.setAll(shares, v -> (int) Math.max(1, Math.min(mostShares, clients.weight(v) / mean)));
+  }
+
+  /** The number of shares, which is less than twice the number of clients. */
+  int size() {
+    return Arrays.stream(shares).sum();
+  }
+
+  /** Deals in the given order, into at least as many blocks as a client has shares. */
+  List<Hand> into(int count, int[] order) {
+    int[] deck =
+        Arrays.stream(order).flatMap(v -> IntStream.range(0, shares[v]).map(i -> v)).toArray();
+    return IntStream.range(0, count).mapToObj(first -> hand(deck, first, count)).toList();
+  }
+
+  private Hand hand(int[] deck, int first, int step) {
+    int[] members =
+        IntStream.iterate(first, i -> i < deck.length, i -> i + step).map(i -> deck[i]).toArray();
+    return new Hand(
+        members, Arrays.stream(members).mapToDouble(v -> clients.weight(v) / shares[v]).toArray());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.roundcut.engine.solver.bounds.packings;
+
+import dev.roundcut.engine.model.result.CertificateData.WeightedPacking;
+import dev.roundcut.spi.Packing;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A few queries around the best known solution, without a linear program. The solution's own point
+ * gives a rounding. A point well below it gives a packing, whose best weight has a closed form.
+ */
+final class FirstCuts {
+  private static final double[] SHRINKAGES = {0.25, 0.05};
+
+  private FirstCuts() {}
+
+  static void take(RelaxationTask task) {
+    ReferenceSolution incumbent = ReferenceSolution.of(task.ledger());
+    boolean isRadius = task.goal().isRadius();
+    double farthest = Math.nextUp(Arrays.stream(incumbent.distances()).max().orElseThrow());
+    Optional<Oracle> offered =
+        Oracle.of(isRadius ? task.withGuess(Math.min(farthest, task.ledger().cost())) : task);
+    if (offered.isEmpty()) {
+      return;
+    }
+    Oracle oracle = offered.get();
+    Bracket bracket =
+        new Bracket(
+            oracle,
+            incumbent.pointIn(oracle),
+            List.of(),
+            point -> task.ledger().offer(oracle.round(point)));
+    if (oracle.conflict().isPresent()) {
+      task.certify(bracket.proof());
+    } else if (isRadius) {
+      refuteRadius(task);
+    } else {
+      for (double shrinkage : SHRINKAGES) {
+        if (refutes(oracle, Bracket.padded(incumbent.scaled(shrinkage).pointIn(oracle)))) {
+          break;
+        }
+      }
+    }
+  }
+
+  private static void refuteRadius(RelaxationTask task) {
+    double guess = RadiusSearch.decisiveGuess(task);
+    if (guess > 0 && Double.isFinite(guess)) {
+      Oracle.of(task.withGuess(guess))
+          .ifPresent(oracle -> refutes(oracle, new double[oracle.program().size()]));
+    }
+  }
+
+  /** Queries a point, and certifies the first cut if there is one. */
+  private static boolean refutes(Oracle oracle, double[] point) {
+    List<Packing> cuts = oracle.separate(point);
+    if (!cuts.isEmpty()) {
+      Packing cut = cuts.get(0);
+      WeightedPacking packing =
+          oracle.conflict().orElseGet(() -> Balls.weighted(cut, bestWeight(oracle, cut)));
+      oracle.task().certify(List.of(packing));
+    }
+    return !cuts.isEmpty();
+  }
+
+  /** One packing proves Σ min(μ, w price) - k μ, which peaks at the (k+1)-th dearest ball. */
+  private static double bestWeight(Oracle oracle, Packing cut) {
+    RelaxationTask task = oracle.task();
+    if (task.hasOpeningCost()) {
+      return task.goal().openingCost();
+    }
+    double[] stakes = new double[cut.size()];
+    for (int ball = 0; ball < stakes.length; ball++) {
+      int client = cut.client(ball);
+      stakes[ball] =
+          task.clients().weight(client) * oracle.program().price(client, cut.radius(ball));
+    }
+    Arrays.sort(stakes);
+    return Math.min(Double.MAX_VALUE, stakes[stakes.length - 1 - task.k()]);
+  }
+}

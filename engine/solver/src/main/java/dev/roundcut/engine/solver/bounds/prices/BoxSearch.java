@@ -1,0 +1,165 @@
+package dev.roundcut.engine.solver.bounds.prices;
+
+import dev.roundcut.engine.checker.Cell;
+import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.budget.Budget;
+import java.io.ByteArrayOutputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Branch and bound on boxes: grows the tree that proves a peak of the revenue. */
+final class BoxSearch {
+  /**
+   * A finished tree.
+   *
+   * @param peak no centre earns more
+   * @param richer sites that earn more than was expected
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Outcome(byte[] splits, double peak, List<Site> richer) {}
+
+  /**
+   * When to stop splitting.
+   *
+   * @param expected the highest revenue known
+   * @param tolerance how far a box's ceiling may lie above the highest revenue known
+   * @param smallest the radius of a box that is not split again
+   * @param work the search gives up beyond this
+   */
+  record Limits(double expected, double tolerance, double smallest, long work) {}
+
+  private static final class Node {
+    int axis;
+    @Nullable Node lower;
+    @Nullable Node upper;
+  }
+
+  private record Branch(Node node, Cell cell, Cell.Revenue revenue, int depth) {}
+
+  /** A certificate has at most so many splits. */
+  private static final long MOST_SPLITS = 3_000_000;
+
+  private final Limits limits;
+  private final Budget budget;
+  private final AtomicLong work = new AtomicLong();
+  private final AtomicLong splits = new AtomicLong();
+
+  private BoxSearch(Limits limits, Budget budget) {
+    this.limits = limits;
+    this.budget = budget;
+  }
+
+  /** Searches so many parts of the space apart from each other. Empty if it gives up. */
+  static Optional<Outcome> run(Cell root, Limits limits, int parts, Budget budget) {
+    BoxSearch search = new BoxSearch(limits, budget);
+    Outcome outcome = search.grow(root, parts);
+    // How far a failed search got depends on the threads, and the count of work must not.
+    boolean failed = search.isExhausted();
+    budget.count(failed ? limits.work() : search.work.get());
+    return failed ? Optional.empty() : Optional.of(outcome);
+  }
+
+  private Outcome grow(Cell cell, int parts) {
+    Node root = new Node();
+    PriorityQueue<Branch> open =
+        new PriorityQueue<>(
+            Comparator.comparing((Branch branch) -> !needsSplit(branch, limits.expected()))
+                .thenComparingInt(Branch::depth));
+    open.add(new Branch(root, cell, cell.revenue(), 0));
+    for (int live = 1; live < parts && needsSplit(open.element(), limits.expected()); ) {
+      Branch branch = open.remove();
+      branch.node().axis = branch.cell().widestAxis();
+      List<Branch> halves =
+          branch.cell().work() > 50_000
+              ? budget.map(2, side -> half(branch, side == 1))
+              : List.of(half(branch, false), half(branch, true));
+      open.addAll(halves);
+      live += (int) halves.stream().filter(half -> needsSplit(half, limits.expected())).count() - 1;
+      live = open.size() > 8 * parts ? parts : live;
+    }
+    List<Branch> branches = List.copyOf(open);
+    List<Dive> dives = budget.map(branches.size(), i -> new Dive(branches.get(i)));
+    ByteArrayOutputStream tree = new ByteArrayOutputStream();
+    write(root, tree);
+    return new Outcome(
+        tree.toByteArray(),
+        dives.stream().mapToDouble(dive -> dive.peak).reduce(0, Math::max),
+        dives.stream()
+            .filter(dive -> dive.richest.length > 0)
+            .sorted(Comparator.comparingDouble(dive -> -dive.known))
+            .map(dive -> Site.at(dive.richest))
+            .toList());
+  }
+
+  private boolean needsSplit(Branch branch, double known) {
+    return branch.revenue().ceiling() > known + limits.tolerance()
+        && branch.cell().radius() > limits.smallest()
+        && branch.depth() < Cell.DEEPEST
+        && !isExhausted();
+  }
+
+  private Branch half(Branch branch, boolean upper) {
+    Node node = new Node();
+    if (upper) {
+      branch.node().upper = node;
+      splits.incrementAndGet();
+    } else {
+      branch.node().lower = node;
+    }
+    Cell cell = branch.cell().half(branch.node().axis, upper);
+    work.addAndGet(branch.cell().work() + 2 * cell.work());
+    budget.check();
+    return new Branch(node, cell, cell.revenue(), branch.depth() + 1);
+  }
+
+  private boolean isExhausted() {
+    return work.get() > limits.work() || splits.get() > MOST_SPLITS;
+  }
+
+  private static void write(Node node, ByteArrayOutputStream tree) {
+    if (node.lower == null || node.upper == null) {
+      tree.write(0);
+    } else {
+      tree.write(1 + node.axis);
+      write(node.lower, tree);
+      write(node.upper, tree);
+    }
+  }
+
+  /** A depth-first search of one part, richer half first. */
+  private final class Dive {
+    double known = limits.expected();
+    double peak;
+    double[] richest = {};
+
+    Dive(Branch start) {
+      visit(start);
+    }
+
+    private void visit(Branch branch) {
+      note(branch.revenue().sample(), branch);
+      if (!needsSplit(branch, known)) {
+        peak = Math.max(peak, branch.revenue().ceiling());
+        note(branch.revenue().ceiling() - limits.tolerance() * (1 + 1e-9), branch);
+        return;
+      }
+      branch.node().axis = branch.cell().widestAxis();
+      Branch lower = half(branch, false);
+      Branch upper = half(branch, true);
+      boolean swapped = upper.revenue().ceiling() > lower.revenue().ceiling();
+      visit(swapped ? upper : lower);
+      visit(swapped ? lower : upper);
+    }
+
+    private void note(double revenue, Branch branch) {
+      if (revenue > known) {
+        known = revenue;
+        richest = branch.cell().middle();
+      }
+    }
+  }
+}

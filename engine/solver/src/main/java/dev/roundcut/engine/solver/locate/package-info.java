@@ -1,0 +1,2 @@
+/** Finds the best place for one centre. */
+package dev.roundcut.engine.solver.locate;

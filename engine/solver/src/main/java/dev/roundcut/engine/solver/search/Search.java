@@ -1,0 +1,33 @@
+package dev.roundcut.engine.solver.search;
+
+import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.solver.clients.SummaryLevels;
+import dev.roundcut.engine.solver.state.Incumbent;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Looks for better centres, a step at a time, and offers them to the {@link Incumbent}. */
+public interface Search {
+  /** The search that suits a problem, from some centres if any are given. */
+  static Search of(
+      Incumbent incumbent, SummaryLevels levels, List<Site> start, SplittableRandom random) {
+    return incumbent.problem().space().isListed()
+        ? new SiteSearch(incumbent, levels, start, random)
+        : new FreeSearch(incumbent, levels, start, random, incumbent::offer);
+  }
+
+  /** Takes a step. The first gives the incumbent a solution. */
+  void step();
+
+  /** Whether it has failed for so long that no further step is worth taking. */
+  boolean isSpent();
+
+  /** The number of steps since the last one that found something better. */
+  int idleSteps();
+
+  /** Whether the radii are not kept yet, and there is still hope to stretch them less. */
+  boolean isReducingStretch();
+
+  /** Its latest centres, for a solve that ends before they are offered; empty if it has none. */
+  List<Site> latest();
+}

@@ -1,0 +1,2 @@
+/** Looks for the best centres. */
+package dev.roundcut.engine.solver.search;

@@ -1,0 +1,2 @@
+/** The best solution and the best bound of a running solve. */
+package dev.roundcut.engine.solver.state;

@@ -1,2 +1,0 @@
-/** Internal: the paper's round-or-cut loop, driven by the ellipsoid or the simplex method. */
-package dev.roundcut.engine.cutting;

@@ -1,2 +1,0 @@
-/** Finds the best place for one centre. */
-package dev.roundcut.engine.locate;

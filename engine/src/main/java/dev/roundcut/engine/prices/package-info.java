@@ -1,2 +1,0 @@
-/** Finds price certificates. Nothing here is trusted: the checker proves each one again. */
-package dev.roundcut.engine.prices;

@@ -1,2 +1,0 @@
-/** Internal: results and certificates as plain data. {@code certificate.proto} has the fields. */
-package dev.roundcut.engine.proof;

@@ -1,2 +1,0 @@
-/** Internal: the time, work and threads that a call may use. */
-package dev.roundcut.engine.run;

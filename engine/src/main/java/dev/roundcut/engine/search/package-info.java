@@ -1,2 +1,0 @@
-/** Looks for the best centres. */
-package dev.roundcut.engine.search;

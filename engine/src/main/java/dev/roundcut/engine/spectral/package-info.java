@@ -1,2 +1,0 @@
-/** Internal: finds eigenvalue and scatter certificates for weighted Euclidean k-means. */
-package dev.roundcut.engine.spectral;

@@ -1,2 +1,0 @@
-/** The best solution and the best bound of a running solve. */
-package dev.roundcut.engine.standing;
