@@ -99,9 +99,9 @@ record Summariser(Terms terms, double[][] centers, boolean constrained) implemen
     ValidatedProblem statement = terms.state(summary.rows);
     CoordinateSpace clients = statement.coordinates();
     SummaryLevels levels = new SummaryLevels(statement, Terms.budget(), count);
-    PointSet groups = levels.crowd(0);
+    PointSet groups = levels.points(0);
     double[] groupOf =
-        levels.handToClients(IntStream.range(0, groups.size).asDoubleStream().toArray(), 0);
+        levels.toClients(IntStream.range(0, groups.size).asDoubleStream().toArray(), 0);
     int[] central = new int[groups.size];
     double[] least = new double[groups.size];
     Arrays.fill(least, Double.POSITIVE_INFINITY);

@@ -67,7 +67,7 @@ public final class PointSet extends ClientSet {
   }
 
   /** From a point with a larger key to the tile's middle, all its clients lie beyond this key. */
-  public double horizon(int tile, double key) {
+  public double pruningKey(int tile, double key) {
     double length = length(key) + tileRadii[tile];
     return geometry.isStraight() ? length * length : length;
   }
@@ -87,7 +87,7 @@ public final class PointSet extends ClientSet {
         keys[v] = geometry.keyOf(reach[v]) * (1 + 1e-14);
         largest = Math.max(largest, keys[v]);
       }
-      horizons[tile] = horizon(tile, largest);
+      horizons[tile] = pruningKey(tile, largest);
     }
     return site -> gather(site, keys, horizons, budget);
   }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SiteColumn(Site site, int[] clients, double[] values) {
   /** Makes every value 0, in place. */
-  public SiteColumn free() {
+  public SiteColumn zeroed() {
     Arrays.fill(values, 0);
     return this;
   }

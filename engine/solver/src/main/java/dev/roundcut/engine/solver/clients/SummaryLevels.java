@@ -82,12 +82,12 @@ public final class SummaryLevels {
   }
 
   /** A level of an instance with coordinates. */
-  public PointSet crowd(int level) {
+  public PointSet points(int level) {
     return (PointSet) at(level);
   }
 
   /** Gives each item of a finer level the value of its group on a level that is built. */
-  public double[] handDown(double[] values, int level, int finer) {
+  public double[] toFinerLevel(double[] values, int level, int finer) {
     double[] handed = new double[at(finer).size];
     int[] starts = groupStarts.get(level);
     int group = 0;
@@ -102,7 +102,7 @@ public final class SummaryLevels {
   /**
    * Gives each client, in the statement's order, the value of its item on a level that is built.
    */
-  public double[] handToClients(double[] values, int level) {
+  public double[] toClients(double[] values, int level) {
     if (!problem.hasCoordinates()) {
       return values.clone();
     }

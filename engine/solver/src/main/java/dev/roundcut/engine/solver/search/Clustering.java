@@ -256,7 +256,7 @@ final class Clustering {
       farthest = keys[v] > farthest ? keys[v] : farthest;
     }
     tileCosts[tile] = total;
-    horizons[tile] = crowd.horizon(tile, farthest);
+    horizons[tile] = crowd.pruningKey(tile, farthest);
     return work;
   }
 
@@ -292,8 +292,8 @@ final class Clustering {
         least = key;
       }
     }
-    beyondRivals = crowd.horizon(tile, least);
-    double limit = crowd.horizon(tile, beyondRivals) * (1 + 1e-12);
+    beyondRivals = crowd.pruningKey(tile, least);
+    double limit = crowd.pruningKey(tile, beyondRivals) * (1 + 1e-12);
     int size = 0;
     for (int slot = 0; slot < slots; slot++) {
       if (rivalKeys[slot] <= limit && open[slot]) {

@@ -40,7 +40,7 @@ final class Covering {
     Arrays.fill(ones, 1);
     double[] weights = (outliers > 0 ? demand.weights : ones).clone();
     this.swaps =
-        menu.open(demand.within(reach, budget).andThen(SiteColumn::free), weights, ones, budget);
+        menu.open(demand.within(reach, budget).andThen(SiteColumn::zeroed), weights, ones, budget);
   }
 
   /** Goes on for so many steps, or until it has such sites. */

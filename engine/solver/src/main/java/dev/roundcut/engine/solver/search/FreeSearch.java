@@ -111,7 +111,7 @@ final class FreeSearch extends AbstractSearch {
 
   /** A step on a sum of service costs. */
   private boolean lower() {
-    PointSet crowd = levels.crowd(walked);
+    PointSet crowd = levels.points(walked);
     Explorer explorer = new Explorer(crowd, pliant(crowd), budget);
     Clustering best = explorer.descend(sites, 1e-5);
     double before = best.cost();
@@ -141,7 +141,7 @@ final class FreeSearch extends AbstractSearch {
     if (!hints.favoured().isEmpty()) {
       Menu menu = new Menu(found, hints.favoured());
       found =
-          new Annealing(problem, levels.crowd(walked), menu, incumbent.stretch() * 1.01, budget)
+          new Annealing(problem, levels.points(walked), menu, incumbent.stretch() * 1.01, budget)
               .run(10L * menu.sites.size(), 0.02, random);
     }
     return explorer.walk(
@@ -156,11 +156,11 @@ final class FreeSearch extends AbstractSearch {
   private boolean finish(List<Site> found) {
     for (int level = Math.min(walked + 1, refined); level < refined; level++) {
       found =
-          new Explorer(levels.crowd(level), pliant(levels.crowd(level)), budget)
+          new Explorer(levels.points(level), pliant(levels.points(level)), budget)
               .descend(found, 1e-4)
               .sites();
     }
-    PointSet crowd = levels.crowd(refined);
+    PointSet crowd = levels.points(refined);
     Clustering state = new Explorer(crowd, pliant(crowd), budget).descend(found, 1e-5);
     if (state.cost() >= score && !problem.constraints().hasRadii()) {
       return false;
@@ -194,7 +194,7 @@ final class FreeSearch extends AbstractSearch {
 
   /** A step on the radius, or on the stretch. */
   private boolean squeeze() {
-    PointSet crowd = levels.crowd(walked);
+    PointSet crowd = levels.points(walked);
     double band = BANDS[steps % BANDS.length];
     List<Site> from = idle % 4 == 0 ? incumbent.best().sites() : sites;
     List<Site> favoured = incumbent.hints().favoured();
@@ -221,7 +221,7 @@ final class FreeSearch extends AbstractSearch {
   private void tighten(List<Site> found, double band) {
     int level = walked;
     for (double share = band; share > 0.002 || level < refined; share /= 2.5) {
-      PointSet crowd = levels.crowd(level);
+      PointSet crowd = levels.points(level);
       Loss loss = Loss.squeezing(crowd, extent(crowd, found), Math.max(0.002, share));
       found = new Explorer(crowd, loss, budget).descend(found, 3e-3).sites();
       level = Math.min(refined, level + (share < 0.03 ? 1 : 0));
@@ -254,7 +254,7 @@ final class FreeSearch extends AbstractSearch {
   }
 
   private Explorer plain(int level) {
-    return new Explorer(levels.crowd(level), Loss.plain(levels.crowd(level)), budget);
+    return new Explorer(levels.points(level), Loss.plain(levels.points(level)), budget);
   }
 
   private Loss pliant(PointSet crowd) {

@@ -28,7 +28,7 @@ final class Columns {
   static Function<Site, SiteColumn> covered(ClientSet demand, double radius, Budget budget) {
     double[] reach = new double[demand.size];
     Arrays.fill(reach, radius);
-    return demand.within(reach, budget).andThen(SiteColumn::free);
+    return demand.within(reach, budget).andThen(SiteColumn::zeroed);
   }
 
   /** Applies a function to each item, in parallel. */

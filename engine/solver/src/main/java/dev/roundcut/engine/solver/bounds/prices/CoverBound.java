@@ -100,7 +100,7 @@ public final class CoverBound extends Pricing {
               0.01 * (threshold - peak),
               guess * lenience / 2);
       Optional<BoxSearch.Outcome> outcome =
-          boxes.get().search(levels.crowd(now.level), now.rates(), now.scaled(aim));
+          boxes.get().search(levels.points(now.level), now.rates(), now.scaled(aim));
       if (outcome.isEmpty()) {
         return false;
       }
@@ -134,7 +134,7 @@ public final class CoverBound extends Pricing {
             .mapToObj(rank -> pool.get((int) (rank * rank * pool.size())))
             .toList();
     List<Site> summits =
-        new Reaching(levels.crowd(now.level), now.buyers.weights(), rates, v -> radius, budget)
+        new Reaching(levels.points(now.level), now.buyers.weights(), rates, v -> radius, budget)
             .climb(starts, Columns.covered(now.demand, radius * Reaching.LOOKOUT, budget), random);
     // Summits that earn the same cover the same clients.
     TreeMap<Double, Site> byRevenue = new TreeMap<>();
@@ -189,7 +189,7 @@ public final class CoverBound extends Pricing {
   }
 
   private void proveByBoxes(BoxProver prover, Stage now, BoxProver.Aim aim) {
-    double[] rates = levels.handToClients(now.rates(), now.level);
+    double[] rates = levels.toClients(now.rates(), now.level);
     proveUpTo(
         guess,
         radius ->
@@ -200,8 +200,7 @@ public final class CoverBound extends Pricing {
   /** No client's reach changes between two distances to sites, so the next one up is proved. */
   private void proveBySites(Stage now) {
     Space clients = problem.space();
-    double[] prices =
-        BoxProver.prices(clients.weights(), levels.handToClients(now.rates(), now.level));
+    double[] prices = BoxProver.prices(clients.weights(), levels.toClients(now.rates(), now.level));
     int[] rows =
         IntStream.range(0, prices.length)
             .filter(v -> prices[v] > 0)

@@ -39,7 +39,7 @@ public final class NearestSites implements Pursuit {
       double[] rates = new double[demand.size];
       Arrays.setAll(rates, v -> demand.paid(v, distances[v]));
       double[] prices =
-          BoxProver.prices(problem.space().weights(), levels.handToClients(rates, levels.last()));
+          BoxProver.prices(problem.space().weights(), levels.toClients(rates, levels.last()));
       incumbent.submit(
           new CertificateData(
               0, new CertificateData.Prices(prices, new CertificateData.SiteCover())));

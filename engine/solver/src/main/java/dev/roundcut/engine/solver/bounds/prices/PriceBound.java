@@ -163,7 +163,7 @@ public final class PriceBound extends Pricing {
 
     Optional<BoxSearch.Outcome> outcome =
         summary
-            ? prover.search(levels.crowd(now.level), bid.rates(), aim)
+            ? prover.search(levels.points(now.level), bid.rates(), aim)
             : prover.prove(now.clientRates(), aim);
     if (outcome.isPresent() && !outcome.get().richer().isEmpty()) {
       now.ascent.correct(outcome.get().richer());
@@ -210,13 +210,13 @@ public final class PriceBound extends Pricing {
           coarser.isEmpty()
               ? buyers.firstRates(service.nearest, paid, paid(service.second))
               : plus(
-                  levels.handDown(coarser.get().surpluses(), coarser.get().level, level),
+                  levels.toFinerLevel(coarser.get().surpluses(), coarser.get().level, level),
                   v -> paid[v]);
       List<Site> sites = new ArrayList<>(solution.sites());
       coarser.ifPresent(before -> sites.addAll(before.ascent.sites()));
       Market market =
           boxes.isPresent()
-              ? new OpenMarket(levels.crowd(level), buyers, budget)
+              ? new OpenMarket(levels.points(level), buyers, budget)
               : new ListedMarket(problem, demand, buyers, budget);
       this.ascent = new Ascent(buyers, market, rates, sites, sitesACenter, budget, random);
       coarser.ifPresent(before -> ascent.slowTo(before.ascent));
@@ -243,12 +243,12 @@ public final class PriceBound extends Pricing {
     /** The best rates for the statement's clients. Each keeps the surplus of its group. */
     double[] clientRates() {
       if (level == levels.last()) {
-        return levels.handToClients(ascent.best().rates(), level);
+        return levels.toClients(ascent.best().rates(), level);
       }
       ServiceCost service = problem.goal().service();
       double[] distances = solution.distances();
       return plus(
-          levels.handToClients(surpluses(), level),
+          levels.toClients(surpluses(), level),
           v -> Math.min(service.penalty(v), problem.curve().at(distances[v])));
     }
 
