@@ -27,6 +27,7 @@
     <module>engine/solver</module>
     <module>wire</module>
     <module>server</module>
+    <module>cli/formats</module>
     <module>cli/command</module>
   </modules>
 
@@ -125,6 +126,11 @@
       </dependency>
       <dependency>
         <groupId>dev.roundcut</groupId>
+        <artifactId>roundcut-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.roundcut</groupId>
         <artifactId>roundcut-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -152,6 +158,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

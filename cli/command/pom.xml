@@ -16,12 +16,15 @@
   <dependencies>
     <dependency>
       <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
       <artifactId>roundcut-server</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -30,11 +33,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>

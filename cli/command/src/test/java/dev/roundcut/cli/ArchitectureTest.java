@@ -24,6 +24,7 @@ class ArchitectureTest {
   private static final String MESSAGES = "dev.roundcut.v1..";
   private static final String WIRE = "dev.roundcut.wire..";
   private static final String SERVER = "dev.roundcut.server..";
+  private static final String FORMATS = "dev.roundcut.formats..";
   private static final String CLI = "dev.roundcut.cli..";
 
   private static final JavaClasses CODE =
@@ -93,6 +94,11 @@ class ArchitectureTest {
   @Test
   void theCommandLinesPackagesFormNoCycle() {
     slices().matching("dev.roundcut.cli.(*)..").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theFormatsKnowNoCommandLineAndNoSolver() {
+    neverUses(FORMATS, CLI, SERVER, WIRE, ENGINE, "picocli..", "io.grpc..");
   }
 
   private static void onlyUses(String user, String... allowed) {

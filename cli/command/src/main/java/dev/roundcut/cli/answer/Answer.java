@@ -2,7 +2,7 @@ package dev.roundcut.cli.answer;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
-import dev.roundcut.cli.input.Input;
+import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Problem;
@@ -85,11 +85,11 @@ public final class Answer {
   public double distance(int row) {
     Instance instance = problem.getInstance();
     if (centerOf(row) >= 0) {
-      return Distances.between(instance, row, result.getCenters(centerOf(row)));
+      return CenterDistances.between(instance, row, result.getCenters(centerOf(row)));
     }
     double nearest = Double.POSITIVE_INFINITY;
     for (Center center : result.getCentersList()) {
-      nearest = Math.min(nearest, Distances.between(instance, row, center));
+      nearest = Math.min(nearest, CenterDistances.between(instance, row, center));
     }
     return nearest;
   }

@@ -1,6 +1,6 @@
 package dev.roundcut.cli.answer;
 
-import dev.roundcut.cli.answer.Table.Column;
+import dev.roundcut.cli.answer.FigureTable.FigureColumn;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Points;
 import java.util.ArrayList;
@@ -18,27 +18,28 @@ public final class CenterTable {
   private CenterTable() {}
 
   /** The table of a feasible answer, with the first coordinates only if there are too many. */
-  public static Table of(Answer answer, int mostCoordinates) {
+  public static FigureTable of(Answer answer, int mostCoordinates) {
     Points points = answer.problem().getInstance().getPoints();
-    List<Column> columns = new ArrayList<>();
-    columns.add(Column.ofNumbers("centre", Integer::toString));
+    List<FigureColumn> columns = new ArrayList<>();
+    columns.add(FigureColumn.ofNumbers("centre", Integer::toString));
     if (answer.siteId(0).isPresent()) {
-      columns.add(Column.ofText("site", center -> answer.siteId(center).orElse("")));
+      columns.add(FigureColumn.ofText("site", center -> answer.siteId(center).orElse("")));
     } else if (!answer.input().id(0).equals("1")) {
-      columns.add(Column.ofText("near", center -> nearestClient(answer, center)));
+      columns.add(FigureColumn.ofText("near", center -> nearestClient(answer, center)));
     }
     for (int axis = 0; axis < Math.min(points.getDimension(), mostCoordinates); axis++) {
       columns.add(coordinates(answer, axis));
     }
-    columns.add(Column.ofNumbers("clients", c -> Figures.count(answer.cluster(c).size())));
+    columns.add(FigureColumn.ofNumbers("clients", c -> Figures.count(answer.cluster(c).size())));
     if (answer.isWeighted()) {
-      columns.add(Column.ofNumbers("weight", c -> Figures.amount(answer.cluster(c).weight())));
+      columns.add(
+          FigureColumn.ofNumbers("weight", c -> Figures.amount(answer.cluster(c).weight())));
     }
     boolean inKilometres = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
     columns.add(
         distances(answer, inKilometres ? "mean km" : "mean distance", Cluster::meanDistance));
     columns.add(distances(answer, inKilometres ? "farthest km" : "farthest", Cluster::farthest));
-    return new Table(columns, answer.centerCount());
+    return new FigureTable(columns, answer.centerCount());
   }
 
   private static String nearestClient(Answer answer, int center) {
@@ -46,7 +47,7 @@ public final class CenterTable {
     return row < 0 ? "" : answer.input().id(row);
   }
 
-  private static Column distances(
+  private static FigureColumn distances(
       Answer answer, String heading, ToDoubleFunction<Cluster> distance) {
     double[] values =
         IntStream.range(0, answer.centerCount())
@@ -57,7 +58,7 @@ public final class CenterTable {
   }
 
   /** The decimals follow the centres' spread, so that a large offset hides no difference. */
-  private static Column coordinates(Answer answer, int axis) {
+  private static FigureColumn coordinates(Answer answer, int axis) {
     double[] values =
         IntStream.range(0, answer.centerCount())
             .mapToDouble(center -> answer.centerPosition(center)[axis])
@@ -70,10 +71,10 @@ public final class CenterTable {
   }
 
   /** A column with one number of decimals: those that give the scale so many digits. */
-  private static Column aligned(String heading, double[] values, double scale, int digits) {
+  private static FigureColumn aligned(String heading, double[] values, double scale, int digits) {
     int wanted = scale == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(scale));
     int decimals =
         Arrays.stream(values).allMatch(v -> Math.abs(v) < 1e15) ? Math.max(0, wanted) : wanted;
-    return Column.ofNumbers(heading, center -> Figures.fixed(values[center], decimals));
+    return FigureColumn.ofNumbers(heading, center -> Figures.fixed(values[center], decimals));
   }
 }

@@ -1,6 +1,6 @@
 package dev.roundcut.cli.answer;
 
-import dev.roundcut.cli.input.Input;
+import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Points;
 import java.util.List;

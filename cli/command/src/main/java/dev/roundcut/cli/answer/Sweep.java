@@ -1,6 +1,6 @@
 package dev.roundcut.cli.answer;
 
-import dev.roundcut.cli.answer.Table.Column;
+import dev.roundcut.cli.answer.FigureTable.FigureColumn;
 import dev.roundcut.v1.Result;
 import dev.roundcut.v1.Termination;
 import java.util.ArrayList;
@@ -62,21 +62,23 @@ public final class Sweep {
   }
 
   /** A row for each k. */
-  public Table table() {
-    List<Column> columns = new ArrayList<>();
-    columns.add(Column.ofNumbers("k", row -> Integer.toString(steps.get(row).k())));
-    columns.add(Column.ofNumbers("cost", cells(r -> Figures.amount(r.getCost()), "infeasible")));
-    columns.add(Column.ofNumbers("lower bound", cells(r -> Figures.bound(r.getLowerBound()), "")));
+  public FigureTable table() {
+    List<FigureColumn> columns = new ArrayList<>();
+    columns.add(FigureColumn.ofNumbers("k", row -> Integer.toString(steps.get(row).k())));
     columns.add(
-        Column.ofNumbers("gap", cells(r -> Figures.gap(r.getCost(), r.getLowerBound()), "")));
+        FigureColumn.ofNumbers("cost", cells(r -> Figures.amount(r.getCost()), "infeasible")));
+    columns.add(
+        FigureColumn.ofNumbers("lower bound", cells(r -> Figures.bound(r.getLowerBound()), "")));
+    columns.add(
+        FigureColumn.ofNumbers("gap", cells(r -> Figures.gap(r.getCost(), r.getLowerBound()), "")));
     columns.add(
         hasRadii()
-            ? Column.ofNumbers("stretch", cells(Verdict::shownStretch, ""))
-            : Column.ofNumbers("saving", this::saving));
+            ? FigureColumn.ofNumbers("stretch", cells(Verdict::shownStretch, ""))
+            : FigureColumn.ofNumbers("saving", this::saving));
     columns.add(
-        Column.ofNumbers(
+        FigureColumn.ofNumbers(
             "time", row -> Figures.seconds(steps.get(row).result().getStats().getSolveSeconds())));
-    return new Table(columns, steps.size());
+    return new FigureTable(columns, steps.size());
   }
 
   private boolean hasRadii() {

@@ -1,8 +1,8 @@
 package dev.roundcut.cli.command;
 
 import dev.roundcut.cli.connect.Connection;
-import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.formats.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

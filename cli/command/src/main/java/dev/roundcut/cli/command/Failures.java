@@ -2,8 +2,8 @@ package dev.roundcut.cli.command;
 
 import com.google.common.base.Throwables;
 import dev.roundcut.cli.connect.CallFailure;
-import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.formats.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;

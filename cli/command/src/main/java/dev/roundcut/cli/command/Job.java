@@ -3,14 +3,14 @@ package dev.roundcut.cli.command;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.connect.CallFailure;
 import dev.roundcut.cli.connect.Connection;
-import dev.roundcut.cli.input.BadInputException;
-import dev.roundcut.cli.input.Input;
 import dev.roundcut.cli.json.MessageWriter;
 import dev.roundcut.cli.output.Outputs;
-import dev.roundcut.cli.output.Summary;
+import dev.roundcut.cli.output.SummaryPrinter;
 import dev.roundcut.cli.terminal.Interrupts;
 import dev.roundcut.cli.terminal.ProgressLine;
 import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.AuditRequest;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Center;
@@ -83,7 +83,7 @@ final class Job {
     if (flags.output.printsJson()) {
       MessageWriter.writeLine(answer.printedResult(), terminal.out());
     } else {
-      Summary.print(answer, outputs.summaryTerminal());
+      SummaryPrinter.print(answer, outputs.summaryTerminal());
     }
     terminal.out().flush();
     outputs.write(answer);

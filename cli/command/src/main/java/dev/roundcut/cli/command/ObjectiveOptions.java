@@ -2,7 +2,7 @@ package dev.roundcut.cli.command;
 
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
-import dev.roundcut.cli.input.BadInputException;
+import dev.roundcut.formats.BadInputException;
 import dev.roundcut.v1.Objective;
 import dev.roundcut.v1.Parameter;
 import dev.roundcut.v1.ParameterKind;

@@ -5,7 +5,7 @@ import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.Sweep;
 import dev.roundcut.cli.json.Json;
 import dev.roundcut.cli.json.MessageWriter;
-import dev.roundcut.cli.output.Summary;
+import dev.roundcut.cli.output.SummaryPrinter;
 import dev.roundcut.cli.terminal.Terminal;
 import java.io.IOException;
 
@@ -57,7 +57,7 @@ final class SweepPrinter implements AutoCloseable {
       json.writeRaw('\n');
       json.close();
     } else {
-      Summary.print(sweep, terminal);
+      SummaryPrinter.print(sweep, terminal);
     }
   }
 }

@@ -1,8 +1,9 @@
 package dev.roundcut.cli.input;
 
-import dev.roundcut.cli.input.delimited.Delimiter;
-import dev.roundcut.cli.input.delimited.LineSet;
-import dev.roundcut.cli.input.table.DecimalMark;
+import dev.roundcut.formats.delimited.Delimiter;
+import dev.roundcut.formats.delimited.LineSet;
+import dev.roundcut.formats.input.InputFormat;
+import dev.roundcut.formats.table.DecimalMark;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
 import java.nio.charset.Charset;
@@ -46,9 +47,9 @@ final class FlagValues {
     }
   }
 
-  static final class Formats extends Named<Format> {
+  static final class Formats extends Named<InputFormat> {
     Formats() {
-      super(List.of(Format.values()), Map.of());
+      super(List.of(InputFormat.values()), Map.of());
     }
   }
 

@@ -1,8 +1,12 @@
 package dev.roundcut.cli.input;
 
-import dev.roundcut.cli.input.formats.Data;
-import dev.roundcut.cli.input.text.Encoding;
-import dev.roundcut.cli.input.text.Source;
+import dev.roundcut.formats.input.Input;
+import dev.roundcut.formats.input.InputFormat;
+import dev.roundcut.formats.input.InputReader;
+import dev.roundcut.formats.input.ReadOptions;
+import dev.roundcut.formats.input.SpaceOptions;
+import dev.roundcut.formats.layout.ColumnChoices;
+import dev.roundcut.formats.text.Source;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
 import java.nio.file.Path;
@@ -43,7 +47,7 @@ public final class InputOptions {
       converter = FlagValues.Formats.class,
       completionCandidates = FlagValues.Formats.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
-  private @Nullable Format format;
+  private @Nullable InputFormat format;
 
   @Option(
       names = "--metric",
@@ -89,17 +93,15 @@ public final class InputOptions {
    * @throws BadInputException if a file or a flag is at fault, or a file is ambiguous
    */
   public Input read(Set<String> parameterColumns, Consumer<String> notes) {
-    refuseIf(
-        standardize && metric == Metric.METRIC_GREAT_CIRCLE,
-        "--standardize would move the points off the globe; drop it, or --metric great-circle");
-    refuseIf(
-        sites != null && placement != Placement.PLACEMENT_UNSPECIFIED,
-        "--sites and --centers both say where centres open; give one of them");
-    Choices choices =
-        new Choices(columns == null ? List.of() : columns, weight, id, parameterColumns);
-    Source source = new Source(file, Encoding.of(table.encoding()), notes);
-    OtherFiles others = new OtherFiles(file, table.settings(), table.encoding(), id, notes);
-    return OtherFiles.withinMemory(source, () -> assemble(source, choices, others));
+    ReadOptions options =
+        new ReadOptions(
+            format,
+            new ColumnChoices(columns == null ? List.of() : columns, weight, id, parameterColumns),
+            new SpaceOptions(metric, standardize, placement, sites),
+            table.settings(),
+            table.encoding(),
+            directed);
+    return InputReader.read(file, options, notes);
   }
 
   /** The files that {@link #read} opens. */
@@ -108,32 +110,5 @@ public final class InputOptions {
         .filter(Objects::nonNull)
         .filter(path -> !path.equals(Source.STANDARD_INPUT))
         .toList();
-  }
-
-  private Input assemble(Source source, Choices choices, OtherFiles others) {
-    boolean wantsPoints = metric != null || standardize || sites != null;
-    Data data = new Loader(source, table.settings(), choices).load(format, wantsPoints, directed);
-    Assembly assembly = new Assembly(choices, placement, others);
-    if (data instanceof Data.Distances distances) {
-      refuseIf(
-          wantsPoints,
-          source.name()
-              + " holds distances, and --metric, --standardize and --sites are for coordinates;"
-              + " drop them (a matrix lists its sites as columns)");
-      refuseIf(
-          !distances.sites().isEmpty() && placement != Placement.PLACEMENT_UNSPECIFIED,
-          source.name()
-              + " holds costs from clients to sites, so centres open at its columns; drop"
-              + " --centers, or give the columns the labels of the rows and 0 on the diagonal");
-      return assembly.matrix(distances);
-    }
-    refuseIf(directed != null, "--directed is for edge lists; drop it, or add --format edges");
-    return assembly.points((Data.Located) data, metric, standardize, sites);
-  }
-
-  private static void refuseIf(boolean conflict, String message) {
-    if (conflict) {
-      throw new BadInputException(message);
-    }
   }
 }

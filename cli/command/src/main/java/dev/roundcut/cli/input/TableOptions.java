@@ -1,9 +1,9 @@
 package dev.roundcut.cli.input;
 
-import dev.roundcut.cli.input.delimited.Delimiter;
-import dev.roundcut.cli.input.delimited.LineSet;
-import dev.roundcut.cli.input.delimited.Settings;
-import dev.roundcut.cli.input.table.DecimalMark;
+import dev.roundcut.formats.delimited.Delimiter;
+import dev.roundcut.formats.delimited.LineSet;
+import dev.roundcut.formats.delimited.TableSettings;
+import dev.roundcut.formats.table.DecimalMark;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,8 +55,8 @@ final class TableOptions {
       description = "Lines that are clients, though they look like totals or comments.")
   private LineSet keep = LineSet.NONE;
 
-  Settings settings() {
-    return new Settings(delimiter, decimal, null, header, skip, keep);
+  TableSettings settings() {
+    return new TableSettings(delimiter, decimal, null, header, skip, keep);
   }
 
   @Nullable Charset encoding() {

@@ -1,2 +1,2 @@
-/** Reads the files that people have into an instance, or says exactly why it cannot. */
+/** The flags that say how to read the input. */
 package dev.roundcut.cli.input;

@@ -1,7 +1,7 @@
 package dev.roundcut.cli.output;
 
-import dev.roundcut.cli.input.BadInputException;
 import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.formats.BadInputException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -52,11 +52,11 @@ public final class OutputOptions {
    * @param sweep the values of k, or none for a single solve
    */
   public Outputs prepare(List<Path> inputs, List<Integer> sweep, Terminal terminal) {
-    Map<Format, Path> names = new EnumMap<>(Format.class);
-    names.put(Format.PROOF, proof);
-    names.put(Format.LABELS, labels);
-    names.put(Format.GEOJSON, geoJson);
-    names.put(Format.REPORT, report);
+    Map<OutputFormat, Path> names = new EnumMap<>(OutputFormat.class);
+    names.put(OutputFormat.PROOF, proof);
+    names.put(OutputFormat.LABELS, labels);
+    names.put(OutputFormat.GEOJSON, geoJson);
+    names.put(OutputFormat.REPORT, report);
     names.values().removeIf(Objects::isNull);
     Outputs outputs = new Outputs(names, inputs, sweep, terminal);
     if (json && outputs.standardOutputUser().isPresent()) {

@@ -3,10 +3,10 @@ package dev.roundcut.cli.output;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.Geography;
 import dev.roundcut.cli.answer.Sweep;
-import dev.roundcut.cli.input.BadInputException;
-import dev.roundcut.cli.input.Input;
 import dev.roundcut.cli.report.Report;
 import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.input.Input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +26,10 @@ public final class Outputs {
   private boolean anyFailed;
 
   /** An output without a destination goes to standard output. */
-  private record Output(Format format, int k, Path name, Optional<Destination> destination) {}
+  private record Output(OutputFormat format, int k, Path name, Optional<Destination> destination) {}
 
-  Outputs(Map<Format, Path> names, List<Path> inputs, List<Integer> sweep, Terminal terminal) {
+  Outputs(
+      Map<OutputFormat, Path> names, List<Path> inputs, List<Integer> sweep, Terminal terminal) {
     this.terminal = terminal;
     names.forEach(
         (format, name) -> {
@@ -36,7 +37,7 @@ public final class Outputs {
             for (int k : sweep) {
               plan(format, k, Path.of(name.toString().replace(EACH_K, "" + k)), inputs);
             }
-          } else if (sweep.isEmpty() || format == Format.REPORT) {
+          } else if (sweep.isEmpty() || format == OutputFormat.REPORT) {
             plan(format, WHOLE_RUN, name, inputs);
           } else {
             throw refusal(
@@ -47,7 +48,7 @@ public final class Outputs {
 
   /** Refuses an output that this input cannot give. */
   public void requireSuits(Input input) {
-    if (!has(Format.GEOJSON)) {
+    if (!has(OutputFormat.GEOJSON)) {
       return;
     }
     int dimension = input.instance().getPoints().getDimension();
@@ -62,7 +63,7 @@ public final class Outputs {
   }
 
   public boolean needsCertificate() {
-    return has(Format.PROOF);
+    return has(OutputFormat.PROOF);
   }
 
   /** Where the summary goes: on standard error, if an output takes standard output. */
@@ -106,7 +107,7 @@ public final class Outputs {
     return outputs.stream().filter(output -> output.k() == k).toList();
   }
 
-  private boolean has(Format format) {
+  private boolean has(OutputFormat format) {
     return outputs.stream().anyMatch(output -> output.format() == format);
   }
 
@@ -125,7 +126,7 @@ public final class Outputs {
     }
   }
 
-  private void plan(Format format, int k, Path name, List<Path> inputs) {
+  private void plan(OutputFormat format, int k, Path name, List<Path> inputs) {
     if (STANDARD_OUTPUT.contains(name.toString())) {
       Optional<String> other = standardOutputUser();
       if (other.isPresent()) {
@@ -158,11 +159,11 @@ public final class Outputs {
     return "cannot write it: " + FileFaults.describe(fault);
   }
 
-  private static BadInputException refusal(Format format, Path name, String fault) {
+  private static BadInputException refusal(OutputFormat format, Path name, String fault) {
     return new BadInputException(describe(format, name, fault));
   }
 
-  private static String describe(Format format, Path name, String fault) {
+  private static String describe(OutputFormat format, Path name, String fault) {
     return format.flag() + " " + name + ": " + fault;
   }
 }

@@ -26,13 +26,13 @@ final class ClusterPicture {
   private static final double PADDING = 1.12;
 
   private final Answer answer;
-  private final Layout layout;
+  private final PlotLayout layout;
   private final Palette palette;
   private final Markup page;
   private final int rows;
   private final Frame frame;
 
-  ClusterPicture(Answer answer, Layout layout, Palette palette, Markup page) {
+  ClusterPicture(Answer answer, PlotLayout layout, Palette palette, Markup page) {
     this.answer = answer;
     this.layout = layout;
     this.palette = palette;
@@ -79,7 +79,7 @@ final class ClusterPicture {
   }
 
   /** Both directions get one scale, unless labelled axes would then leave only a sliver. */
-  private static Frame fit(Layout layout) {
+  private static Frame fit(PlotLayout layout) {
     DoubleSummaryStatistics xs = Arrays.stream(layout.x).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(layout.y).summaryStatistics();
     boolean hasAxes = !layout.axisNames().isEmpty();

@@ -15,7 +15,7 @@ final class Palette {
   private final int[] chosen;
 
   /** The colours of the centres, which are the layout's last marks. */
-  Palette(Layout layout, int centers) {
+  Palette(PlotLayout layout, int centers) {
     chosen = new int[centers];
     int first = layout.x.length - centers;
     for (int center = 0; center < centers; center++) {

@@ -3,9 +3,9 @@ package dev.roundcut.cli.report;
 import com.google.common.io.Resources;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.CenterTable;
+import dev.roundcut.cli.answer.FigureTable;
 import dev.roundcut.cli.answer.Figures;
 import dev.roundcut.cli.answer.Sweep;
-import dev.roundcut.cli.answer.Table;
 import dev.roundcut.cli.answer.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,7 +58,7 @@ public final class Report {
   }
 
   private void addAnswer(Answer answer) {
-    Layout layout = Layout.of(answer);
+    PlotLayout layout = PlotLayout.of(answer);
     Palette palette = new Palette(layout, answer.centerCount());
     ClusterPicture picture = new ClusterPicture(answer, layout, palette, page);
     if (!answer.isInfeasible()) {
@@ -119,15 +119,15 @@ public final class Report {
     }
   }
 
-  private void addTable(Table table, Optional<Palette> palette) {
+  private void addTable(FigureTable table, Optional<Palette> palette) {
     page.open("table").open("thead").open("tr");
-    for (Table.Column column : table.columns()) {
+    for (FigureTable.FigureColumn column : table.columns()) {
       page.element("th", column.heading(), "class", alignment(column));
     }
     page.close("tr").close("thead").open("tbody");
     for (int row = 0; row < Math.min(table.rows(), MOST_TABLE_ROWS); row++) {
       page.open("tr", "style", palette.isPresent() ? "--swatch:" + palette.get().of(row) : "");
-      for (Table.Column column : table.columns()) {
+      for (FigureTable.FigureColumn column : table.columns()) {
         page.element("td", column.cells().apply(row), "class", alignment(column));
       }
       page.close("tr");
@@ -135,7 +135,7 @@ public final class Report {
     page.close("tbody").close("table");
   }
 
-  private static String alignment(Table.Column column) {
+  private static String alignment(FigureTable.FigureColumn column) {
     return column.isText() ? "text" : "number";
   }
 

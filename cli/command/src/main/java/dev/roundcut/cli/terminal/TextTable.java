@@ -1,6 +1,6 @@
 package dev.roundcut.cli.terminal;
 
-import dev.roundcut.cli.answer.Table;
+import dev.roundcut.cli.answer.FigureTable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,9 +12,9 @@ public final class TextTable {
   private TextTable() {}
 
   /** The line of headings, and those of the first rows. */
-  public static List<String> lines(Table table, int rows) {
+  public static List<String> lines(FigureTable table, int rows) {
     List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows + 1L).toList();
-    for (Table.Column column : table.columns()) {
+    for (FigureTable.FigureColumn column : table.columns()) {
       Stream<String> body = IntStream.range(0, rows).mapToObj(column.cells());
       List<String> cells =
           Stream.concat(Stream.of(column.heading()), body).map(TextTable::shortened).toList();

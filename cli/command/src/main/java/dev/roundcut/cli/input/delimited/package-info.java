@@ -1,2 +1,0 @@
-/** Tables in text, as people and spreadsheets save them. */
-package dev.roundcut.cli.input.delimited;

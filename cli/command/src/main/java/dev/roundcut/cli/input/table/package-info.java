@@ -1,2 +1,0 @@
-/** Columns of numbers and names, whatever file they came from. */
-package dev.roundcut.cli.input.table;

@@ -1,2 +1,0 @@
-/** From a file to its bytes, lines and numbers, within the limits on size. */
-package dev.roundcut.cli.input.text;

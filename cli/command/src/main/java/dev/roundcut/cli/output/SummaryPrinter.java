@@ -1,0 +1,62 @@
+package dev.roundcut.cli.output;
+
+import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.CenterTable;
+import dev.roundcut.cli.answer.FigureTable;
+import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.Sweep;
+import dev.roundcut.cli.answer.Verdict;
+import dev.roundcut.cli.terminal.Terminal;
+import dev.roundcut.cli.terminal.TextTable;
+import java.util.Locale;
+
+/** What a person reads after a solve. The verdict comes last, where it stays on the screen. */
+public final class SummaryPrinter {
+  private static final int MOST_CENTERS = 30;
+  private static final int MOST_COORDINATES = 6;
+
+  private SummaryPrinter() {}
+
+  /** Prints one answer. */
+  public static void print(Answer answer, Terminal terminal) {
+    terminal.print(Verdict.subject(answer));
+    terminal.print("");
+    if (!answer.isInfeasible()) {
+      printCenters(answer, terminal);
+      terminal.print("");
+      Verdict.figures(answer.result())
+          .forEach(
+              (name, value) -> terminal.print(String.format(Locale.ROOT, "%-12s %s", name, value)));
+      terminal.print("");
+    }
+    print(Verdict.of(answer), terminal);
+  }
+
+  /** Prints a sweep. */
+  public static void print(Sweep sweep, Terminal terminal) {
+    terminal.print(sweep.subject());
+    terminal.print("");
+    TextTable.lines(sweep.table(), sweep.steps().size()).forEach(terminal::print);
+    terminal.print("");
+    print(sweep.verdict(), terminal);
+  }
+
+  private static void print(Verdict verdict, Terminal terminal) {
+    terminal.printWrapped(verdict.headline());
+    verdict.remarks().forEach(terminal::printWrapped);
+  }
+
+  private static void printCenters(Answer answer, Terminal terminal) {
+    FigureTable table = CenterTable.of(answer, MOST_COORDINATES);
+    TextTable.lines(table, Math.min(table.rows(), MOST_CENTERS)).forEach(terminal::print);
+    printRest(table.rows() - MOST_CENTERS, "more centre", terminal);
+    int dimension = answer.problem().getInstance().getPoints().getDimension();
+    printRest(dimension - MOST_COORDINATES, "more coordinate", terminal);
+  }
+
+  private static void printRest(int count, String noun, Terminal terminal) {
+    if (count > 0) {
+      terminal.print("  and " + Figures.count(count, noun) + "; --json gives all");
+    }
+  }
+}

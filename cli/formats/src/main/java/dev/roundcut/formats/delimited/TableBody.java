@@ -1,0 +1,146 @@
+package dev.roundcut.formats.delimited;
+
+import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.DecimalMarkDetector;
+import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.table.TableKind;
+import dev.roundcut.formats.text.MessageText;
+import dev.roundcut.formats.text.SizeLimit;
+import dev.roundcut.formats.text.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+
+/** One pass over a table's rows of data, into columns. */
+final class TableBody {
+  private final Source source;
+  private final RowSample sample;
+  private final TableSettings settings;
+  private final List<Column> columns = new ArrayList<>();
+  private final TotalRows summaries;
+
+  /** The most suspect row of each size that is not the table's, by that size. */
+  private final Map<Integer, Row> uneven = new TreeMap<>();
+
+  private int[] lines = new int[16];
+  private int count;
+
+  TableBody(
+      Source source,
+      RowSample sample,
+      TableSettings settings,
+      TableKind content,
+      List<String> names,
+      IntPredicate texts) {
+    this.source = source;
+    this.sample = sample;
+    this.settings = settings;
+    this.summaries = new TotalRows(source, settings.keep(), content);
+    for (String name : names) {
+      columns.add(new Column(name, columns.size(), texts.test(columns.size())));
+    }
+  }
+
+  /** Reads the rows below a line, but for the dropped lines. */
+  Table read(int lastLineAbove, BitSet dropped) {
+    try (DelimitedRows rows = new DelimitedRows(source, sample.delimiter(), settings.skip())) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        boolean hint = row.line() == 1 && DelimiterDetector.isHint(row.written());
+        if (row.line() > lastLineAbove && !dropped.get(row.line()) && !hint && isData(row)) {
+          add(row);
+        }
+      }
+    }
+    int[] numbers = lines;
+    DecimalMarkDetector decimals =
+        new DecimalMarkDetector(
+            settings.decimal(), settings.fallbackDecimal(), sample.delimiter().character());
+    return Table.of(source, columns, row -> "line " + numbers[row], decimals);
+  }
+
+  TotalRows summaries() {
+    return summaries;
+  }
+
+  /**
+   * Refuses a row whose cells may have slipped into the wrong columns. A row may lack text at its
+   * end, and have empty cells too many.
+   */
+  void requireEvenRows(boolean mayBeShort) {
+    int width = columns.size();
+    Column last = columns.get(width - 1);
+    for (Row row : uneven.values()) {
+      boolean slipped =
+          row.size() > width
+              ? row.filled() > width || (row.isNumber(width - 1) && 2 * last.numbers() <= count)
+              : !mayBeShort && columns.stream().skip(row.size()).anyMatch(Column::isNumeric);
+      if (slipped) {
+        String lacking =
+            row.size() < width
+                ? ", so column " + columns.get(row.size()).label() + " is missing"
+                : "";
+        throw source.fault(
+            row.line(),
+            "%s has %s where the table has %s%s; correct or quote its cells, name the"
+                    .formatted(
+                        MessageText.quoted(row.written()),
+                        MessageText.count(row.size(), "field"),
+                        width,
+                        lacking)
+                + " --delimiter, or drop it with --skip "
+                + row.line());
+      }
+    }
+  }
+
+  private void add(Row row) {
+    SizeLimit.checkShape(count + 1L, columns.size(), source.name());
+    int firstText = -1;
+    boolean hasNumbers = false;
+    for (Column column : columns) {
+      if (row.addTo(column)) {
+        hasNumbers = true;
+      } else if (firstText < 0 && !column.isBlank(count)) {
+        firstText = column.index();
+      }
+    }
+    if (row.size() != columns.size()) {
+      uneven.merge(
+          row.size(), row, (first, next) -> overhang(next) > overhang(first) ? next : first);
+    }
+    summaries.see(count, row, firstText, hasNumbers);
+    if (count == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * count);
+    }
+    lines[count++] = row.line();
+  }
+
+  /** How much speaks for a slip in a long row: text beyond the table, or a number at its edge. */
+  private int overhang(Row row) {
+    return row.filled() > columns.size() ? 2 : row.isNumber(columns.size() - 1) ? 1 : 0;
+  }
+
+  /** Whether the row is no comment. Refuses one that may be a client with a name such as "#A". */
+  private boolean isData(Row row) {
+    if (!row.isComment() || settings.keep().contains(row.line())) {
+      return true;
+    }
+    boolean complete =
+        row.size() == sample.width()
+            && sample.numeric().allMatch(column -> column == 0 || row.isNumber(column));
+    if (!complete || sample.isNumeric(0) || !RowSample.mayBeNamedRow(row)) {
+      return false;
+    }
+    if (row.cell(0).matches("#(\\d.*|\\p{XDigit}{6})") || sample.typical().get(0).isComment()) {
+      return true;
+    }
+    throw source.fault(
+        row.line(),
+        "%s may be a comment or a client; say which with --skip %s or --keep %s"
+            .formatted(MessageText.quoted(row.written()), row.line(), row.line()));
+  }
+}

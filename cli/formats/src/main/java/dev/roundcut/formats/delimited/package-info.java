@@ -1,0 +1,2 @@
+/** Tables in text, as people and spreadsheets save them. */
+package dev.roundcut.formats.delimited;

@@ -1,0 +1,223 @@
+package dev.roundcut.formats.input;
+
+import dev.roundcut.formats.delimited.RowTable;
+import dev.roundcut.formats.layout.FileData;
+import dev.roundcut.formats.reader.GeoJsonReader;
+import dev.roundcut.formats.reader.NpyReader;
+import dev.roundcut.formats.reader.SavedCenters;
+import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.table.TableKind;
+import dev.roundcut.formats.table.ValueRange;
+import dev.roundcut.formats.text.MessageText;
+import dev.roundcut.formats.text.Numeral;
+import dev.roundcut.formats.text.Source;
+import dev.roundcut.formats.text.Vocabulary;
+import dev.roundcut.v1.Center;
+import dev.roundcut.v1.Instance;
+import dev.roundcut.v1.Placement;
+import dev.roundcut.v1.Points;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The centres of --start, on the instance's scale, and at its sites if it has a list of them. */
+final class CenterFile {
+  /** The property by which --geojson tells the centres from the clients. */
+  static final String ROLE = "role";
+
+  private static final String LABELS_HEADER = "id,center,distance";
+
+  /** Coordinates that went through --standardize and back, or through text, differ this much. */
+  private static final double ROUNDING = 1e-9;
+
+  private final Loader loader;
+  private final Source source;
+  private final Instance instance;
+  private final NamedRows sites;
+
+  CenterFile(Loader loader, Instance instance, NamedRows sites) {
+    this.loader = loader;
+    this.source = loader.source();
+    this.instance = instance;
+    this.sites = sites;
+  }
+
+  /** The centres. The axes are null for a matrix. */
+  List<Center> read(@Nullable CoordinateSystem axes) {
+    if (source.opening().startsWith(LABELS_HEADER)) {
+      throw source.fault(
+          "it holds --labels, which has no centres; give what --json, --proof or --geojson wrote");
+    }
+    boolean array = NpyReader.isEvident(source);
+    boolean saved = !array && InputFormat.isJson(source) && !GeoJsonReader.isEvident(source);
+    if (axes == null) {
+      return saved ? savedSites() : array ? indexedSites() : namedSites();
+    }
+    List<List<Double>> positions = saved ? savedPositions(axes) : positions(axes);
+    return positions.stream().map(this::centerAt).toList();
+  }
+
+  private List<List<Double>> savedPositions(CoordinateSystem axes) {
+    SavedCenters saved = SavedCenters.read(source);
+    int dimension = axes.names().size();
+    List<Double> firstRow = instance.getPoints().getCoordinatesList().subList(0, dimension);
+    // A result is on the scale of the instance that was solved, which only a proof shows.
+    List<Double> proved = saved.firstValues();
+    boolean scaled =
+        proved.isEmpty()
+            ? saved.isResult()
+            : proved.size() >= dimension && proved.subList(0, dimension).equals(firstRow);
+    if (proved.isEmpty() && scaled && axes.isStandardized()) {
+      source.note("its centres are taken to come from a solve with --standardize");
+    }
+    if (!proved.isEmpty() && !scaled) {
+      source.note("it proves another instance; its centres are taken to be in the input's units");
+    }
+    List<List<Double>> positions = new ArrayList<>();
+    for (Center center : saved.centers()) {
+      if (center.getCoordinatesCount() != dimension
+          || !center.getCoordinatesList().stream().allMatch(ValueRange.NUMBER::holds)) {
+        throw source.fault(
+            "centre %s is %s; give %s from -1e100 to 1e100"
+                .formatted(
+                    positions.size() + 1,
+                    MessageText.plain(center.getCoordinatesList().toString()),
+                    MessageText.count(dimension, "coordinate")));
+      }
+      positions.add(scaled ? center.getCoordinatesList() : scale(axes, center::getCoordinates));
+    }
+    return positions;
+  }
+
+  private List<List<Double>> positions(CoordinateSystem axes) {
+    FileData.PointData data = loader.points(TableKind.CENTERS);
+    Table table = data.table();
+    int dimension = axes.names().size();
+    if (dimension > 1 && table.columns().size() == 1 && table.rows() == dimension) {
+      Column only = table.columns().get(0);
+      table.require(only, ValueRange.NUMBER);
+      source.note("its one column is read as one centre");
+      return List.of(scale(axes, only::value));
+    }
+    List<Column> columns = axes.in(data).columns();
+    List<String> roles =
+        table.columns().stream()
+            .filter(column -> column.name().equals(ROLE) && column.texts().contains("center"))
+            .map(Column::texts)
+            .findFirst()
+            .orElse(List.of());
+    return IntStream.range(0, table.rows())
+        .filter(row -> roles.isEmpty() || roles.get(row).equals("center"))
+        .mapToObj(row -> scale(axes, axis -> columns.get(axis).value(row)))
+        .toList();
+  }
+
+  private static List<Double> scale(CoordinateSystem axes, IntToDoubleFunction position) {
+    return IntStream.range(0, axes.names().size())
+        .mapToObj(axis -> axes.scaled(axis, position.applyAsDouble(axis)))
+        .toList();
+  }
+
+  /** Where centres are bound to a list, the site at this position, if there is one. */
+  private Center centerAt(List<Double> position) {
+    Points points = instance.getPoints();
+    boolean listed = points.getSitesCount() > 0;
+    boolean bound = listed || instance.getPlacement() == Placement.PLACEMENT_CLIENTS;
+    List<Double> list = listed ? points.getSitesList() : points.getCoordinatesList();
+    int dimension = position.size();
+    int nearest = -1;
+    double least = ROUNDING;
+    for (int site = 0; bound && least > 0 && site < sites.size(); site++) {
+      double apart = 0;
+      for (int axis = 0; axis < dimension && apart < least; axis++) {
+        double value = list.get(site * dimension + axis);
+        double difference = Math.abs(value - position.get(axis));
+        apart = Math.max(apart, difference / Math.max(1, Math.abs(value)));
+      }
+      if (apart < least) {
+        nearest = site;
+        least = apart;
+      }
+    }
+    return nearest < 0
+        ? Center.newBuilder().addAllCoordinates(position).build()
+        : Center.newBuilder()
+            .setSite(nearest)
+            .addAllCoordinates(list.subList(nearest * dimension, (nearest + 1) * dimension))
+            .build();
+  }
+
+  private List<Center> savedSites() {
+    List<Center> centers = SavedCenters.read(source).centers();
+    if (!centers.stream().allMatch(Center::hasSite)) {
+      throw source.fault("a centre has no \"site\"; give the result of a solve on this matrix");
+    }
+    return centers.stream().map(center -> atIndex(center.getSite())).toList();
+  }
+
+  /** NumPy counts from 0, as the medoid indices of its libraries do. */
+  private List<Center> indexedSites() {
+    Table table = NpyReader.read(source, column -> false);
+    if (table.columns().size() > 1) {
+      throw source.fault("a matrix has no coordinates; give one axis of row indices, from 0");
+    }
+    source.note("its values are read as row indices, from 0");
+    Column indices = table.columns().get(0);
+    return IntStream.range(0, table.rows()).mapToObj(row -> atIndex(indices.value(row))).toList();
+  }
+
+  private Center atIndex(double index) {
+    if (!(index >= 0 && index < sites.size()) || index != Math.rint(index)) {
+      throw source.fault(
+          "there is no site %s; give an index from 0 to %s"
+              .formatted(MessageText.number(index), sites.size() - 1));
+    }
+    return Center.newBuilder().setSite((int) index).build();
+  }
+
+  /** One row or one column of ids or row numbers, perhaps under a header. */
+  private List<Center> namedSites() {
+    List<List<String>> rows = RowTable.cells(source, loader.settings());
+    List<String> names = rows.stream().flatMap(List::stream).toList();
+    if (rows.size() > 1 && names.size() > rows.size()) {
+      // Names that hold blanks were split at them.
+      names = rows.stream().map(cells -> String.join(" ", cells)).toList();
+    }
+    boolean header =
+        names.size() > 1
+            && siteNamed(names.get(0)) < 0
+            && (Vocabulary.isColumnName(names.get(0)) || names.get(0).matches("(?i)medoids?"));
+    List<Center> centers = new ArrayList<>();
+    for (String name : names.subList(header ? 1 : 0, names.size())) {
+      int site = siteNamed(name);
+      if (site < 0) {
+        throw source.fault(
+            "there is no site %s; give one to a line, by id (such as %s) or by number from 1 to %s"
+                .formatted(
+                    MessageText.quoted(name), MessageText.quoted(sites.id(0)), sites.size()));
+      }
+      centers.add(atIndex(site));
+    }
+    if (centers.isEmpty()) {
+      throw source.fault("it names no centre; give at least one");
+    }
+    return centers;
+  }
+
+  /** The site with this id. A number is a row's, unless the ids are numbers themselves. */
+  private int siteNamed(String name) {
+    double number = Numeral.strict(name);
+    int site = sites.ids().indexOf(name);
+    if (site >= 0 || Double.isNaN(number)) {
+      return site;
+    }
+    if (!sites.ids().isEmpty() && Numeral.of(sites.id(0)).isNumber()) {
+      return sites.ids().indexOf(MessageText.number(number));
+    }
+    source.note("its numbers are read as rows, from 1; a list in brackets counts from 0");
+    return number >= 1 && number <= sites.size() && number == (int) number ? (int) number - 1 : -1;
+  }
+}

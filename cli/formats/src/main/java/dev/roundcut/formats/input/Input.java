@@ -1,0 +1,95 @@
+package dev.roundcut.formats.input;
+
+import dev.roundcut.v1.Center;
+import dev.roundcut.v1.Instance;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** An instance, and what ties it back to the user's files. Rows and sites count from 0. */
+public final class Input {
+  private final Instance instance;
+  private final NamedRows clients;
+  private final NamedRows sites;
+  private final @Nullable CoordinateSystem axes;
+  private final Map<String, String> columnOfField;
+  private final OptionalInt suggestedK;
+  private final OtherFiles others;
+
+  Input(
+      Instance instance,
+      NamedRows clients,
+      NamedRows sites,
+      @Nullable CoordinateSystem axes,
+      Map<String, String> columnOfField,
+      OptionalInt suggestedK,
+      OtherFiles others) {
+    this.instance = instance;
+    this.clients = clients;
+    this.sites = sites;
+    this.axes = axes;
+    this.columnOfField = Map.copyOf(columnOfField);
+    this.suggestedK = suggestedK;
+    this.others = others;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The number of clients. */
+  public int rows() {
+    return clients.size();
+  }
+
+  /** The row's --id text, else the file's own label for it, else its number from 1. */
+  public String id(int row) {
+    return clients.id(row);
+  }
+
+  /** The name of a listed site, or of a client where there is no other list. */
+  public String siteId(int site) {
+    return sites.id(site);
+  }
+
+  /** A name for each coordinate; none for a matrix. */
+  public List<String> columnNames() {
+    return axes == null ? List.of() : axes.names();
+  }
+
+  /** A position in the file's units: it undoes --standardize. */
+  public double[] original(double[] coordinates) {
+    CoordinateSystem scale = axes;
+    double[] original = coordinates.clone();
+    if (scale != null) {
+      Arrays.setAll(original, axis -> scale.original(axis, coordinates[axis]));
+    }
+    return original;
+  }
+
+  /** The number of centres that the file itself proposes. */
+  public OptionalInt suggestedK() {
+    return suggestedK;
+  }
+
+  /** The place in the user's terms of a request's field and row. The row is -1 if there is none. */
+  public String locate(String field, int row) {
+    if (field.endsWith(".placement")) {
+      return "--centers";
+    }
+    if (field.endsWith(".metric")) {
+      return "--metric";
+    }
+    String column = columnOfField.get(field);
+    String place = (field.endsWith("points.sites") ? sites : clients).place(row);
+    return column == null ? place : place + ", column " + column;
+  }
+
+  /** The centres in a table, an array, a result or a proof, as this instance takes them. */
+  public List<Center> readCenters(Path file) {
+    return others.read(file, loader -> new CenterFile(loader, instance, sites).read(axes));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.roundcut.formats.input;
+
+import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.delimited.TableSettings;
+import dev.roundcut.formats.layout.ColumnChoices;
+import dev.roundcut.formats.text.Encoding;
+import dev.roundcut.formats.text.Source;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the files of --sites and --start. They may have been saved in another way than the input,
+ * so --decimal and --encoding count only where such a file leaves the matter open.
+ */
+record OtherFiles(
+    Path input,
+    TableSettings settings,
+    @Nullable Charset encoding,
+    @Nullable String id,
+    Consumer<String> notes) {
+
+  <T> T read(Path file, Function<Loader, T> reader) {
+    if (file.equals(Source.STANDARD_INPUT) && input.equals(file)) {
+      throw new BadInputException("standard input can be only one of the files; name the other");
+    }
+    try {
+      Source source = new Source(file, Encoding.utf8Or(encoding), notes);
+      ColumnChoices choices = new ColumnChoices(List.of(), null, id, Set.of());
+      return withinMemory(
+          source, () -> reader.apply(new Loader(source, settings.forOtherFile(), choices)));
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      if (!message.matches("(?s).*--(skip|keep|header|delimiter|columns|format).*")) {
+        throw e;
+      }
+      throw new BadInputException(message + " (those flags are for the input: edit this file)");
+    }
+  }
+
+  /** Turns a lack of memory into advice. What was read so far is garbage by then. */
+  static <T> T withinMemory(Source source, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (OutOfMemoryError e) {
+      throw source.fault(
+          "it does not fit in the %s MB that Java may use; raise that, as by JAVA_OPTS=-Xmx8g"
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    }
+  }
+}
