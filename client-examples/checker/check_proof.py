@@ -8,7 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from bounds import conflicts, proved_bound, read_certificate
-from problem import Problem
+from problem import RESOLUTION, Problem
 from reading import Message, Refused, Unreadable, integer, message, number, parse, require
 from space import Place
 
@@ -21,8 +21,22 @@ def check(value: object) -> str:
     proof = message(value, "the proof", formatVersion=1, problem=None, result=None)
     integer(proof["formatVersion"], "formatVersion", 0, 1)
     problem = Problem(proof["problem"])
+    try:
+        return check_result(problem, proof["result"])
+    except Refused as refusal:
+        if not problem.outliers:
+            raise
+        try:
+            proved = check_result(Problem(proof["problem"], Fraction()), proof["result"])
+        except Refused:
+            raise refusal from None
+        return f"{proved}, but only with outliers as an exact limit"
+
+
+def check_result(problem: Problem, value: object) -> str:
+    """Confirm every claim of a result, and say what it proves."""
     result = message(
-        proof["result"],
+        value,
         "the result",
         termination="",
         centers=[],
@@ -81,9 +95,19 @@ def check_answer(problem: Problem, result: Message) -> None:
     require(claims.keys() == figures.keys(), f"the figures are not {', '.join(figures)}")
     for name, figure in figures.items():
         claim = math.inf if claims[name] == "Infinity" else number(claims[name], name)
+        slack = unresolved_cost(problem, nearest, figure) if name == "cost" else 0
         require(
-            math.isclose(claim, figure, rel_tol=TOLERANCE), f"the {name} is {figure}, not {claim}"
+            math.isclose(claim, figure, rel_tol=TOLERANCE, abs_tol=slack),
+            f"the {name} is {figure}, not {claim}",
         )
+
+
+def unresolved_cost(problem: Problem, nearest: list[float], cost: float) -> float:
+    """Give the part of the cost that a claim may leave out, as it stems from tiny distances."""
+    if problem.objective == "k-center":
+        return cost if cost < RESOLUTION else 0
+    tiny = [client for client in problem.clients if nearest[client.row] < RESOLUTION]
+    return min(RESOLUTION, math.fsum(problem.cost(c, nearest[c.row]) for c in tiny))
 
 
 def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, float]:
@@ -96,7 +120,7 @@ def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, f
             if beyond > problem.outliers:
                 return {"cost": distance}
         return {"cost": 0}
-    service = math.fsum(float(c.weight) * math.pow(r, problem.power) for c, r in served)
+    service = math.fsum(problem.cost(c, r) for c, r in served)
     figures = {"cost": service + float(opened * problem.opening_cost)}
     if problem.objective == "fair-k-median":
         stretches = [r / c.radius if c.radius else math.inf for c, r in served if r > 0]
@@ -114,7 +138,7 @@ def check_assignments(
         else:
             most = min(distance, reach) if problem.weights[row] else distance
             require(
-                problem.space.distance(row, centers[index]) <= most * (1 + TOLERANCE),
+                problem.space.distance(row, centers[index]) <= most * (1 + TOLERANCE) + RESOLUTION,
                 f"row {row} is not served by centre {index}",
             )
 

@@ -1,6 +1,7 @@
 """A problem's clients, and what each of them pays."""
 
 import math
+import sys
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -23,6 +24,10 @@ FACTORS = {
     "k-center": 2,
 }
 SHARE_TOLERANCE = Fraction(1, 10**11)
+# A limit on a sum forgives this share, so that three tenths fit in 0.3.
+LIMIT_TOLERANCE = Fraction(1, 10**9)
+# Bounds do not tell a shorter distance from 0.
+RESOLUTION = 2.0**-500
 
 
 def below(value: float) -> float:
@@ -42,7 +47,7 @@ class Client:
 class Problem:
     """One of the six built-in objectives, on an instance."""
 
-    def __init__(self, value: object) -> None:
+    def __init__(self, value: object, tolerance: Fraction = LIMIT_TOLERANCE) -> None:
         problem = message(value, "problem", objective="", parameters={}, instance=None)
         self.objective: str = problem["objective"]
         if self.objective not in PARAMETERS:
@@ -52,6 +57,7 @@ class Problem:
         self.power = number(given.get("p", 2 if self.objective == "k-means" else 1), "p", 1)
         self.opening_cost = Fraction(number(given.get("opening-cost", 0), "opening-cost", 0))
         self.outliers = Fraction(number(given.get("outliers", 0), "outliers", 0))
+        self.outliers *= 1 + tolerance
 
         instance = message(
             problem["instance"],
@@ -104,6 +110,15 @@ class Problem:
         if self.objective == "k-center":
             return 0 if distance < reach else weight
         return below(weight * below(math.pow(distance, self.power)))
+
+    def cost(self, client: Client, distance: float) -> float:
+        """Give w r^p, also where the power alone underflows."""
+        weight, unit = float(client.weight), math.pow(distance, self.power)
+        if distance == 0 or unit >= sys.float_info.min:
+            cost = weight * unit
+        else:
+            cost = math.exp(math.log(weight) + self.power * math.log(distance))
+        return max(cost, math.ulp(0)) if distance >= RESOLUTION else cost
 
     def factor(self) -> float:
         """Give the paper's factor."""
