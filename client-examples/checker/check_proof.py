@@ -103,11 +103,11 @@ def check_answer(problem: Problem, result: Message) -> None:
 
 
 def unresolved_cost(problem: Problem, nearest: list[float], cost: float) -> float:
-    """Give the part of the cost that a claim may leave out, as it stems from tiny distances."""
+    """Give the part of the cost that a claim may leave out, as underflow can hide it."""
     if problem.objective == "k-center":
         return cost if cost < RESOLUTION else 0
-    tiny = [client for client in problem.clients if nearest[client.row] < RESOLUTION]
-    return min(RESOLUTION, math.fsum(problem.cost(c, nearest[c.row]) for c in tiny))
+    terms = [(nearest[c.row], problem.cost(c, nearest[c.row])) for c in problem.clients]
+    return min(RESOLUTION, math.fsum(t for r, t in terms if r < RESOLUTION or t == math.ulp(0)))
 
 
 def evaluate(problem: Problem, opened: int, nearest: list[float]) -> dict[str, float]:

@@ -72,11 +72,15 @@ def sum_proof(power, places, weight, cost):
     }
 
 
-@pytest.mark.parametrize(("weight", "cost"), [(2.0**300, 2.0**-900), (1, math.ulp(0))])
-def test_a_power_that_underflows_still_costs(weight, cost):
-    assert check(sum_proof(120, [2**-10, 1], weight, cost)).startswith("cost")
+def test_a_weight_lifts_a_power_that_underflows():
+    assert check(sum_proof(120, [2**-10, 1], 2.0**300, 2.0**-900)).startswith("cost")
     with pytest.raises(Refused, match="the cost is"):
-        check(sum_proof(120, [2**-10, 1], weight, 0))
+        check(sum_proof(120, [2**-10, 1], 2.0**300, 0))
+
+
+@pytest.mark.parametrize("cost", [0, math.ulp(0)])
+def test_a_cost_below_the_least_double_may_be_rounded_either_way(cost):
+    assert check(sum_proof(120, [2**-10, 1], 1, cost)).startswith("cost")
 
 
 def test_noise_may_be_left_out_of_the_cost_unless_a_weight_lifts_it():

@@ -1,6 +1,6 @@
 package dev.roundcut.benchmarks;
 
-import dev.roundcut.engine.checker.Cell;
+import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.checker.ClientPrices;
 import dev.roundcut.engine.checker.UnitCost;
 import dev.roundcut.engine.model.CoordinateSpace;

@@ -1,6 +1,7 @@
 package dev.roundcut.spark;
 
 import dev.roundcut.engine.checker.InvalidProofException;
+import dev.roundcut.engine.checker.ResultCheck;
 import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.spark.problem.Failures;
 import dev.roundcut.spark.problem.Population;
@@ -13,6 +14,7 @@ import dev.roundcut.spark.solution.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
@@ -141,10 +143,9 @@ public final class RoundcutModel extends Model<RoundcutModel>
           Settings settings = new Settings(this);
           try (Population population = settings.read(data, settings.terms(fit().dimension()))) {
             checkCenters(population.terms());
-            check(ProofCheck.bound(population, proof), Costing.of(population, fit().centers()));
-            return new Verification("");
+            return new Verification("", check(population, ProofCheck.bound(population, proof)));
           } catch (InvalidProofException refusal) {
-            return new Verification(String.valueOf(refusal.getMessage()));
+            return new Verification(String.valueOf(refusal.getMessage()), "");
           }
         });
   }
@@ -152,6 +153,23 @@ public final class RoundcutModel extends Model<RoundcutModel>
   /** On the driver, so that centres which are not allowed are a refusal and not a failed task. */
   private void checkCenters(Terms terms) {
     new Served(terms, terms.someClient(), fit().centers());
+  }
+
+  /** Returns the caveat: a stored model may hold only for the exact limit on the outliers. */
+  private String check(Population population, ProofCheck.Proved proved) {
+    Optional<Population> exact = population.withExactLimits();
+    if (!proved.exactLimit()) {
+      try {
+        check(proved.bound(), Costing.of(population, fit().centers()));
+        return "";
+      } catch (InvalidProofException fault) {
+        if (exact.isEmpty()) {
+          throw fault;
+        }
+      }
+    }
+    check(proved.bound(), Costing.of(exact.orElseThrow(), fit().centers()));
+    return ResultCheck.EXACT_LIMIT;
   }
 
   private void check(double proved, Figures figures) {

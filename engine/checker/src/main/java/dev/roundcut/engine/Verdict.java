@@ -5,11 +5,13 @@ public final class Verdict {
   private final String reason;
   private final double cost;
   private final double lowerBound;
+  private final String caveat;
 
-  Verdict(String reason, double cost, double lowerBound) {
+  Verdict(String reason, double cost, double lowerBound, String caveat) {
     this.reason = reason;
     this.cost = cost;
     this.lowerBound = lowerBound;
+    this.caveat = caveat;
   }
 
   /** Whether every claim of the result holds. */
@@ -32,8 +34,19 @@ public final class Verdict {
     return lowerBound;
   }
 
+  /**
+   * How the problem that a valid result holds for is narrower than the given one; otherwise empty.
+   * It is set for a stored k-center result that holds only with {@code outliers} as an exact limit.
+   */
+  public String caveat() {
+    return caveat;
+  }
+
   @Override
   public String toString() {
-    return valid() ? "valid: cost " + cost + ", lower bound " + lowerBound : "refused: " + reason;
+    String figures = "cost " + cost + ", lower bound " + lowerBound;
+    return valid()
+        ? "valid: " + figures + (caveat.isEmpty() ? "" : "; " + caveat)
+        : "refused: " + reason;
   }
 }

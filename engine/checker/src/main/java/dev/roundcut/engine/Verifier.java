@@ -58,9 +58,9 @@ public final class Verifier {
       budget.limitWorkEverywhere();
       ResultCheck.Figures figures =
           ResultCheck.check(catalog.validate(problem, budget), result, budget);
-      return new Verdict("", figures.cost(), figures.lowerBound());
+      return new Verdict("", figures.cost(), figures.lowerBound(), figures.caveat());
     } catch (InvalidProofException invalid) {
-      return new Verdict(String.valueOf(invalid.getMessage()), 0, 0);
+      return new Verdict(String.valueOf(invalid.getMessage()), 0, 0, "");
     } catch (LimitReachedException over) {
       throw new CheckLimitException(
           "the check was stopped, or ran out of time or work, before its verdict; allow it more");

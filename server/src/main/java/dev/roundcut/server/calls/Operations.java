@@ -113,7 +113,11 @@ final class Operations {
     }
     Verdict verdict = check(problem, claim, job);
     job.summary().note(problem, verdict.valid() ? "VALID" : "REFUSED");
-    return VerifyResponse.newBuilder()
+    VerifyResponse.Builder response = VerifyResponse.newBuilder();
+    if (!verdict.caveat().isEmpty()) {
+      response.setCaveat(verdict.caveat());
+    }
+    return response
         .setValid(verdict.valid())
         .setReason(verdict.reason())
         .setCost(verdict.cost())

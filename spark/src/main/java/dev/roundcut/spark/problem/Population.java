@@ -4,6 +4,7 @@ import dev.roundcut.spark.rows.Gathering;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.Goal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
@@ -40,6 +41,14 @@ public record Population(Terms terms, JavaRDD<Pile> piles, long count, Goal goal
         piles.unpersist(false);
       }
     }
+  }
+
+  /** These clients, with limits on sums that forgive nothing; empty if there is no such limit. */
+  public Optional<Population> withExactLimits() {
+    return terms
+        .state(terms.someClient())
+        .withExactLimits()
+        .map(exact -> new Population(terms, piles, count, exact.goal()));
   }
 
   public int parts() {

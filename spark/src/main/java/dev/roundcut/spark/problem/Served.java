@@ -24,11 +24,9 @@ public final class Served {
     return appraisal.distances()[client(row)];
   }
 
-  /** What a unit of the row's weight pays. A radius that is a constraint changes nothing here. */
+  /** What the row's client pays. A radius that is a constraint changes nothing here. */
   public double paid(int row) {
-    return service().hasPenalties()
-        ? service().at(client(row), distance(row))
-        : statement.curve().at(distance(row));
+    return appraisal.costOf(client(row));
   }
 
   /** The distance, over the row's radius where that is a constraint. */

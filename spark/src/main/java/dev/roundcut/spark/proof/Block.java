@@ -21,16 +21,21 @@ final class Block implements Serializable {
   final int blocks;
   final double bound;
 
+  /** Whether the block holds only for the exact limit on the outliers. */
+  final boolean exactLimit;
+
   /** Why the block is refused; empty if it holds. */
   final String fault;
 
   /** The clients that the bound was checked for. */
   final Pile clients;
 
-  private Block(int index, int blocks, double bound, String fault, Pile clients) {
+  private Block(
+      int index, int blocks, double bound, boolean exactLimit, String fault, Pile clients) {
     this.index = index;
     this.blocks = blocks;
     this.bound = bound;
+    this.exactLimit = exactLimit;
     this.fault = fault;
     this.clients = clients;
   }
@@ -57,7 +62,8 @@ final class Block implements Serializable {
       if (result.termination() == Termination.INFEASIBLE || bound != result.lowerBound()) {
         throw new InvalidProofException("its certificate does not state the bound " + bound);
       }
-      return new Block(row.getInt(0), row.getInt(1), bound, "", clients);
+      return new Block(
+          row.getInt(0), row.getInt(1), bound, !verdict.caveat().isEmpty(), "", clients);
     } catch (InvalidProtocolBufferException | InvalidInputException | InvalidProofException fault) {
       return refused(terms, name + fault.getMessage());
     }
@@ -65,10 +71,11 @@ final class Block implements Serializable {
 
   /** All but the clients, for the driver. */
   Block outline() {
-    return new Block(index, blocks, bound, fault, new Pile.Builder(clients.width()).build());
+    return new Block(
+        index, blocks, bound, exactLimit, fault, new Pile.Builder(clients.width()).build());
   }
 
   private static Block refused(Terms terms, String fault) {
-    return new Block(0, 0, 0, fault, new Pile.Builder(terms.width()).build());
+    return new Block(0, 0, 0, false, fault, new Pile.Builder(terms.width()).build());
   }
 }

@@ -80,7 +80,7 @@ record Dealing(Terms terms, Figures figures, long count, int blocks) implements 
         row -> {
           double weight = pile.weight(row);
           double ofCluster = weight / figures.weights()[served.center(row)];
-          double ofCost = figures.service() > 0 ? weight * served.paid(row) / figures.service() : 0;
+          double ofCost = figures.service() > 0 ? served.paid(row) / figures.service() : 0;
           double importance = count * Math.max(ofCost, ofCluster / figures.centers().length);
           return (int) Math.max(1, Math.min(blocks, importance / SHARE));
         });

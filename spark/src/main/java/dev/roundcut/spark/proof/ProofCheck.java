@@ -21,6 +21,13 @@ public final class ProofCheck {
   /** Shares are rounded down, so they may fall short by this much. They may never exceed. */
   private static final double SHORTFALL = 1e-12;
 
+  /**
+   * What a proof proves.
+   *
+   * @param exactLimit whether some block holds only for the exact limit on the outliers
+   */
+  public record Proved(double bound, boolean exactLimit) {}
+
   private ProofCheck() {}
 
   /**
@@ -28,7 +35,7 @@ public final class ProofCheck {
    *
    * @throws InvalidProofException at the first fault
    */
-  public static double bound(Population population, Dataset<?> proof) {
+  public static Proved bound(Population population, Dataset<?> proof) {
     for (StructField field : Certification.SCHEMA.fields()) {
       if (!List.of(proof.columns()).contains(field.name())
           || !proof.schema().apply(field.name()).dataType().equals(field.dataType())) {
@@ -48,8 +55,10 @@ public final class ProofCheck {
       List<Block> outlines = blocks.map(Block::outline).collect();
       int count = count(outlines);
       requireWeights(population, blocks.map(block -> block.clients), count);
-      return BlockBounds.combine(
-          population.goal(), outlines.stream().map(block -> block.bound).toList(), count);
+      List<Double> bounds = outlines.stream().map(block -> block.bound).toList();
+      return new Proved(
+          BlockBounds.combine(population.goal(), bounds, count),
+          outlines.stream().anyMatch(block -> block.exactLimit));
     } finally {
       blocks.unpersist(false);
     }

@@ -52,7 +52,7 @@ public final class Costing {
         Served served = new Served(terms, pile, centers);
         unserved.add(served.measure(Figures.UNSERVED));
         for (int row = 0; row < pile.size(); row++) {
-          paid.add(pile.weight(row) * served.paid(row));
+          paid.add(served.paid(row));
           weights[served.center(row)].add(pile.weight(row));
           strain = Math.max(strain, served.strain(row));
         }

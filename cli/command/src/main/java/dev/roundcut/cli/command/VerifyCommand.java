@@ -123,5 +123,8 @@ public final class VerifyCommand implements Callable<Integer> {
             + ".");
     terminal.printWrapped(Verdict.claim(checked, "this one"));
     Verdict.onRadii(checked).ifPresent(terminal::printWrapped);
+    if (verdict.hasCaveat()) {
+      terminal.printWrapped("But " + verdict.getCaveat() + ".");
+    }
   }
 }

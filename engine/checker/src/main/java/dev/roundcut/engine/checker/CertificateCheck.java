@@ -1,6 +1,10 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.checker.boxes.BoxRevenue;
+import dev.roundcut.engine.checker.eigenvalues.EigenvalueCheck;
+import dev.roundcut.engine.checker.eigenvalues.ScatterCheck;
 import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -26,42 +30,58 @@ public final class CertificateCheck {
    *
    * @throws InvalidProofException if it is malformed or false
    */
-  public static Finding check(ValidatedProblem problem, CertificateData evidence, Budget budget) {
+  public static Finding check(
+      ValidatedProblem problem, CertificateData certificate, Budget budget) {
     Goal goal = problem.goal();
-    double radius = evidence.radius();
+    double radius = certificate.radius();
     if (goal.isRadius() ? !(radius >= 0 && Double.isFinite(radius)) : radius != 0) {
       throw new InvalidProofException("the certificate's radius is " + radius);
     }
     UnitCost unitCost = new UnitCost(goal, problem.curve(), radius);
-    Space clients = problem.space();
-    CertificateData.Argument argument = evidence.argument();
+    Space space = problem.space();
+    CertificateData.Argument argument = certificate.argument();
     double bound = 0;
     if (argument instanceof CertificateData.Packings packings) {
       PackingCheck check = new PackingCheck(problem, packings.packings(), budget);
-      List<Integer> conflict = Arrays.stream(check.conflict()).mapToObj(clients::firstRow).toList();
+      List<Integer> conflict = Arrays.stream(check.conflict()).mapToObj(space::firstRow).toList();
       if (!conflict.isEmpty()) {
         return new Finding(Double.POSITIVE_INFINITY, conflict);
       }
       bound = check.bound(unitCost);
-    } else if (argument instanceof CertificateData.Prices prices) {
-      ClientPrices bids =
-          new ClientPrices(unitCost, clients.weights(), prices.prices(), clients.width());
-      bound = bids.bound(peak(problem, bids, prices.cover(), budget));
+    } else if (argument instanceof CertificateData.Prices given) {
+      ClientPrices prices =
+          new ClientPrices(unitCost, space.weights(), given.prices(), space.width());
+      bound = prices.bound(peak(problem, prices, given.cover(), budget));
     } else if (!(argument instanceof CertificateData.Trivial)) {
       bound = spectral(problem, argument, budget);
     }
-    return new Finding(bound, List.of());
+    return new Finding(Math.max(0, bound - underflow(problem)), List.of());
+  }
+
+  /**
+   * More than underflow can add to a bound, which is one sum over the clients, less one for each
+   * centre. The sums of a radius goal only add up prices or weights, and additions never underflow.
+   */
+  private static double underflow(ValidatedProblem problem) {
+    if (problem.goal().isRadius()) {
+      return 0;
+    }
+    Space space = problem.space();
+    double weight = Arrays.stream(space.weights()).sum();
+    double sums = 1.0 + problem.goal().maxCenters().orElse(space.size());
+    return sums
+        * RoundingError.ofUnderflow(space.size(), weight, space.span(), problem.curve().power());
   }
 
   private static double peak(
-      ValidatedProblem problem, ClientPrices bids, CertificateData.Cover cover, Budget budget) {
+      ValidatedProblem problem, ClientPrices prices, CertificateData.Cover cover, Budget budget) {
     if (cover instanceof CertificateData.BoxCover boxes) {
-      return BoxRevenue.peak(problem, bids, boxes, budget);
+      return BoxRevenue.peak(problem, prices, boxes, budget);
     }
     if (cover instanceof CertificateData.MetricCover metric) {
-      return MetricRevenue.peak(problem, bids, metric, budget);
+      return MetricRevenue.peak(problem, prices, metric, budget);
     }
-    return SiteRevenue.peak(problem, bids, budget);
+    return SiteRevenue.peak(problem.space(), prices, budget);
   }
 
   private static double spectral(

@@ -1,6 +1,8 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.spi.Goal;
+import java.util.stream.IntStream;
 
 /**
  * Prices that clients offer. A centre's revenue is the sum over clients of what the price exceeds
@@ -9,6 +11,15 @@ import dev.roundcut.spi.Goal;
  * <pre>bound = sum of prices - k M</pre>
  */
 public final class ClientPrices {
+  /** The largest price, and price for a unit of weight. Sums of them still fit a double. */
+  private static final double LARGEST = 1e295;
+
+  /**
+   * A lower price for a unit of weight counts as 0. Any prices are sound, but the format fixes this
+   * one, since the clients with a price span the root of a tree of boxes.
+   */
+  private static final double SMALLEST_RATE = 1e-290;
+
   private final UnitCost unitCost;
   private final double[] weights;
   private final double[] rates;
@@ -31,18 +42,17 @@ public final class ClientPrices {
     double sum = 0;
     for (int v = 0; v < prices.length; v++) {
       rates[v] = Math.min(prices[v] / weights[v], unitCost.penalty(v));
-      if (!(prices[v] >= 0 && prices[v] <= 1e295 && rates[v] <= 1e295)) {
+      if (!(prices[v] >= 0 && prices[v] <= LARGEST && rates[v] <= LARGEST)) {
         throw new InvalidProofException("client " + v + " has the price " + prices[v]);
       }
-      // The rounding error of a smaller number is not relative.
-      rates[v] = rates[v] < 1e-290 ? 0 : rates[v];
+      rates[v] = rates[v] < SMALLEST_RATE ? 0 : rates[v];
       sum += weights[v] * rates[v];
     }
     this.total = sum;
-    this.allowance = unitCost.allowance(prices.length, width) * sum;
+    this.allowance = RoundingError.ofSum(prices.length, width, unitCost.curve().power()) * sum;
   }
 
-  UnitCost unitCost() {
+  public UnitCost unitCost() {
     return unitCost;
   }
 
@@ -55,8 +65,18 @@ public final class ClientPrices {
   }
 
   /** A client's price for a unit of its weight. */
-  double rate(int client) {
+  public double rate(int client) {
     return rates[client];
+  }
+
+  /** The clients with a positive price, in order. */
+  public int[] payers() {
+    return IntStream.range(0, size()).filter(v -> rates[v] > 0).toArray();
+  }
+
+  /** A client pays nothing to a centre beyond this distance. */
+  public double reach(int client) {
+    return unitCost.reach(client, rates[client]);
   }
 
   /** The sum of the prices. */
@@ -70,7 +90,7 @@ public final class ClientPrices {
     return rate > 0 ? weights[client] * rate : 0;
   }
 
-  /** The bound on the goal, given the computed peak of the revenue. */
+  /** The bound on the goal, given the computed peak, before the allowance for underflow. */
   public double bound(double computedPeak) {
     Goal goal = unitCost.goal();
     double peak = computedPeak + allowance;
@@ -84,6 +104,6 @@ public final class ClientPrices {
         peak <= opening
             ? sum + (opening - peak)
             : Math.max(sum / peak * opening, sum - size() * (peak - opening));
-    return unitCost.conclude(bound * (1 - 0x1p-50));
+    return unitCost.conclude(RoundingError.down(bound));
   }
 }

@@ -1,5 +1,6 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -18,35 +19,35 @@ final class MetricRevenue {
   /** A range of t is halved at most this often, which bounds the work. */
   private static final int DEEPEST = 12;
 
-  private final ClientPrices bids;
-  private final int[] bidders;
+  private final ClientPrices prices;
+  private final int[] payers;
   private final double[] apart;
-  private final double enough;
+  private final double target;
   private final Budget budget;
   private int count;
 
-  private MetricRevenue(ClientPrices bids, int size, double enough, Budget budget) {
-    this.bids = bids;
-    this.bidders = new int[size];
+  private MetricRevenue(ClientPrices prices, int size, double target, Budget budget) {
+    this.prices = prices;
+    this.payers = new int[size];
     this.apart = new double[size];
-    this.enough = enough;
+    this.target = target;
     this.budget = budget;
   }
 
   /** A number that no centre's revenue exceeds. */
   static double peak(
       ValidatedProblem problem,
-      ClientPrices bids,
+      ClientPrices prices,
       CertificateData.MetricCover cover,
       Budget budget) {
     if (!problem.space().isMetric()) {
       throw new InvalidProofException(
           "the certificate needs a metric, but " + problem.space().metricViolation());
     }
-    int[] blocks = cover.blocks().length == 0 ? new int[bids.size()] : cover.blocks();
-    if (blocks.length != bids.size()) {
+    int[] blocks = cover.blocks().length == 0 ? new int[prices.size()] : cover.blocks();
+    if (blocks.length != prices.size()) {
       throw new InvalidProofException(
-          blocks.length + " blocks are given for " + bids.size() + " clients");
+          blocks.length + " blocks are given for " + prices.size() + " clients");
     }
     List<IntStream.Builder> members = new ArrayList<>();
     for (double peak : cover.peaks()) {
@@ -61,7 +62,7 @@ final class MetricRevenue {
         throw new InvalidProofException(
             "client " + v + " is in block " + blocks[v] + ", which has no peak");
       }
-      if (bids.rate(v) > 0) {
+      if (prices.rate(v) > 0) {
         members.get(blocks[v]).add(v);
       }
     }
@@ -69,25 +70,26 @@ final class MetricRevenue {
         budget.map(
             members.size(),
             b ->
-                ofBlock(problem, bids, members.get(b).build().toArray(), cover.peaks()[b], budget));
+                ofBlock(
+                    problem, prices, members.get(b).build().toArray(), cover.peaks()[b], budget));
     return peaks.stream().mapToDouble(peak -> peak).sum();
   }
 
   private static double ofBlock(
-      ValidatedProblem problem, ClientPrices bids, int[] block, double enough, Budget budget) {
+      ValidatedProblem problem, ClientPrices prices, int[] block, double target, Budget budget) {
     Space clients = problem.space();
     double[] reach = new double[block.length];
-    Arrays.setAll(reach, i -> bids.unitCost().reach(block[i], bids.rate(block[i])));
-    MetricRevenue around = new MetricRevenue(bids, block.length, enough, budget);
+    Arrays.setAll(reach, i -> prices.reach(block[i]));
+    MetricRevenue around = new MetricRevenue(prices, block.length, target, budget);
     double peak = 0;
     for (int j : block) {
       budget.spend(block.length * clients.effort());
       around.count = 0;
       double farthest = 0;
       for (int i = 0; i < block.length; i++) {
-        double distance = clients.surelyApart(block[i], j);
+        double distance = clients.separation(block[i], j);
         if (distance <= 2 * reach[i]) {
-          around.bidders[around.count] = block[i];
+          around.payers[around.count] = block[i];
           around.apart[around.count++] = distance;
           farthest = Math.max(farthest, distance);
         }
@@ -102,10 +104,10 @@ final class MetricRevenue {
     budget.spend(count);
     double revenue = 0;
     for (int i = 0; i < count; i++) {
-      double beyond = (apart[i] - high) * (1 - 0x1p-50);
-      revenue += bids.surplus(bidders[i], beyond > low ? beyond : low);
+      double beyond = RoundingError.down(apart[i] - high);
+      revenue += prices.surplus(payers[i], beyond > low ? beyond : low);
     }
-    if (revenue <= enough || depth == DEEPEST || high == 0) {
+    if (revenue <= target || depth == DEEPEST || high == 0) {
       return revenue;
     }
     double middle = (low + high) / 2;

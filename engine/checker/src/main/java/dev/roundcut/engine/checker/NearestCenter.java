@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 
 /** Finds the nearest of some centres. Thread-safe. */
 final class NearestCenter {
+  /** Up to so many centres are tried in turn. More are sorted along their widest axis. */
   private static final int FEW = 24;
 
   private final CoordinateSpace clients;
+  private final List<Site> sites;
   private final Geometry geometry;
   private final int axis;
   private final int[] order;
@@ -26,19 +28,22 @@ final class NearestCenter {
     if (space instanceof CoordinateSpace coordinates) {
       return new NearestCenter(coordinates, sites)::to;
     }
-    return row -> {
-      int best = 0;
-      for (int c = 1; c < sites.size(); c++) {
-        if (space.fromRow(row, sites.get(c)) < space.fromRow(row, sites.get(best))) {
-          best = c;
-        }
+    return row -> byDistance(space, sites, row);
+  }
+
+  private static int byDistance(Space space, List<Site> sites, int row) {
+    int best = 0;
+    for (int c = 1; c < sites.size(); c++) {
+      if (space.fromRow(row, sites.get(c)) < space.fromRow(row, sites.get(best))) {
+        best = c;
       }
-      return best;
-    };
+    }
+    return best;
   }
 
   private NearestCenter(CoordinateSpace clients, List<Site> sites) {
     this.clients = clients;
+    this.sites = sites;
     this.geometry = clients.geometry();
     int width = geometry.width();
     int widest =
@@ -83,7 +88,10 @@ final class NearestCenter {
         }
       }
     }
-    return order[best];
+    // Keys that have underflowed do not order the centres.
+    return geometry.underflows(least) && geometry.between(points, row, packed, best) > 0
+        ? byDistance(clients, sites, row)
+        : order[best];
   }
 
   private static double extent(List<Site> sites, int axis) {

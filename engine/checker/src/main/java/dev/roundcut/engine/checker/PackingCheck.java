@@ -1,5 +1,6 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -80,7 +81,8 @@ final class PackingCheck {
       }
       sum += Math.min(least, wider + cost(unitCost, v, 0));
     }
-    double allowance = unitCost.allowance((long) clients.size() + packings.size(), 0);
+    double allowance =
+        RoundingError.ofSum((long) clients.size() + packings.size(), 0, problem.curve().power());
     if (opening) {
       // One centre always opens, and pays what the packings leave of its opening cost.
       double unspent = Math.max(0, goal.openingCost() - total * (1 + allowance));
@@ -116,7 +118,7 @@ final class PackingCheck {
       }
       budget.spend(i * clients.effort());
       for (int j = 0; j < i; j++) {
-        double apart = clients.surelyApart(middles[i], middles[j]);
+        double apart = clients.separation(middles[i], middles[j]);
         if (!(radii[i] + radii[j] <= apart)) {
           throw new InvalidProofException(
               "in packing %d the balls at clients %d and %d overlap"

@@ -3,6 +3,7 @@ package dev.roundcut.engine.checker;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.model.Numbers;
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
@@ -15,8 +16,17 @@ import java.util.Set;
 
 /** Holds every claim of a result against its problem. */
 public final class ResultCheck {
-  /** The cost and the bound, as the checker finds them. */
-  public record Figures(double cost, double lowerBound) {}
+  /**
+   * The cost and the bound, as the checker finds them.
+   *
+   * @param caveat how the problem that they hold for is narrower than the given one; else empty
+   */
+  public record Figures(double cost, double lowerBound, String caveat) {}
+
+  /** The caveat of a result that holds only if its limit on a sum forgives nothing. */
+  public static final String EXACT_LIMIT =
+      "it holds only with outliers as an exact limit; with the relative 1e-9 that the limit"
+          + " forgives, the radius may be smaller";
 
   /** Figures that are computed again may differ by this share. The bound may not. */
   private static final double AGREEMENT = 1e-9;
@@ -24,22 +34,39 @@ public final class ResultCheck {
   private ResultCheck() {}
 
   /**
-   * Checks a result.
+   * Checks a result. A stored one may be for the exact limit on a sum: then all its claims must
+   * hold for that limit, and the figures have a caveat.
    *
    * @throws InvalidProofException at the first claim that fails
    */
   public static Figures check(ValidatedProblem problem, Result result, Budget budget) {
-    if (!(result.certificate() instanceof CertificateData evidence)) {
+    try {
+      return checkClaims(problem, result, budget);
+    } catch (InvalidProofException fault) {
+      ValidatedProblem exact = problem.withExactLimits().orElseThrow(() -> fault);
+      try {
+        Figures figures = checkClaims(exact, result, budget);
+        return new Figures(figures.cost(), figures.lowerBound(), EXACT_LIMIT);
+      } catch (InvalidProofException forBothLimits) {
+        throw fault;
+      }
+    }
+  }
+
+  private static Figures checkClaims(ValidatedProblem problem, Result result, Budget budget) {
+    if (!(result.certificate() instanceof CertificateData certificate)) {
       throw new InvalidProofException("the certificate is not one of Roundcut's");
     }
     if (result.termination() == Termination.INFEASIBLE) {
-      checkInfeasible(result, CertificateCheck.check(problem, evidence, budget));
-      return new Figures(0, 0);
+      checkInfeasible(result, CertificateCheck.check(problem, certificate, budget));
+      return new Figures(0, 0, "");
     }
     require(result.conflictingRows().isEmpty(), "it names conflicting rows, but is feasible");
     Solution solution = new Solution(problem, result.centers(), budget);
     double cost = solution.cost();
-    require(agree(result.cost(), cost), "the cost is " + cost + ", not " + result.cost());
+    double unresolved = agree(result.cost(), cost, 0) ? 0 : solution.unresolvedCost();
+    require(
+        agree(result.cost(), cost, unresolved), "the cost is " + cost + ", not " + result.cost());
     checkAssignments(problem, solution, result.assignments());
     Map<String, Double> measures = solution.measures();
     result
@@ -47,7 +74,7 @@ public final class ResultCheck {
         .forEach(
             (name, value) ->
                 require(
-                    agree(value, measures.getOrDefault(name, Double.NaN)),
+                    agree(value, measures.getOrDefault(name, Double.NaN), 0),
                     "the measures are " + measures + ", not " + result.measures()));
     require(
         !problem.constraints().hasRadii() || result.measures().containsKey("stretch"),
@@ -60,18 +87,18 @@ public final class ResultCheck {
     double gap = Numbers.gap(result.cost(), claimed);
     require(
         Math.abs(result.gap() - gap) <= AGREEMENT, "the gap is " + gap + ", not " + result.gap());
-    double proved = CertificateCheck.check(problem, evidence, budget).bound();
+    double proved = CertificateCheck.check(problem, certificate, budget).bound();
     require(claimed <= proved, "the certificate proves the bound " + proved + ", not " + claimed);
     double bound = Math.min(cost, proved);
     if (result.factor().isPresent() || result.termination() == Termination.FACTOR_PROVED) {
-      OptionalDouble factor = problem.factorFor(cost, solution.stretch(), bound);
+      OptionalDouble factor = problem.factorFor(cost - unresolved, solution.stretch(), bound);
       require(
           factor.isPresent()
-              && agree(result.factor().orElse(0), factor.getAsDouble())
+              && agree(result.factor().orElse(0), factor.getAsDouble(), 0)
               && problem.space().isMetric(),
           "the factor that it claims is not proved");
     }
-    return new Figures(cost, bound);
+    return new Figures(cost, bound, "");
   }
 
   private static void checkInfeasible(Result result, CertificateCheck.Finding finding) {
@@ -104,16 +131,18 @@ public final class ResultCheck {
               && center < sites.size()
               && agree(
                   clients.fromRow(row, sites.get(center)),
-                  clients.fromRow(row, sites.get(own[row]))))) {
+                  clients.fromRow(row, sites.get(own[row])),
+                  RoundingError.RESOLUTION))) {
         throw new InvalidProofException(
             "row " + row + " is assigned to " + center + ", not to " + own[row]);
       }
     }
   }
 
-  private static boolean agree(double claimed, double computed) {
+  private static boolean agree(double claimed, double computed, double absolute) {
     return claimed == computed
-        || (Double.isFinite(computed) && Math.abs(claimed - computed) <= AGREEMENT * computed);
+        || (Double.isFinite(computed)
+            && Math.abs(claimed - computed) <= AGREEMENT * computed + absolute);
   }
 
   private static void require(boolean holds, String fault) {

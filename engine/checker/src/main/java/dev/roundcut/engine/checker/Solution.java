@@ -1,7 +1,8 @@
 package dev.roundcut.engine.checker;
 
+import static dev.roundcut.engine.model.RoundingError.RESOLUTION;
+
 import dev.roundcut.engine.Center;
-import dev.roundcut.engine.model.CostCurve;
 import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.engine.model.Quantile;
 import dev.roundcut.engine.model.Site;
@@ -18,7 +19,14 @@ import java.util.stream.IntStream;
 
 /** What some centres cost, and whom they serve. Immutable. */
 public final class Solution {
-  private static final int CHUNK = 8192;
+  /** A task takes about so many distances, in rows between the two limits below. */
+  private static final int DISTANCES_A_TASK = 1 << 22;
+
+  private static final int FEWEST_ROWS_A_TASK = 16;
+  private static final int MOST_ROWS_A_TASK = 8192;
+
+  /** The work of a row is counted as at most so many distances, as most centres are skipped. */
+  private static final int MOST_DISTANCES_A_ROW = 64;
 
   private final ValidatedProblem problem;
   private final List<Center> centers;
@@ -29,7 +37,7 @@ public final class Solution {
   private final double stretch;
 
   /**
-   * Appraises centres.
+   * Finds what some centres cost.
    *
    * @throws InvalidProofException if the problem does not allow them
    */
@@ -68,6 +76,33 @@ public final class Solution {
 
   public double cost() {
     return cost;
+  }
+
+  /** A client's term in a sum. A radius that is a constraint changes nothing here. */
+  public double costOf(int client) {
+    ServiceCost service = problem.goal().service();
+    double weight = problem.space().weight(client);
+    double served = problem.curve().weighted(weight, distances[client]);
+    if (!service.hasPenalties()) {
+      return served;
+    }
+    double unserved = weight * service.penalty(client);
+    return distances[client] > service.radius(client) ? unserved : Math.min(served, unserved);
+  }
+
+  /**
+   * The part of the cost that underflow can hide from a plain computation: that of distances below
+   * the resolution, and of terms too small for a double. It is at most the resolution itself.
+   */
+  double unresolvedCost() {
+    if (problem.goal().isRadius()) {
+      return cost < RESOLUTION ? cost : 0;
+    }
+    IntStream hidden =
+        IntStream.range(0, distances.length)
+            .filter(v -> distances[v] > 0)
+            .filter(v -> distances[v] < RESOLUTION || costOf(v) == Double.MIN_VALUE);
+    return Math.min(RESOLUTION, hidden.mapToDouble(this::costOf).sum());
   }
 
   /** The largest distance over radius; 0 where the radii are no constraints. */
@@ -122,12 +157,16 @@ public final class Solution {
   private void measure(Budget budget) {
     Space clients = problem.space();
     IntUnaryOperator finder = NearestCenter.among(clients, sites);
-    int chunk = Math.max(16, Math.min(CHUNK, (1 << 22) / sites.size()));
+    int chunk =
+        Math.max(FEWEST_ROWS_A_TASK, Math.min(MOST_ROWS_A_TASK, DISTANCES_A_TASK / sites.size()));
     budget.inParallel(
         (nearest.length + chunk - 1) / chunk,
         part -> {
           int end = (int) Math.min(nearest.length, (part + 1L) * chunk);
-          budget.spend(clients.effort() * (end - part * chunk) * Math.min(sites.size(), 64));
+          budget.spend(
+              clients.effort()
+                  * (end - part * chunk)
+                  * Math.min(sites.size(), MOST_DISTANCES_A_ROW));
           for (int row = part * chunk; row < end; row++) {
             nearest[row] = finder.applyAsInt(row);
             int client = clients.clientOf(row);
@@ -139,15 +178,9 @@ public final class Solution {
   }
 
   private double sum() {
-    ServiceCost service = problem.goal().service();
-    double[] weights = problem.space().weights();
-    CostCurve curve = problem.curve();
     // A stream's sum is compensated.
     return problem.goal().openingCost() * sites.size()
-        + IntStream.range(0, distances.length)
-            .mapToDouble(
-                v -> weights[v] * (isUnserved(v) ? service.penalty(v) : curve.at(distances[v])))
-            .sum();
+        + IntStream.range(0, distances.length).mapToDouble(this::costOf).sum();
   }
 
   private double radius() {

@@ -30,18 +30,11 @@ public record UnitCost(Goal goal, CostCurve curve, double guess) {
     return goal.isRadius() ? guess : Math.min(goal.service().radius(client), curve.reach(price));
   }
 
-  /** The share of the sizes involved that exceeds all rounding error in a sum of so many terms. */
-  public double allowance(long terms, int width) {
-    double steepness = Math.max(1, curve.power());
-    return (terms + 256 * steepness * (width + 16)) * 0x1p-50;
-  }
-
   /** The bound on the goal that follows from a bound on the sum. */
   double conclude(double sum) {
     if (goal.isRadius()) {
       return sum > goal.outliers() ? guess : 0;
     }
-    // Below this size, products underflow and their error is no longer relative.
-    return sum > 1e-280 && Double.isFinite(sum) ? sum : 0;
+    return sum > 0 && Double.isFinite(sum) ? sum : 0;
   }
 }

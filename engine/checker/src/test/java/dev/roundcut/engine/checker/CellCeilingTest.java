@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Metric;
+import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.model.CoordinateSpace;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.spi.Goal;

@@ -26,7 +26,7 @@ public final class Constraints {
     return goal.service().hasRadii() && !goal.service().hasPenalties();
   }
 
-  /** The weight that may go unserved at no cost. */
+  /** The weight that may go unserved at no cost, with the share that a limit forgives. */
   public double outliers() {
     return goal.outliers();
   }

@@ -84,8 +84,8 @@ public final class CoordinateSpace extends Space {
   }
 
   @Override
-  public double surelyApart(int from, int to) {
-    return lower(distance(from, to)) * (1 - 0x1p-50);
+  public double separation(int from, int to) {
+    return RoundingError.down(lower(distance(from, to)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.roundcut.engine.model;
 
+import static dev.roundcut.engine.model.RoundingError.RESOLUTION;
+
 import dev.roundcut.engine.Metric;
 
 /**
@@ -13,7 +15,28 @@ public final class Geometry {
   /** More than the absolute error of a computed chord between two embedded points. */
   public static final double CHORD_ERROR = 1e-14;
 
+  /** An arc is measured by a chord of at most a quarter circle, where its slope is under 2. */
+  private static final double ARC_ERROR = 4 * CHORD_ERROR * EARTH;
+
+  /** Lifts every length below the resolution to where its square neither under- nor overflows. */
+  private static final double MAGNIFICATION = 0x1p600;
+
+  /** Longer than any chord, whose length is at most 2, by far more than any rounding. */
+  private static final double BEYOND_ANTIPODE = 2.1;
+
+  /** A shorter vector has no direction worth keeping, and is projected to the north pole. */
+  private static final double SHORTEST_PROJECTED = 1e-100;
+
+  /** The arcsine's series is summed up to this sine. A larger angle is halved first. */
+  private static final double LARGEST_SINE = 0.25;
+
+  /** So many terms leave a relative error below 2^-53 at {@link #LARGEST_SINE}. */
   private static final int SERIES_TERMS = 13;
+
+  /** Below this squared sine, {@link #SHORT_SERIES_TERMS} do as well. */
+  private static final double SMALL_SQUARE = 1e-3;
+
+  private static final int SHORT_SERIES_TERMS = 6;
   private static final double[] ARCSINE = arcsineSeries();
 
   private final Metric metric;
@@ -77,7 +100,7 @@ public final class Geometry {
   public void project(double[] point) {
     if (isSphere()) {
       double norm = Math.sqrt(point[0] * point[0] + point[1] * point[1] + point[2] * point[2]);
-      if (norm < 1e-100) {
+      if (norm < SHORTEST_PROJECTED) {
         point[2] = norm = 1;
       }
       for (int axis = 0; axis < 3; axis++) {
@@ -89,7 +112,12 @@ public final class Geometry {
   /** The distance between point {@code i} of {@code a} and point {@code j} of {@code b}. */
   public double between(double[] a, int i, double[] b, int j) {
     double key = key(a, i, b, j);
+    if (underflows(key)) {
+      double line = shortLine(a, i * width, b, j * width);
+      return isSphere() ? arc(line) : line;
+    }
     if (isSphere() && key > 2) {
+      // Near the antipode the chord hardly changes, so measure from the other side.
       double x = a[3 * i] + b[3 * j];
       double y = a[3 * i + 1] + b[3 * j + 1];
       double z = a[3 * i + 2] + b[3 * j + 2];
@@ -105,7 +133,14 @@ public final class Geometry {
       double y = a[2 * i + 1] - b[2 * j + 1];
       return x * x + y * y;
     }
-    return straight ? squared(a, i * width, b, j * width) : angular(a, i * width, b, j * width);
+    return straight
+        ? squared(a, i * width, b, j * width)
+        : sumOrMaximum(a, i * width, b, j * width);
+  }
+
+  /** Whether a key is so small that underflow may have changed it. */
+  public boolean underflows(double key) {
+    return key < RESOLUTION * RESOLUTION && straight;
   }
 
   /** The distance that a key stands for. */
@@ -119,23 +154,40 @@ public final class Geometry {
     return straight ? line * line : line;
   }
 
+  /** More than the absolute error of a computed length between two embedded points. */
+  public double lengthError() {
+    return isSphere() ? CHORD_ERROR : RESOLUTION;
+  }
+
+  /**
+   * Embedded points are at least this distance apart if their computed length exceeds the result.
+   *
+   * @param error more than the absolute error of that length
+   */
+  public double lengthBeyond(double distance, double error) {
+    double length = isSphere() ? chord(distance) : distance;
+    return length * (1 + 2 * RoundingError.ofLength(width)) + 2 * error;
+  }
+
   /** A number that is not above the true distance, given the computed one. */
   public double lower(double distance) {
-    double relative = distance * (1 - (width + 64) * 0x1p-52);
-    return Math.max(0, relative - (isSphere() ? 4 * CHORD_ERROR * EARTH : 1e-150));
+    double relative = distance * (1 - RoundingError.ofLength(width));
+    return Math.max(0, relative - (isSphere() ? ARC_ERROR : RESOLUTION));
   }
 
   /** The kilometres over a chord of the unit sphere. Much quicker than {@link Math#asin}. */
   public static double arc(double chord) {
     double sine = Math.min(1, chord / 2);
     double scale = 2 * EARTH;
-    while (sine > 0.25) {
+    while (sine > LARGEST_SINE) {
       sine /= Math.sqrt(2 + 2 * Math.sqrt((1 - sine) * (1 + sine)));
       scale *= 2;
     }
     double square = sine * sine;
     double sum = 0;
-    for (int term = square < 1e-3 ? 5 : SERIES_TERMS - 1; term >= 0; term--) {
+    for (int term = (square < SMALL_SQUARE ? SHORT_SERIES_TERMS : SERIES_TERMS) - 1;
+        term >= 0;
+        term--) {
       sum = sum * square + ARCSINE[term];
     }
     return scale * sine * sum;
@@ -143,7 +195,7 @@ public final class Geometry {
 
   /** The chord of the unit sphere under so many kilometres; above 2 beyond the antipode. */
   public static double chord(double kilometres) {
-    return kilometres >= Math.PI * EARTH ? 2.1 : 2 * Math.sin(kilometres / (2 * EARTH));
+    return kilometres >= Math.PI * EARTH ? BEYOND_ANTIPODE : 2 * Math.sin(kilometres / (2 * EARTH));
   }
 
   private double squared(double[] a, int from, double[] b, int to) {
@@ -160,7 +212,16 @@ public final class Geometry {
     return even + odd + last * last;
   }
 
-  private double angular(double[] a, int from, double[] b, int to) {
+  private double shortLine(double[] a, int from, double[] b, int to) {
+    double sum = 0;
+    for (int axis = 0; axis < width; axis++) {
+      double side = (a[from + axis] - b[to + axis]) * MAGNIFICATION;
+      sum += side * side;
+    }
+    return Math.sqrt(sum) / MAGNIFICATION;
+  }
+
+  private double sumOrMaximum(double[] a, int from, double[] b, int to) {
     double result = 0;
     for (int axis = 0; axis < width; axis++) {
       double difference = Math.abs(a[from + axis] - b[to + axis]);

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixSpace extends Space {
   private static final double[] NO_POINT = {};
 
+  /** A triangle uses the tolerance once, and each side once for symmetry. One is for rounding. */
+  private static final int TOLERANCES = 5;
+
   private final double[] entries;
   private final int columns;
   private final double span;
@@ -68,8 +71,11 @@ public final class MatrixSpace extends Space {
   }
 
   @Override
-  public double surelyApart(int from, int to) {
-    return distance(from, to) * (1 - 5 * TriangleInequality.SLACK);
+  public double separation(int from, int to) {
+    double distance = distance(from, to);
+    double relative = distance * (1 - TOLERANCES * TriangleInequality.TOLERANCE);
+    // Among subnormal entries, the test rounds each tolerance to a multiple of the least double.
+    return Math.max(0, Math.min(relative, distance - TOLERANCES * Double.MIN_VALUE));
   }
 
   @Override
@@ -84,7 +90,7 @@ public final class MatrixSpace extends Space {
       found =
           placement() == Placement.SITES
               ? "it holds costs from clients to sites"
-              : TriangleInequality.breach(entries, rowCount(), budget).orElse("");
+              : TriangleInequality.violation(entries, rowCount(), budget).orElse("");
       violation = found;
     }
     return found;

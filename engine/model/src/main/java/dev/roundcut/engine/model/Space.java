@@ -98,7 +98,7 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
   public abstract double lower(double distance);
 
   /** The distance between two clients, rounded down so far that the triangle inequality is safe. */
-  public abstract double surelyApart(int from, int to);
+  public abstract double separation(int from, int to);
 
   /** No client is farther than this from another client, or from a listed site. */
   public abstract double span();

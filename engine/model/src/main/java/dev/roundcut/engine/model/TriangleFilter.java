@@ -9,9 +9,9 @@ import java.util.Arrays;
 final class TriangleFilter {
   /**
    * A side may be off by 2 to the minus this, which is under half of {@link
-   * TriangleInequality#SLACK}.
+   * TriangleInequality#TOLERANCE}.
    */
-  private static final int SLACK_BITS = 41;
+  private static final int TOLERANCE_BITS = 41;
 
   private final double[] matrix;
   private final int size;
@@ -44,7 +44,7 @@ final class TriangleFilter {
     for (int a = 0; a < Math.min(band.length, b - first); a++) {
       long ab = band[a][b];
       // Rounding down may have taken almost 1 from the longest side.
-      long slack = (ab >> SLACK_BITS) - 1;
+      long slack = (ab >> TOLERANCE_BITS) - 1;
       doubt(band[a], outer, ab + slack, ab - slack, doubts, b + 1);
     }
     long all = 0;

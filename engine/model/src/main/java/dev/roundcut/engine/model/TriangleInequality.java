@@ -4,17 +4,18 @@ import dev.roundcut.engine.model.budget.Budget;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Tests whether a square matrix is a metric, to within {@link #SLACK}. */
+/** Tests whether a square matrix is a metric, to within {@link #TOLERANCE}. */
 public final class TriangleInequality {
   /** Sums of path lengths break the triangle inequality by rounding, so this much is let pass. */
-  public static final double SLACK = 1e-12;
+  public static final double TOLERANCE = 1e-12;
 
+  /** The rows of one task. */
   private static final int ROWS_A_BAND = 32;
 
   private TriangleInequality() {}
 
   /** How the matrix fails to be a metric, naming the points; empty if it is one. */
-  static Optional<String> breach(double[] matrix, int size, Budget budget) {
+  static Optional<String> violation(double[] matrix, int size, Budget budget) {
     double largest = Numbers.largest(matrix);
     int bands = (size + ROWS_A_BAND - 1) / ROWS_A_BAND;
     // Batches double, as a matrix that is no metric mostly shows it in its first rows.
@@ -79,7 +80,7 @@ public final class TriangleInequality {
     double direct = matrix[Math.min(from, to) * size + Math.max(from, to)];
     double first = matrix[Math.min(from, via) * size + Math.max(from, via)];
     double second = matrix[Math.min(via, to) * size + Math.max(via, to)];
-    if (direct <= (first + second) * (1 + SLACK)) {
+    if (direct <= (first + second) * (1 + TOLERANCE)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -108,7 +109,7 @@ public final class TriangleInequality {
       for (int b = a + 1; b < size; b++) {
         double there = matrix[a * size + b];
         double back = matrix[b * size + a];
-        if (Math.abs(there - back) > SLACK * there) {
+        if (Math.abs(there - back) > TOLERANCE * there) {
           return Optional.of(
               ("it is not symmetric, as the triangle inequality for a centre anywhere needs:"
                       + " counting from 1, point %d is %s from point %d, and the way back is %s")

@@ -13,18 +13,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** A valid problem: its space, its goal and its constraints. Belongs to one call. */
 public final class ValidatedProblem {
-  private static final double DEAREST = 1e290;
-  private static final double CHEAPEST = 1e-200;
+  /** The cost of serving everyone across the whole span leaves room for sums of prices. */
+  private static final double LARGEST_COST = 1e290;
+
+  /** That cost, and the span, leave room for much smaller optima above the underflow allowance. */
+  private static final double SMALLEST_COST = 1e-200;
+
+  private static final double SMALLEST_SPAN = 1e-100;
+
+  /** A factor and a stretch hold to this share, which stands for the paper's epsilon. */
+  private static final double FACTOR_TOLERANCE = 1e-9;
 
   private final Objective objective;
   private final Space space;
   private final Constraints constraints;
+  private final Goal stated;
   private final Goal goal;
   private final CostCurve curve;
   private final OptionalDouble factor;
@@ -41,8 +51,9 @@ public final class ValidatedProblem {
     Space merged = Space.of(rows, MergedRows.of(rows, settings.columnsInUse(), budget), budget);
     Goal stated = ask(name, () -> objective.goal(merged.metered(), settings.argumentsFor(merged)));
     this.space = merged;
-    this.constraints = new Constraints(stated);
-    this.goal = stated;
+    this.stated = stated;
+    this.goal = SumLimit.widened(stated);
+    this.constraints = new Constraints(goal);
     this.factor = ask(name, () -> objective.factor(stated));
     this.stretch = ask(name, () -> objective.stretch(stated));
     this.curve = new CostCurve(name, stated.service());
@@ -58,6 +69,24 @@ public final class ValidatedProblem {
               + space.metricViolation()
               + "; open centres at the clients instead");
     }
+  }
+
+  private ValidatedProblem(ValidatedProblem problem, Goal goal) {
+    this.objective = problem.objective;
+    this.space = problem.space;
+    this.stated = problem.stated;
+    this.goal = goal;
+    this.constraints = new Constraints(goal);
+    this.curve = problem.curve;
+    this.factor = problem.factor;
+    this.stretch = problem.stretch;
+  }
+
+  /** The narrower problem whose limits on sums forgive nothing; empty if it has no such limit. */
+  public Optional<ValidatedProblem> withExactLimits() {
+    return goal.outliers() > stated.outliers()
+        ? Optional.of(new ValidatedProblem(this, stated))
+        : Optional.empty();
   }
 
   public Objective objective() {
@@ -81,6 +110,9 @@ public final class ValidatedProblem {
     return constraints;
   }
 
+  /**
+   * The objective's goal, with its limit on a sum widened by the relative 1e-9 that it forgives.
+   */
   public Goal goal() {
     return goal;
   }
@@ -108,8 +140,8 @@ public final class ValidatedProblem {
     boolean holds =
         hasFactor()
             && space.placement() != Placement.SITES
-            && stretched <= stretch * (1 + 1e-9)
-            && cost <= factor.orElseThrow() * lowerBound * (1 + 1e-9);
+            && stretched <= stretch * (1 + FACTOR_TOLERANCE)
+            && cost <= factor.orElseThrow() * lowerBound * (1 + FACTOR_TOLERANCE);
     return holds ? factor : OptionalDouble.empty();
   }
 
@@ -126,8 +158,9 @@ public final class ValidatedProblem {
     double total = unit * weight + goal.openingCost() * space.size();
     boolean tiny =
         span > 0
-            && (span < 1e-100 || (curve.power() > 0 && Math.min(unit, unit * weight) < CHEAPEST));
-    if (tiny || !(unit <= DEAREST && total <= DEAREST)) {
+            && (span < SMALLEST_SPAN
+                || (curve.power() > 0 && Math.min(unit, unit * weight) < SMALLEST_COST));
+    if (tiny || !(unit <= LARGEST_COST && total <= LARGEST_COST)) {
       throw new InvalidInputException(
           "problem.instance",
           "distances of up to %s and a total weight of %s make the cost %s; rescale the data"

@@ -28,7 +28,7 @@ class TrianglesTest {
       matrix[a * size + b] *= 1 + nudges[trial % nudges.length];
       matrix[b * size + a] = matrix[a * size + b];
       boolean expected = hasShortcut(matrix, size);
-      assertThat(breach(matrix, size).isPresent()).as("trial %d", trial).isEqualTo(expected);
+      assertThat(violation(matrix, size).isPresent()).as("trial %d", trial).isEqualTo(expected);
       broken += expected ? 1 : 0;
     }
     assertThat(broken).isBetween(trials / 4, 3 * trials / 4);
@@ -45,7 +45,7 @@ class TrianglesTest {
         matrix[a * size + b] = close || a == b ? 1e-20 * (a - b) * (a - b) : 1e9;
       }
     }
-    assertThat(breach(matrix, size).orElseThrow())
+    assertThat(violation(matrix, size).orElseThrow())
         .contains("points %d, %d and %d".formatted(first + 1, first + 2, first + 3));
   }
 
@@ -70,7 +70,7 @@ class TrianglesTest {
       for (int b = 0; b < size; b++) {
         for (int via = 0; via < size; via++) {
           double detour = matrix[a * size + via] + matrix[via * size + b];
-          if (matrix[a * size + b] > detour * (1 + TriangleInequality.SLACK)) {
+          if (matrix[a * size + b] > detour * (1 + TriangleInequality.TOLERANCE)) {
             return true;
           }
         }
@@ -79,10 +79,10 @@ class TrianglesTest {
     return false;
   }
 
-  private static Optional<String> breach(double[] matrix, int size) {
+  private static Optional<String> violation(double[] matrix, int size) {
     Options options = Options.defaults().withTimeLimit(Duration.ofHours(1));
     try (Budget budget = new Budget(options, new Control(), Optional.empty())) {
-      return TriangleInequality.breach(matrix, size, budget);
+      return TriangleInequality.violation(matrix, size, budget);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
-import dev.roundcut.engine.checker.Cell;
+import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.budget.Budget;
 import java.io.ByteArrayOutputStream;

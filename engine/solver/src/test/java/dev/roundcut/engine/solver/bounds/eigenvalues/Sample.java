@@ -2,8 +2,8 @@ package dev.roundcut.engine.solver.bounds.eigenvalues;
 
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Options;
-import dev.roundcut.engine.checker.EigenvalueCheck;
-import dev.roundcut.engine.checker.ScatterCheck;
+import dev.roundcut.engine.checker.eigenvalues.EigenvalueCheck;
+import dev.roundcut.engine.checker.eigenvalues.ScatterCheck;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
 import java.time.Duration;

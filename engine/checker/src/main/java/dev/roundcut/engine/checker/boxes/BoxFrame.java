@@ -1,19 +1,33 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
+
+import static dev.roundcut.engine.model.RoundingError.EPSILON;
 
 import dev.roundcut.engine.Metric;
+import dev.roundcut.engine.checker.ClientPrices;
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.model.Geometry;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The paying clients, in the coordinates that the boxes follow. No distance here exceeds the true
- * one by more than {@link #slop}. Clients that lie near each other are stored near each other.
+ * one by more than {@link #lengthError}. Clients that lie near each other are stored near each
+ * other.
  */
 final class BoxFrame {
   /** The most axes that a split can name. */
   static final int MOST_AXES = 255;
 
+  /** Clients are stored by the squares of a grid with this side, for the processor's cache. */
   private static final int GRID = 128;
+
+  /** Axes are refused if their squared norm is not within this factor of 1. */
+  private static final double NORM_FACTOR = 2;
+
+  /** The operations of a product of two vectors, besides one for each coordinate. */
+  private static final int PRODUCT_OPERATIONS = 4;
+
+  /** The longest array that every JVM allows. */
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** For each client: its coordinates, its rate, its weight, and how far away it pays. */
   final double[] records;
@@ -21,13 +35,13 @@ final class BoxFrame {
   final int width;
   final int stride;
   final int count;
-  final double slop;
+  final double lengthError;
   final double[] low;
   final double[] high;
   private final double[] origin;
   private final double[] axes;
 
-  BoxFrame(Geometry geometry, double[] points, ClientPrices bids, double[] givenAxes) {
+  BoxFrame(Geometry geometry, double[] points, ClientPrices prices, double[] givenAxes) {
     int full = geometry.width();
     if (givenAxes.length > 0 && geometry.metric() != Metric.EUCLIDEAN) {
       throw new InvalidProofException("only Euclidean boxes may follow axes of their own");
@@ -39,36 +53,33 @@ final class BoxFrame {
     this.axes = shrunk(givenAxes, full);
     this.width = axes.length == 0 ? full : axes.length / full;
     this.stride = width + 3;
-    int[] bidders = inGridOrder(points, full, bids);
-    this.count = bidders.length;
-    if ((long) count * stride > Integer.MAX_VALUE - 8) {
+    int[] payers = inGridOrder(points, full, prices);
+    this.count = payers.length;
+    if ((long) count * stride > LONGEST_ARRAY) {
       throw new InvalidProofException("boxes cannot cover so many coordinates");
     }
-    int first = count == 0 ? 0 : bidders[0];
+    int first = count == 0 ? 0 : payers[0];
     this.origin = Arrays.copyOfRange(points, first * full, (first + 1) * full);
     this.records = new double[count * stride];
     this.low = new double[width];
     this.high = new double[width];
     double longest = 0;
     for (int i = 0; i < count; i++) {
-      longest = Math.max(longest, place(points, bidders[i], i * stride));
+      longest = Math.max(longest, place(points, payers[i], i * stride));
       for (int axis = 0; axis < width; axis++) {
         double value = records[i * stride + axis];
         low[axis] = i == 0 ? value : Math.min(low[axis], value);
         high[axis] = i == 0 ? value : Math.max(high[axis], value);
       }
     }
-    this.slop =
-        geometry.isSphere()
-            ? Geometry.CHORD_ERROR
-            : 1e-150 + longest * width * (full + 4) * 0x1p-52;
+    this.lengthError =
+        geometry.lengthError() + longest * width * (full + PRODUCT_OPERATIONS) * EPSILON;
     for (int i = 0; i < count; i++) {
-      int v = bidders[i];
-      double reach = bids.unitCost().reach(v, bids.rate(v));
-      reach = geometry.isSphere() ? Geometry.chord(reach) : reach;
-      records[i * stride + width] = bids.rate(v);
-      records[i * stride + width + 1] = bids.weight(v);
-      records[i * stride + width + 2] = reach * (1 + (full + 64) * 0x1p-51) + 2 * slop;
+      int v = payers[i];
+
+      records[i * stride + width] = prices.rate(v);
+      records[i * stride + width + 1] = prices.weight(v);
+      records[i * stride + width + 2] = geometry.lengthBeyond(prices.reach(v), lengthError);
     }
   }
 
@@ -119,27 +130,28 @@ final class BoxFrame {
       }
       widest = Math.max(widest, circle);
     }
-    if (count > 0 && !(widest > 0.5 && widest < 2)) {
+    if (count > 0 && !(widest > 1 / NORM_FACTOR && widest < NORM_FACTOR)) {
       throw new InvalidProofException("the axes are not orthonormal");
     }
-    double norm = Math.sqrt(widest) * (1 + (count + 4.0) * (full + 4) * 0x1p-51);
+    double operations = (double) (count + PRODUCT_OPERATIONS) * (full + PRODUCT_OPERATIONS);
+    double norm = Math.sqrt(widest) * (1 + 2 * operations * EPSILON);
     return Arrays.stream(axes).map(value -> value / norm).toArray();
   }
 
   /** The clients with a price, sorted by a grid on two coordinates. Any order would be valid. */
-  private static int[] inGridOrder(double[] points, int full, ClientPrices bids) {
-    int[] bidders = IntStream.range(0, bids.size()).filter(v -> bids.rate(v) > 0).toArray();
-    if (bidders.length < GRID * GRID) {
-      return bidders;
+  private static int[] inGridOrder(double[] points, int full, ClientPrices prices) {
+    int[] payers = prices.payers();
+    if (payers.length < GRID * GRID) {
+      return payers;
     }
-    int[] squares = new int[bidders.length];
+    int[] squares = new int[payers.length];
     for (int axis = 0; axis < Math.min(2, full); axis++) {
       int offset = axis;
       var range =
-          Arrays.stream(bidders).mapToDouble(v -> points[v * full + offset]).summaryStatistics();
+          Arrays.stream(payers).mapToDouble(v -> points[v * full + offset]).summaryStatistics();
       double step = (range.getMax() - range.getMin()) / GRID;
-      for (int i = 0; i < bidders.length; i++) {
-        int strip = (int) ((points[bidders[i] * full + axis] - range.getMin()) / step);
+      for (int i = 0; i < payers.length; i++) {
+        int strip = (int) ((points[payers[i] * full + axis] - range.getMin()) / step);
         squares[i] = squares[i] * GRID + Math.min(GRID - 1, strip);
       }
     }
@@ -150,9 +162,9 @@ final class BoxFrame {
     for (int square = 1; square < starts.length; square++) {
       starts[square] += starts[square - 1];
     }
-    int[] sorted = new int[bidders.length];
-    for (int i = 0; i < bidders.length; i++) {
-      sorted[starts[squares[i]]++] = bidders[i];
+    int[] sorted = new int[payers.length];
+    for (int i = 0; i < payers.length; i++) {
+      sorted[starts[squares[i]]++] = payers[i];
     }
     return sorted;
   }

@@ -1,4 +1,6 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
+
+import static dev.roundcut.engine.model.RoundingError.UNDERFLOW;
 
 /**
  * A cell for any service cost. A line under the cost gives a linear function T above each client's
@@ -6,11 +8,11 @@ package dev.roundcut.engine.checker;
  * linear, and highest at the cell's edge. Where a constant is lower at the middle, it is taken.
  */
 final class TangentCell extends Cell {
-  private final CostMinorant floor;
+  private final CostMinorant minorant;
 
-  TangentCell(BoxFrame frame, Region region, int[] clients, int count, CostMinorant floor) {
+  TangentCell(BoxFrame frame, Region region, int[] clients, int count, CostMinorant minorant) {
     super(frame, region, clients, count);
-    this.floor = floor;
+    this.minorant = minorant;
   }
 
   @Override
@@ -22,9 +24,9 @@ final class TangentCell extends Cell {
     for (int i = 0; i < count; i++) {
       int at = clients[i];
       kept[size] = at;
-      size += part.gap(frame.records, at) <= frame.records[at + reach] ? 1 : 0;
+      size += part.lengthTo(frame.records, at) <= frame.records[at + reach] ? 1 : 0;
     }
-    return new TangentCell(frame, part, kept, size, floor);
+    return new TangentCell(frame, part, kept, size, minorant);
   }
 
   @Override
@@ -32,7 +34,7 @@ final class TangentCell extends Cell {
     int width = frame.width;
     double[] records = frame.records;
     double[] direction = new double[width];
-    double[] pull = new double[width];
+    double[] gradient = new double[width];
     CostMinorant.Line line = new CostMinorant.Line();
     double radius = region.radius();
     double total = 0;
@@ -41,29 +43,30 @@ final class TangentCell extends Cell {
       int at = clients[i];
       double rate = records[at + width];
       double weight = records[at + width + 1];
-      double length = region.toward(records, at, direction);
-      floor.fit(length, radius, line);
+      double length = region.fromMiddle(records, at, direction);
+      minorant.fit(length, radius, line);
       double surplus = rate - line.value;
       sample += length <= records[at + width + 2] ? weight * Box.positive(rate - line.middle) : 0;
-      double spread = line.slope * region.sway(direction);
-      // The allowance for rounding covers terms of a size near the rate's.
-      boolean tame = Math.abs(line.value) + line.slope * (length + radius) <= floor.tameness * rate;
+      double spread = line.slope * region.support(direction);
+      boolean accurate = minorant.isAccurate(line, length + radius, rate);
       double share = 1;
-      if (!tame || surplus < spread) {
-        double flat = Box.positive(rate - floor.at(region.gap(records, at)));
+      if (!accurate || surplus < spread) {
+        double constant = Box.positive(rate - minorant.at(region.lengthTo(records, at)));
         double high = Box.positive(surplus + spread);
-        boolean chord = tame && high < 2 * flat;
+        boolean chord = accurate && high < 2 * constant;
         share = chord && high > 0 ? high / (2 * spread) : 0;
-        surplus = chord ? high / 2 : flat;
+        surplus = chord ? high / 2 : constant;
       }
       total += weight * surplus;
       if (share > 0) {
-        double force = weight * share * line.slope;
+        // A slope has no limit, so it must not multiply a product that has underflowed.
+        double part = weight * share;
+        double slope = part < UNDERFLOW ? weight * (share * line.slope) : part * line.slope;
         for (int j = 0; j < width; j++) {
-          pull[j] += force * direction[j];
+          gradient[j] += slope * direction[j];
         }
       }
     }
-    return new Revenue(total + region.sway(pull), sample);
+    return new Revenue(total + region.support(gradient), sample);
   }
 }

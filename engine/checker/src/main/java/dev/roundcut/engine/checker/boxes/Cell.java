@@ -1,6 +1,8 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
 
 import dev.roundcut.engine.Metric;
+import dev.roundcut.engine.checker.ClientPrices;
+import dev.roundcut.engine.checker.UnitCost;
 import dev.roundcut.engine.model.Geometry;
 import java.util.Arrays;
 
@@ -20,6 +22,12 @@ public abstract sealed class Cell permits SquareCell, TangentCell {
    */
   public record Revenue(double ceiling, double sample) {}
 
+  /** A list of more clients is cut to size once it is half empty, to bound a tree's memory. */
+  private static final int LONG_LIST = 4096;
+
+  /** The work of a cell without clients, counted in clients. */
+  private static final long FIXED_WORK = 16;
+
   final BoxFrame frame;
   final Region region;
 
@@ -32,7 +40,7 @@ public abstract sealed class Cell permits SquareCell, TangentCell {
     this.frame = frame;
     this.region = region;
     this.clients =
-        count < clients.length / 2 && count > 4096 ? Arrays.copyOf(clients, count) : clients;
+        count < clients.length / 2 && count > LONG_LIST ? Arrays.copyOf(clients, count) : clients;
     this.count = count;
   }
 
@@ -40,14 +48,14 @@ public abstract sealed class Cell permits SquareCell, TangentCell {
    * The cell that holds a centre of the highest revenue: the whole sphere, or the box around the
    * paying clients, since moving a centre into that box brings it nearer to all of them.
    *
-   * @param points the embedded coordinates of the clients that bid
+   * @param points the embedded coordinates of the clients
    * @param axes the axes that the boxes follow; empty for the instance's own
    */
-  public static Cell root(Geometry geometry, double[] points, ClientPrices bids, double[] axes) {
-    BoxFrame frame = new BoxFrame(geometry, points, bids, axes);
+  public static Cell root(Geometry geometry, double[] points, ClientPrices prices, double[] axes) {
+    BoxFrame frame = new BoxFrame(geometry, points, prices, axes);
     int[] all = new int[frame.count];
     Arrays.setAll(all, i -> i * frame.stride);
-    UnitCost unitCost = bids.unitCost();
+    UnitCost unitCost = prices.unitCost();
     if (geometry.isSphere()) {
       return new TangentCell(
           frame, SphericalPatch.whole(), all, all.length, CostMinorant.of(unitCost, frame, true));
@@ -85,6 +93,6 @@ public abstract sealed class Cell permits SquareCell, TangentCell {
 
   /** The work of one {@link #half} or {@link #revenue}. */
   public final long work() {
-    return (count + 16L) * (1 + frame.width / 2);
+    return (count + FIXED_WORK) * (1 + frame.width / 2);
   }
 }

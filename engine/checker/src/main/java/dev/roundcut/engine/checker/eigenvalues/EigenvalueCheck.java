@@ -1,9 +1,12 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.eigenvalues;
 
-import static dev.roundcut.engine.checker.SlackMatrix.ROUNDING;
-import static dev.roundcut.engine.checker.SlackMatrix.UNDERFLOW;
-import static dev.roundcut.engine.checker.SlackMatrix.requireFinite;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.FIXED_ROUNDINGS;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.PRODUCTS_A_DISTANCE;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.requireFinite;
+import static dev.roundcut.engine.model.RoundingError.EPSILON;
+import static dev.roundcut.engine.model.RoundingError.UNDERFLOW;
 
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.model.result.CertificateData.EigenvalueBlock;
@@ -19,6 +22,7 @@ import java.util.List;
  * docs/eigenvalues.md derives the allowance for rounding.
  */
 public final class EigenvalueCheck {
+  /** The matrix of such a block takes 32 MiB, and about a second to factorise. */
   private static final int LARGEST_BLOCK = 2048;
 
   private final double[] coordinates;
@@ -168,7 +172,8 @@ public final class EigenvalueCheck {
     double magnitude =
         2 * (pairSum + triangleSum) + offsetSum * rootSum + squares + Math.abs(block.shift());
     int triangles = (block.multipliers().length - size * (size - 1) / 2) / 4;
-    double allowance = deficit + (4.0 * size + dimension + triangles + 32) * ROUNDING * magnitude;
+    double allowance =
+        deficit + (4.0 * size + dimension + triangles + FIXED_ROUNDINGS) * EPSILON * magnitude;
     double bound = value - squares + k * (block.shift() - allowance);
     requireFinite("the bound of " + name, bound);
     return bound;
@@ -214,7 +219,7 @@ public final class EigenvalueCheck {
       for (int i = 0; i < size; i++) {
         addSquaredDifferences(upper[i], column, i);
       }
-      budget.spend((long) size * size / 16);
+      budget.spend((long) size * size / PRODUCTS_A_DISTANCE);
     }
     return upper;
   }

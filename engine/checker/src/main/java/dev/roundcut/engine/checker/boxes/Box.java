@@ -1,11 +1,12 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
 
 import dev.roundcut.engine.Metric;
+import dev.roundcut.engine.model.RoundingError;
 
 /** A box with sides along the axes, under the Euclidean, Manhattan or Chebyshev metric. */
 final class Box implements Region {
   final double[] middle;
-  final double[] halves;
+  final double[] halfSides;
   private final Metric metric;
   private final double[] low;
   private final double[] high;
@@ -15,11 +16,11 @@ final class Box implements Region {
     this.low = low;
     this.high = high;
     this.middle = new double[low.length];
-    this.halves = new double[low.length];
+    this.halfSides = new double[low.length];
     for (int axis = 0; axis < low.length; axis++) {
       middle[axis] = (low[axis] + high[axis]) / 2;
       double half = Math.max(high[axis] - middle[axis], middle[axis] - low[axis]);
-      halves[axis] = half * (1 + 0x1p-50);
+      halfSides[axis] = RoundingError.up(half);
     }
   }
 
@@ -32,7 +33,7 @@ final class Box implements Region {
   public int widestAxis() {
     int widest = 0;
     for (int axis = 1; axis < Math.min(low.length, BoxFrame.MOST_AXES); axis++) {
-      widest = halves[axis] > halves[widest] ? axis : widest;
+      widest = halfSides[axis] > halfSides[widest] ? axis : widest;
     }
     return widest;
   }
@@ -52,14 +53,14 @@ final class Box implements Region {
   @Override
   public double radius() {
     double sum = 0;
-    for (double half : halves) {
+    for (double half : halfSides) {
       sum = add(sum, half);
     }
     return finish(sum);
   }
 
   @Override
-  public double gap(double[] records, int at) {
+  public double lengthTo(double[] records, int at) {
     double sum = 0;
     for (int axis = 0; axis < low.length; axis++) {
       double value = records[at + axis];
@@ -69,7 +70,7 @@ final class Box implements Region {
   }
 
   @Override
-  public double toward(double[] records, int at, double[] direction) {
+  public double fromMiddle(double[] records, int at, double[] direction) {
     double sum = 0;
     for (int axis = 0; axis < low.length; axis++) {
       direction[axis] = records[at + axis] - middle[axis];
@@ -77,7 +78,7 @@ final class Box implements Region {
     }
     double length = finish(sum);
     if (metric == Metric.EUCLIDEAN) {
-      double inverse = length > 1e-140 ? 1 / length : 0;
+      double inverse = length > RoundingError.RESOLUTION ? 1 / length : 0;
       for (int axis = 0; axis < low.length; axis++) {
         direction[axis] *= inverse;
       }
@@ -94,10 +95,10 @@ final class Box implements Region {
   }
 
   @Override
-  public double sway(double[] vector) {
+  public double support(double[] vector) {
     double sum = 0;
     for (int axis = 0; axis < low.length; axis++) {
-      sum += Math.abs(vector[axis]) * halves[axis];
+      sum += Math.abs(vector[axis]) * halfSides[axis];
     }
     return sum;
   }

@@ -1,5 +1,7 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
 
+import dev.roundcut.engine.checker.ClientPrices;
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.model.CoordinateSpace;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -9,8 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Walks a certificate's tree of boxes. Its leaves cover the space, whatever its shape. */
-final class BoxRevenue {
+public final class BoxRevenue {
+  /** The tree is cut into about so many subtrees, which run in parallel. */
   private static final int TASKS = 24;
+
+  /** A subtree of up to so many nodes is not cut further. */
+  private static final int NODES_A_TASK = 64;
 
   private record Subtree(Cell cell, int node, int size) {}
 
@@ -30,20 +36,23 @@ final class BoxRevenue {
   }
 
   /** A number that no centre's revenue exceeds. */
-  static double peak(
-      ValidatedProblem problem, ClientPrices bids, CertificateData.BoxCover cover, Budget budget) {
+  public static double peak(
+      ValidatedProblem problem,
+      ClientPrices prices,
+      CertificateData.BoxCover cover,
+      Budget budget) {
     if (!problem.hasCoordinates()) {
       throw new InvalidProofException("boxes need coordinates, but the instance is a matrix");
     }
     CoordinateSpace clients = problem.coordinates();
     budget.spend((long) clients.size() * (1 + cover.axes().length));
-    Cell root = Cell.root(clients.geometry(), clients.points(), bids, cover.axes());
+    Cell root = Cell.root(clients.geometry(), clients.points(), prices, cover.axes());
     return new BoxRevenue(cover.splits(), root.region.axes(), budget).peakOf(root);
   }
 
   private double peakOf(Cell root) {
     List<Subtree> tasks = new ArrayList<>(List.of(new Subtree(root, 0, splits.length)));
-    while (tasks.size() < TASKS && tasks.get(0).size() > 64) {
+    while (tasks.size() < TASKS && tasks.get(0).size() > NODES_A_TASK) {
       Subtree largest = tasks.remove(0);
       int axis = axisAt(largest.node());
       tasks.addAll(

@@ -1,8 +1,11 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
+
+import dev.roundcut.engine.model.RoundingError;
 
 /**
  * A box for squared Euclidean distances. A client's surplus t lies between low and high on the box.
- * If low is positive, it is a quadratic there, and is folded into a sum for good. Otherwise
+ * If low is positive, it is a quadratic there, and joins a sum that all smaller boxes inherit.
+ * Otherwise
  *
  * <pre>max(0, t) &lt;= (t - low) high / (high - low)</pre>
  *
@@ -13,14 +16,15 @@ final class SquareCell extends Cell {
   private final Box box;
 
   /**
-   * The folded clients earn c + 2 b . y - a |y|^2 at the offset y. This holds b, then a, then c.
+   * The clients that pay on the whole box earn c + 2 b . y - a |y|^2 at the offset y. This holds b,
+   * then a, then c.
    */
-  private final double[] folded;
+  private final double[] inherited;
 
-  SquareCell(BoxFrame frame, Box box, int[] clients, int count, double[] folded) {
+  SquareCell(BoxFrame frame, Box box, int[] clients, int count, double[] inherited) {
     super(frame, box, clients, count);
     this.box = box;
-    this.folded = folded;
+    this.inherited = inherited;
   }
 
   @Override
@@ -28,7 +32,7 @@ final class SquareCell extends Cell {
     Box part = box.half(axis, upper);
     int width = frame.width;
     double[] records = frame.records;
-    double[] sum = folded.clone();
+    double[] sum = inherited.clone();
     double shift = part.middle[axis] - box.middle[axis];
     sum[width + 1] += (2 * sum[axis] - sum[width] * shift) * shift;
     sum[axis] -= sum[width] * shift;
@@ -41,16 +45,16 @@ final class SquareCell extends Cell {
       if (width == 2) {
         double x = Math.abs(records[at] - part.middle[0]);
         double y = Math.abs(records[at + 1] - part.middle[1]);
-        near = inner(x, part.halves[0]) + inner(y, part.halves[1]);
-        far = square(x + part.halves[0]) + square(y + part.halves[1]);
+        near = inner(x, part.halfSides[0]) + inner(y, part.halfSides[1]);
+        far = square(x + part.halfSides[0]) + square(y + part.halfSides[1]);
       } else {
         for (int j = 0; j < width; j++) {
           double offset = Math.abs(records[at + j] - part.middle[j]);
-          near += inner(offset, part.halves[j]);
-          far += square(offset + part.halves[j]);
+          near += inner(offset, part.halfSides[j]);
+          far += square(offset + part.halfSides[j]);
         }
       }
-      // The reach includes the frame's slop, so its square stands in for the rate.
+      // The reach includes the frame's error, so its square stands in for the rate.
       double rate = records[at + width + 2] * records[at + width + 2];
       if (far <= rate) {
         add(sum, part, at, records[at + width + 1], rate);
@@ -66,8 +70,8 @@ final class SquareCell extends Cell {
   public Revenue revenue() {
     int width = frame.width;
     double[] records = frame.records;
-    double[] sum = folded.clone();
-    double sample = folded[width + 1];
+    double[] sum = inherited.clone();
+    double sample = inherited[width + 1];
     double highest = 0;
     for (int i = 0; i < count; i++) {
       int at = clients[i];
@@ -77,14 +81,14 @@ final class SquareCell extends Cell {
       if (width == 2) {
         double x = Math.abs(records[at] - box.middle[0]);
         double y = Math.abs(records[at + 1] - box.middle[1]);
-        near = inner(x, box.halves[0]) + inner(y, box.halves[1]);
-        far = square(x + box.halves[0]) + square(y + box.halves[1]);
+        near = inner(x, box.halfSides[0]) + inner(y, box.halfSides[1]);
+        far = square(x + box.halfSides[0]) + square(y + box.halfSides[1]);
         middle = x * x + y * y;
       } else {
         for (int j = 0; j < width; j++) {
           double offset = Math.abs(records[at + j] - box.middle[j]);
-          near += inner(offset, box.halves[j]);
-          far += square(offset + box.halves[j]);
+          near += inner(offset, box.halfSides[j]);
+          far += square(offset + box.halfSides[j]);
           middle += offset * offset;
         }
       }
@@ -94,14 +98,11 @@ final class SquareCell extends Cell {
       double below = Box.positive(far - rate);
       sample += weight * Box.positive(rate - middle);
       highest += weight * high;
-      double share = high > 0 ? weight * (high / (high + below)) : 0;
-      if (share > 1e-290) {
-        add(sum, box, at, share, rate + below);
-      } else {
-        sum[width + 1] += weight * high;
+      if (high > 0) {
+        add(sum, box, at, weight * (high / (high + below)), rate + below);
       }
     }
-    return new Revenue(Math.min(maximum(sum), maximum(folded) + highest), sample);
+    return new Revenue(Math.min(maximum(sum), maximum(inherited) + highest), sample);
   }
 
   /** Adds {@code weight * (level - squared distance to the client)} to a quadratic. */
@@ -125,9 +126,9 @@ final class SquareCell extends Cell {
     sum[width + 1] += weight * (level - squared);
   }
 
-  /** The squared gap along one axis, rounded down. */
+  /** The squared distance along one axis, rounded down. */
   private static double inner(double offset, double half) {
-    return square(Box.positive(offset * (1 - 0x1p-50) - half));
+    return square(Box.positive(RoundingError.down(offset) - half));
   }
 
   private static double square(double value) {
@@ -138,9 +139,9 @@ final class SquareCell extends Cell {
     int width = frame.width;
     double value = sum[width + 1];
     for (int j = 0; j < width && sum[width] > 0; j++) {
-      double pull = Math.abs(sum[j]);
-      double offset = Math.min(box.halves[j], pull / sum[width]);
-      value += (2 * pull - sum[width] * offset) * offset;
+      double linear = Math.abs(sum[j]);
+      double offset = Math.min(box.halfSides[j], linear / sum[width]);
+      value += (2 * linear - sum[width] * offset) * offset;
     }
     return value;
   }

@@ -1,6 +1,7 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.boxes;
 
 import dev.roundcut.engine.model.CostCurve;
+import dev.roundcut.engine.model.RoundingError;
 import java.util.Arrays;
 
 /**
@@ -12,9 +13,17 @@ final class CurveTable {
   /** A step spans this many bits of a double, which makes 4096 steps for each doubling. */
   private static final int STEP_BITS = 40;
 
+  /** The grid spans 24 doublings. Shorter distances get the constant line. */
   private static final int STEPS = 24 << 12;
+
+  /** The shortest range has 16 steps, since fewer give a poor slope. */
   private static final int FINEST = 3;
+
+  /** The longest range spans four doublings. Beyond that a line gains little on a constant. */
   private static final int COARSEST = 13;
+
+  /** More than the error of a line, as a share of the curve's highest value on its range. */
+  private static final double LINE_ERROR = 16 * RoundingError.EPSILON;
 
   private final CostCurve curve;
   private final long first;
@@ -23,7 +32,8 @@ final class CurveTable {
 
   CurveTable(CostCurve curve, double longest) {
     this.curve = curve;
-    long last = Double.doubleToRawLongBits(Math.max(1e-140, 2 * longest)) >> STEP_BITS;
+    long last =
+        Double.doubleToRawLongBits(Math.max(RoundingError.RESOLUTION, 2 * longest)) >> STEP_BITS;
     this.first = last - STEPS;
     double[] heights = new double[STEPS + 1];
     Arrays.setAll(heights, step -> curve.at(gridPoint(step)));
@@ -40,7 +50,7 @@ final class CurveTable {
         for (int step = start; step < end; step++) {
           value = Math.min(value, heights[step] - slope * (gridPoint(step + 1) - origin));
         }
-        values[level][range] = value - heights[end] * 0x1p-48;
+        values[level][range] = value - heights[end] * LINE_ERROR;
         slopes[level][range] = slope;
       }
     }

@@ -1,10 +1,13 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.eigenvalues;
 
-import static dev.roundcut.engine.checker.SlackMatrix.ROUNDING;
-import static dev.roundcut.engine.checker.SlackMatrix.UNDERFLOW;
-import static dev.roundcut.engine.checker.SlackMatrix.addMultiple;
-import static dev.roundcut.engine.checker.SlackMatrix.requireFinite;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.FIXED_ROUNDINGS;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.PRODUCTS_A_DISTANCE;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.addMultiple;
+import static dev.roundcut.engine.checker.eigenvalues.SlackMatrix.requireFinite;
+import static dev.roundcut.engine.model.RoundingError.EPSILON;
 
+import dev.roundcut.engine.checker.InvalidProofException;
+import dev.roundcut.engine.model.RoundingError;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
 
@@ -17,7 +20,12 @@ import dev.roundcut.engine.model.result.CertificateData;
  */
 public final class ScatterCheck {
   private static final String NAME = "the scatter certificate";
+
+  /** The matrix of so many columns takes 32 MiB. */
   private static final int MOST_COLUMNS = 2048;
+
+  /** The budget is charged once for so many clients. */
+  private static final int CLIENTS_A_CHARGE = 256;
 
   private ScatterCheck() {}
 
@@ -43,18 +51,18 @@ public final class ScatterCheck {
     double[][] upper = new double[dimension][dimension];
     double[] moment = new double[dimension];
     double[] row = new double[dimension];
-    double reach = 0;
+    double farthest = 0;
     for (int client = 0; client < weights.length; client++) {
       for (int a = 0; a < dimension; a++) {
         row[a] = coordinates[client * dimension + a] - origin[a];
-        reach = Math.max(reach, Math.abs(row[a]));
+        farthest = Math.max(farthest, Math.abs(row[a]));
       }
       for (int a = 0; a < dimension; a++) {
         moment[a] += weights[client] * row[a];
         addMultiple(upper[a], -weights[client] * row[a], row, a);
       }
-      if (client % 256 == 255) {
-        budget.spend(32L * dimension * (dimension + 8));
+      if ((client + 1) % CLIENTS_A_CHARGE == 0) {
+        budget.spend(2L * CLIENTS_A_CHARGE * dimension * (dimension + 8) / PRODUCTS_A_DISTANCE);
       }
     }
     // The origin is not quite the mean. The first moment about it makes up the difference.
@@ -70,8 +78,8 @@ public final class ScatterCheck {
     double magnitude = aboutOrigin + squares + certificate.shift();
     double allowance =
         slack.deficit()
-            + (4.0 * weights.length + 4.0 * dimension + 32) * ROUNDING * magnitude
-            + UNDERFLOW * (1 + total) * (1 + reach);
+            + (4.0 * weights.length + 4.0 * dimension + FIXED_ROUNDINGS) * EPSILON * magnitude
+            + RoundingError.ofUnderflow(weights.length, total, farthest, 1);
     double bound = aboutMean - squares - (k - 1) * certificate.shift() - k * allowance;
     requireFinite("the bound of " + NAME, bound);
     return Math.max(0, bound);

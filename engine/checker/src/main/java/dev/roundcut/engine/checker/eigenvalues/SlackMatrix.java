@@ -1,5 +1,9 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.checker.eigenvalues;
 
+import static dev.roundcut.engine.model.RoundingError.EPSILON;
+import static dev.roundcut.engine.model.RoundingError.UNDERFLOW;
+
+import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.model.budget.Budget;
 
 /**
@@ -11,12 +15,13 @@ import dev.roundcut.engine.model.budget.Budget;
  * / (1 - g) * trace(M)}.
  */
 final class SlackMatrix {
-  /** Twice the relative error of one operation. The spare half pays for all second-order terms. */
-  static final double ROUNDING = 0x1p-52;
+  /** The roundings of a term that do not grow with the size: its products, and the bound's own. */
+  static final int FIXED_ROUNDINGS = 32;
 
-  /** More than the error that all the underflows of one check can add up to. */
-  static final double UNDERFLOW = 0x1p-900;
+  /** So many products in a vectorised loop count as the work of one distance. */
+  static final int PRODUCTS_A_DISTANCE = 16;
 
+  /** Rows that are eliminated together, and stay in the cache. A multiple of four. */
   private static final int PANEL = 16;
 
   private final String name;
@@ -47,7 +52,7 @@ final class SlackMatrix {
         ofColumn += column[i] * column[i];
       }
       squares += ofColumn;
-      budget.spend((long) order * order / 16);
+      budget.spend((long) order * order / PRODUCTS_A_DISTANCE);
     }
     for (int i = 0; i < order; i++) {
       upper[i][i] += shift;
@@ -81,7 +86,7 @@ final class SlackMatrix {
       }
       budget.spend((long) end * (order - first));
     }
-    return (order + 1) * ROUNDING * trace + UNDERFLOW;
+    return (order + 1) * EPSILON * trace + UNDERFLOW;
   }
 
   private void eliminateFour(int done, int i) {
