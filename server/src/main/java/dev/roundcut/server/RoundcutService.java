@@ -2,7 +2,7 @@ package dev.roundcut.server;
 
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.admission.Admission;
-import dev.roundcut.server.calls.Endpoints;
+import dev.roundcut.server.calls.ServiceMethods;
 import io.grpc.BindableService;
 import io.grpc.ServerServiceDefinition;
 import java.time.Duration;
@@ -14,11 +14,11 @@ import java.time.Duration;
  */
 public final class RoundcutService implements BindableService, AutoCloseable {
   private final Admission admission;
-  private final Endpoints endpoints;
+  private final ServiceMethods endpoints;
 
   RoundcutService(Roundcut roundcut, Limits limits, Admission admission) {
     this.admission = admission;
-    this.endpoints = new Endpoints(roundcut, limits, admission);
+    this.endpoints = new ServiceMethods(roundcut, limits, admission);
   }
 
   /** A service that solves with this solver, within these limits. */

@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class CallsTest {
-  private static final Hosted SERVER =
-      new Hosted(
+  private static final LoopbackServer SERVER =
+      new LoopbackServer(
           Limits.defaults().with(Limit.MEMORY_MIB, 4096),
           new FakeObjective(
               "throws",
@@ -132,7 +132,7 @@ class CallsTest {
               assertThat(verdict.getReason()).isNotEmpty();
             });
     request.getProblemBuilder().clearInstance();
-    assertThat(Refusal.ofBadInput(() -> verify(request, result.toBuilder())).get("field"))
+    assertThat(FailedCall.ofBadInput(() -> verify(request, result.toBuilder())).get("field"))
         .isEqualTo("problem.instance");
   }
 
@@ -154,7 +154,7 @@ class CallsTest {
     SolveRequest.Builder request = Requests.pairs();
     request.mergeFrom(TextFormat.parse(change, SolveRequest.class));
 
-    Refusal refusal = Refusal.ofBadInput(() -> SERVER.stub().solve(request.build()));
+    FailedCall refusal = FailedCall.ofBadInput(() -> SERVER.stub().solve(request.build()));
 
     assertThat(refusal.get("field")).isEqualTo(field);
     assertThat(refusal.get("row")).isEqualTo(row == null ? "" : row);
@@ -168,19 +168,19 @@ class CallsTest {
     SolveRequest.Builder request = Requests.pairs();
     request.getProblemBuilder().putParameters("語".repeat(50_000), "1");
 
-    assertThat(Refusal.ofBadInput(() -> SERVER.stub().solve(request.build())).get("field"))
+    assertThat(FailedCall.ofBadInput(() -> SERVER.stub().solve(request.build())).get("field"))
         .startsWith("problem.parameters");
   }
 
   @Test
   void aFaultyPluginAndAFullHeapHaveTheirOwnReasons() {
-    Refusal faulty =
-        Refusal.of(
+    FailedCall faulty =
+        FailedCall.of(
             () -> SERVER.stub().solve(Requests.pairs("throws").build()),
             Status.Code.INTERNAL,
             "PLUGIN_FAULT");
-    Refusal full =
-        Refusal.of(
+    FailedCall full =
+        FailedCall.of(
             () -> SERVER.stub().solve(Requests.pairs("starves").build()),
             Status.Code.RESOURCE_EXHAUSTED,
             "OUT_OF_MEMORY");
@@ -202,7 +202,7 @@ class CallsTest {
       instance.addWeights(row % 10 == 0 ? 100 : 1);
     }
 
-    var reply = new Conversation(SERVER.channel).send(Requests.call(request)).reply();
+    var reply = new ExchangeClient(SERVER.channel).send(Requests.call(request)).reply();
 
     assertThat(request.build().getSerializedSize()).isGreaterThan(4 << 20);
     assertThat(reply.getSerializedSize()).isGreaterThan(4 << 20);
@@ -212,7 +212,8 @@ class CallsTest {
 
   @Test
   void aStopGivesTheBestAnswerSoFar() throws Exception {
-    Conversation running = new Conversation(SERVER.channel).send(Requests.call(Requests.endless()));
+    ExchangeClient running =
+        new ExchangeClient(SERVER.channel).send(Requests.call(Requests.endless()));
     assertThat(running.stream.read().hasProgress()).isTrue();
 
     Result result = running.stop().reply().getSolve().getResult();
@@ -223,7 +224,7 @@ class CallsTest {
 
   @Test
   void aCallSentWholeIsAnsweredWhole() throws Exception {
-    var stream = new Conversation(SERVER.channel).stream;
+    var stream = new ExchangeClient(SERVER.channel).stream;
     stream.write(ExchangeRequest.newBuilder().setCall(Requests.call(Requests.pairs())).build());
     stream.halfClose();
 
@@ -237,24 +238,24 @@ class CallsTest {
 
   @Test
   void aBrokenExchangeIsBadInput() throws Exception {
-    Conversation cutShort = talk().send(ByteString.EMPTY, false);
+    ExchangeClient cutShort = talk().send(ByteString.EMPTY, false);
     cutShort.stream.halfClose();
-    Conversation garbled = talk().send(ByteString.copyFromUtf8("no message"), true);
-    Conversation empty = talk().send(Call.getDefaultInstance());
-    Conversation stepless = talk();
+    ExchangeClient garbled = talk().send(ByteString.copyFromUtf8("no message"), true);
+    ExchangeClient empty = talk().send(Call.getDefaultInstance());
+    ExchangeClient stepless = talk();
     stepless.stream.write(ExchangeRequest.getDefaultInstance());
-    Conversation twice =
+    ExchangeClient twice =
         talk().send(Requests.call(Requests.endless())).send(ByteString.EMPTY, true);
 
-    assertThat(Refusal.ofBadInput(cutShort::reply).get("fault")).contains("last chunk");
-    assertThat(Refusal.ofBadInput(garbled::reply).get("field")).isEqualTo("chunk.data");
-    assertThat(Refusal.ofBadInput(empty::reply).get("fault")).contains("solve, audit or verify");
-    assertThat(Refusal.ofBadInput(stepless::reply).get("field")).isEqualTo("step");
-    assertThat(Refusal.ofBadInput(twice::reply).get("fault")).contains("new stream");
+    assertThat(FailedCall.ofBadInput(cutShort::reply).get("fault")).contains("last chunk");
+    assertThat(FailedCall.ofBadInput(garbled::reply).get("field")).isEqualTo("chunk.data");
+    assertThat(FailedCall.ofBadInput(empty::reply).get("fault")).contains("solve, audit or verify");
+    assertThat(FailedCall.ofBadInput(stepless::reply).get("field")).isEqualTo("step");
+    assertThat(FailedCall.ofBadInput(twice::reply).get("fault")).contains("new stream");
   }
 
-  private static Conversation talk() {
-    return new Conversation(SERVER.channel);
+  private static ExchangeClient talk() {
+    return new ExchangeClient(SERVER.channel);
   }
 
   private static VerifyResponse verify(SolveRequest.Builder request, Result.Builder result) {

@@ -61,7 +61,7 @@ class EmbeddingTest {
     request.getProblemBuilder().putParameters("k", "201");
     var stub = start();
 
-    assertThat(Refusal.ofLimit(() -> stub.solve(request.build())).get("fault")).contains("200");
+    assertThat(FailedCall.ofLimit(() -> stub.solve(request.build())).get("fault")).contains("200");
   }
 
   // Only the server is given the deadline, so that a slow machine cannot make the client miss it.
@@ -99,8 +99,8 @@ class EmbeddingTest {
     var call =
         channel.newCall(RoundcutServiceGrpc.getSolveWithProgressMethod(), CallOptions.DEFAULT);
     var unread = ClientCalls.blockingServerStreamingCall(call, request);
-    Hosted.await("the solve's start", () -> admission.reservedBytes() > 200_000);
-    Hosted.await("the solve's end", () -> admission.running() == 0);
+    LoopbackServer.await("the solve's start", () -> admission.reservedBytes() > 200_000);
+    LoopbackServer.await("the solve's end", () -> admission.running() == 0);
     var slow = ImmutableList.copyOf(unread);
 
     assertThat(prompt).hasSizeGreaterThan(3);

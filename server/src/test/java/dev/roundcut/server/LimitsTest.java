@@ -44,10 +44,10 @@ class LimitsTest {
         TextFormat.parse("problem {" + (change == null ? "" : change) + "}", SolveRequest.class));
     var proof = Proof.newBuilder().setProblem(request.getProblem());
 
-    try (Hosted server = new Hosted(Limits.defaults().with(limit, value))) {
-      Refusal solving = Refusal.ofLimit(() -> server.stub().solve(request.build()));
-      Refusal verifying =
-          Refusal.ofLimit(
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(limit, value))) {
+      FailedCall solving = FailedCall.ofLimit(() -> server.stub().solve(request.build()));
+      FailedCall verifying =
+          FailedCall.ofLimit(
               () -> server.stub().verify(VerifyRequest.newBuilder().setProof(proof).build()));
 
       assertThat(solving).isEqualTo(verifying);
@@ -59,9 +59,9 @@ class LimitsTest {
 
   @Test
   void aLongerTimeIsRefusedAndTheDefaultIsShortened() {
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.SECONDS, 1))) {
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.SECONDS, 1))) {
       SolveRequest.Builder request = Requests.endless();
-      assertThat(Refusal.ofLimit(() -> server.stub().solve(request.build())).get("field"))
+      assertThat(FailedCall.ofLimit(() -> server.stub().solve(request.build())).get("field"))
           .isEqualTo("options.time_limit");
 
       request.getOptionsBuilder().clearTimeLimit();
@@ -74,13 +74,13 @@ class LimitsTest {
 
   @Test
   void aVerificationEndsAtItsWorkLimit() {
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.CHECK_WORK, 1))) {
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.CHECK_WORK, 1))) {
       SolveRequest.Builder request = Requests.pairs();
       request.getOptionsBuilder().setIncludeCertificate(true);
       Result result = server.stub().solve(request.build()).getResult();
       var proof = Proof.newBuilder().setProblem(request.getProblem()).setResult(result);
 
-      Refusal.of(
+      FailedCall.of(
           () -> server.stub().verify(VerifyRequest.newBuilder().setProof(proof).build()),
           Status.Code.RESOURCE_EXHAUSTED,
           "CHECK_LIMIT");
@@ -89,10 +89,10 @@ class LimitsTest {
 
   @Test
   void chunksAreRefusedBeforeTheLastArrives() throws Exception {
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.REQUEST_MIB, 1))) {
-      var upload = new Conversation(server.channel).send(MEBIBYTE, false).send(MEBIBYTE, false);
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.REQUEST_MIB, 1))) {
+      var upload = new ExchangeClient(server.channel).send(MEBIBYTE, false).send(MEBIBYTE, false);
 
-      assertThat(Refusal.ofLimit(upload::reply).get("fault")).contains("--max-request-mib");
+      assertThat(FailedCall.ofLimit(upload::reply).get("fault")).contains("--max-request-mib");
       server.awaitNothingHeld();
     }
   }
@@ -103,22 +103,23 @@ class LimitsTest {
     var proof = Proof.newBuilder().setResult(Result.newBuilder().addAllCenters(centers));
     Call call = Call.newBuilder().setVerify(VerifyRequest.newBuilder().setProof(proof)).build();
 
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.MEMORY_MIB, 8))) {
-      Conversation upload = new Conversation(server.channel).send(call);
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.MEMORY_MIB, 8))) {
+      ExchangeClient upload = new ExchangeClient(server.channel).send(call);
 
       assertThat(call.getSerializedSize()).isLessThan(1 << 20);
-      assertThat(Refusal.ofLimit(upload::reply).get("fault")).contains("--max-memory-mib");
+      assertThat(FailedCall.ofLimit(upload::reply).get("fault")).contains("--max-memory-mib");
     }
   }
 
   @Test
   void memoryThatOthersHoldIsOverloadUntilTheyLeave() throws Exception {
     SolveRequest request = Requests.twoPlaces(100).build();
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.MEMORY_MIB, 3))) {
-      var upload = new Conversation(server.channel).send(MEBIBYTE.concat(MEBIBYTE), false);
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.MEMORY_MIB, 3))) {
+      var upload = new ExchangeClient(server.channel).send(MEBIBYTE.concat(MEBIBYTE), false);
       server.awaitMetrics("roundcut_reserved_bytes 2097216.0");
 
-      Refusal.of(() -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
+      FailedCall.of(
+          () -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
       upload.stream.cancel("enough", null);
       server.awaitNothingHeld();
 
@@ -131,22 +132,22 @@ class LimitsTest {
     CountDownLatch gate = new CountDownLatch(1);
     var gated = new FakeObjective("gated", () -> Uninterruptibles.awaitUninterruptibly(gate));
     SolveRequest request = Requests.pairs("gated").build();
-    try (Hosted server =
-        new Hosted(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 1), gated)) {
+    try (LoopbackServer server =
+        new LoopbackServer(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 1), gated)) {
       var stub = RoundcutServiceGrpc.newFutureStub(server.channel);
       var first = stub.solve(request);
       server.awaitCalls(1, 0);
       var second = stub.solve(request);
       server.awaitCalls(1, 1);
 
-      Refusal third =
-          Refusal.of(
+      FailedCall third =
+          FailedCall.of(
               () -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
       second.cancel(true);
       server.awaitCalls(1, 0);
       SolveRequest.Builder tooLong = Requests.pairs();
       tooLong.getOptionsBuilder().getTimeLimitBuilder().setSeconds(601);
-      Refusal.ofLimit(() -> server.stub().solve(tooLong.build()));
+      FailedCall.ofLimit(() -> server.stub().solve(tooLong.build()));
       var fourth = stub.solve(request);
       gate.countDown();
 
@@ -158,7 +159,8 @@ class LimitsTest {
 
   @Test
   void callsOneAfterAnotherNeverFindTheOnlySeatTaken() {
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 0))) {
+    try (LoopbackServer server =
+        new LoopbackServer(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 0))) {
       for (int call = 0; call < 50; call++) {
         assertThat(server.stub().solve(Requests.twoPlaces(2).build()).hasResult()).isTrue();
       }
@@ -167,10 +169,11 @@ class LimitsTest {
 
   @Test
   void aClientThatStallsLosesItsSeat() throws Exception {
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.IDLE_SECONDS, 1))) {
-      Conversation stalled = new Conversation(server.channel);
+    try (LoopbackServer server =
+        new LoopbackServer(Limits.defaults().with(Limit.IDLE_SECONDS, 1))) {
+      ExchangeClient stalled = new ExchangeClient(server.channel);
 
-      Refusal.of(stalled::reply, Status.Code.DEADLINE_EXCEEDED, "CLIENT_IDLE");
+      FailedCall.of(stalled::reply, Status.Code.DEADLINE_EXCEEDED, "CLIENT_IDLE");
       server.awaitNothingHeld();
     }
   }

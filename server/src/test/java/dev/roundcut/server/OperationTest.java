@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 class OperationTest {
   @Test
   void reflectionListsTheService() throws Exception {
-    try (Hosted server = new Hosted(Limits.defaults())) {
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
       var stream = ServerReflectionGrpc.newBlockingV2Stub(server.channel).serverReflectionInfo();
       stream.write(ServerReflectionRequest.newBuilder().setListServices("").build());
 
@@ -41,9 +41,9 @@ class OperationTest {
 
   @Test
   void aCancelledCallAndAVanishedClientFreeTheirWorkers() throws Exception {
-    try (Hosted server = new Hosted(Limits.defaults())) {
-      var cancelled = new Conversation(server.channel).send(Requests.call(Requests.endless()));
-      new Conversation(server.channel).send(Requests.call(Requests.endless()));
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
+      var cancelled = new ExchangeClient(server.channel).send(Requests.call(Requests.endless()));
+      new ExchangeClient(server.channel).send(Requests.call(Requests.endless()));
       server.awaitCalls(2, 0);
 
       cancelled.stream.cancel("enough", null);
@@ -58,7 +58,8 @@ class OperationTest {
   void aShutdownTurnsHealthAndAnswersRunningAndQueuedSolves() throws Exception {
     CountDownLatch gate = new CountDownLatch(1);
     var gated = new FakeObjective("gated", () -> Uninterruptibles.awaitUninterruptibly(gate));
-    try (Hosted server = new Hosted(Limits.defaults().with(Limit.CALLS, 1), gated)) {
+    try (LoopbackServer server =
+        new LoopbackServer(Limits.defaults().with(Limit.CALLS, 1), gated)) {
       var stub = RoundcutServiceGrpc.newFutureStub(server.channel);
       var running = stub.solve(Requests.pairs("gated").build());
       server.awaitCalls(1, 0);
@@ -68,8 +69,8 @@ class OperationTest {
 
       var closing =
           CompletableFuture.runAsync(server.host::close, task -> new Thread(task).start());
-      Hosted.await("health", () -> health(server) == ServingStatus.NOT_SERVING);
-      Refusal.of(
+      LoopbackServer.await("health", () -> health(server) == ServingStatus.NOT_SERVING);
+      FailedCall.of(
           () -> server.stub().solve(Requests.pairs().build()),
           Status.Code.UNAVAILABLE,
           "SHUTTING_DOWN");
@@ -95,13 +96,13 @@ class OperationTest {
     Logger log = (Logger) LoggerFactory.getLogger("roundcut.calls");
     appender.start();
     log.addAppender(appender);
-    try (Hosted server = new Hosted(Limits.defaults())) {
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
       server.stub().solve(Requests.pairs().build());
-      Refusal.ofBadInput(() -> server.stub().solve(Requests.pairs("top-secret").build()));
+      FailedCall.ofBadInput(() -> server.stub().solve(Requests.pairs("top-secret").build()));
       health(server);
 
       server.awaitMetrics(solves("OK", "NONE", 1), solves("INVALID_ARGUMENT", "INVALID_INPUT", 1));
-      Hosted.await("two lines", () -> lines.size() >= 2);
+      LoopbackServer.await("two lines", () -> lines.size() >= 2);
       assertThat(lines)
           .satisfiesExactlyInAnyOrder(
               line -> assertThat(line).contains("code=OK", "objective=k-means rows=4 outcome="),
@@ -114,13 +115,13 @@ class OperationTest {
   @Test
   void twoReplicasShareTheCallsAndOneCarriesOnAlone() {
     SolveRequest request = Requests.pairs().build();
-    try (Hosted first = new Hosted(Limits.defaults());
-        Hosted second = new Hosted(Limits.defaults())) {
+    try (LoopbackServer first = new LoopbackServer(Limits.defaults());
+        LoopbackServer second = new LoopbackServer(Limits.defaults())) {
       ManagedChannel balanced = Replicas.roundRobin(first.host.address(), second.host.address());
       var stub = RoundcutServiceGrpc.newBlockingStub(balanced);
       var centers = stub.solve(request).getResult().getCentersList();
 
-      Hosted.await(
+      LoopbackServer.await(
           "a call on each replica",
           () -> {
             assertThat(stub.solve(request).getResult().getCentersList()).isEqualTo(centers);
@@ -141,7 +142,7 @@ class OperationTest {
         .formatted(code, RoundcutServiceGrpc.SERVICE_NAME, reason, count);
   }
 
-  private static ServingStatus health(Hosted server) {
+  private static ServingStatus health(LoopbackServer server) {
     var request = HealthCheckRequest.newBuilder().setService(RoundcutServiceGrpc.SERVICE_NAME);
     return HealthGrpc.newBlockingStub(server.channel).check(request.build()).getStatus();
   }

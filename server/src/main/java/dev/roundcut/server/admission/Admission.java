@@ -6,8 +6,8 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.roundcut.engine.Control;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.errors.Failure;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.errors.ErrorReason;
+import dev.roundcut.server.errors.ServiceException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -64,11 +64,11 @@ public final class Admission implements AutoCloseable {
    *
    * @param control stopped when the service drains, and cancelled when the seat is left
    * @param eviction ends the call when its client idles or the service closes
-   * @throws Failure if every seat is taken, or the service is draining
+   * @throws ServiceException if every seat is taken, or the service is draining
    */
-  public synchronized Seat admit(Control control, Consumer<Failure> eviction) {
+  public synchronized Seat admit(Control control, Consumer<ServiceException> eviction) {
     if (draining) {
-      throw Failure.shuttingDown();
+      throw ServiceException.shuttingDown();
     }
     if (seats.size() >= seatLimit) {
       throw overloaded("its " + seatLimit + " places for calls are taken");
@@ -118,27 +118,28 @@ public final class Admission implements AutoCloseable {
       draining = true;
       left = List.copyOf(seats);
     }
-    left.forEach(seat -> seat.eviction.accept(Failure.shuttingDown()));
+    left.forEach(seat -> seat.eviction.accept(ServiceException.shuttingDown()));
     left.forEach(Seat::leave);
     workers.shutdown();
     timer.shutdownNow();
   }
 
-  private static Failure overloaded(String why) {
-    return new Failure(Reason.OVERLOADED, "the server is busy: " + why + "; try again shortly");
+  private static ServiceException overloaded(String why) {
+    return new ServiceException(
+        ErrorReason.OVERLOADED, "the server is busy: " + why + "; try again shortly");
   }
 
   /** One call's share. It is given back once the call has left and its work has ended. */
   public final class Seat {
     private final Control control;
-    private final Consumer<Failure> eviction;
+    private final Consumer<ServiceException> eviction;
     private long bytes;
     private boolean running;
     private boolean left;
     private @Nullable Runnable queued;
     private @Nullable Future<?> idleAlarm;
 
-    private Seat(Control control, Consumer<Failure> eviction) {
+    private Seat(Control control, Consumer<ServiceException> eviction) {
       this.control = control;
       this.eviction = eviction;
     }
@@ -151,13 +152,13 @@ public final class Admission implements AutoCloseable {
     /**
      * Reserves further memory.
      *
-     * @throws Failure if other calls hold it, or if the service never has that much
+     * @throws ServiceException if other calls hold it, or if the service never has that much
      */
     public void reserve(long more) {
       synchronized (Admission.this) {
         if (more > memoryLimit - bytes) {
-          throw new Failure(
-              Reason.LIMIT_EXCEEDED,
+          throw new ServiceException(
+              ErrorReason.LIMIT_EXCEEDED,
               "the call needs at least "
                   + (((bytes + more) >> 20) + 1)
                   + " MiB, and the server's limit is "
@@ -246,8 +247,8 @@ public final class Admission implements AutoCloseable {
 
     private void evictIdle() {
       eviction.accept(
-          new Failure(
-              Reason.CLIENT_IDLE,
+          new ServiceException(
+              ErrorReason.CLIENT_IDLE,
               "the client neither sent nor read for "
                   + idleSeconds
                   + " s; send the whole call, with its last chunk marked, and read the reply"));

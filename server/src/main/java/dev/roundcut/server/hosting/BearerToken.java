@@ -2,8 +2,8 @@ package dev.roundcut.server.hosting;
 
 import com.google.common.base.Ascii;
 import com.google.common.hash.Hashing;
-import dev.roundcut.server.errors.Failure;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.errors.ErrorReason;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.server.errors.SetupException;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
@@ -66,8 +66,8 @@ public final class BearerToken implements ServerInterceptor {
     if (header != null && accepts(header)) {
       return next.startCall(call, headers);
     }
-    return new Failure(
-            Reason.BAD_TOKEN,
+    return new ServiceException(
+            ErrorReason.BAD_TOKEN,
             "the token is missing or wrong; send the server's as 'authorization: Bearer TOKEN'")
         .refuse(call);
   }

@@ -1,8 +1,8 @@
 package dev.roundcut.server.hosting;
 
 import com.google.common.base.Throwables;
-import dev.roundcut.server.calls.Summary;
-import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.calls.CallLogFields;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.Context;
 import io.grpc.Grpc;
@@ -45,7 +45,7 @@ final class CallRecorder extends ServerStreamTracer.Factory {
 
   private final class Tracer extends ServerStreamTracer {
     private final long started = System.nanoTime();
-    private final Summary summary = new Summary();
+    private final CallLogFields summary = new CallLogFields();
     // A name is taken only from a method that exists, so that no client can make up labels.
     private volatile String method;
     private volatile String peer = "unknown";
@@ -68,7 +68,8 @@ final class CallRecorder extends ServerStreamTracer.Factory {
     @Override
     public void streamClosed(Status status) {
       long nanos = System.nanoTime() - started;
-      String reason = status.getCause() instanceof Failure known ? known.reason().name() : "NONE";
+      String reason =
+          status.getCause() instanceof ServiceException known ? known.reason().name() : "NONE";
       Timer.builder("roundcut.calls")
           .description("Calls that have ended, and how long they took")
           .tags("method", method, "code", status.getCode().name(), "reason", reason)

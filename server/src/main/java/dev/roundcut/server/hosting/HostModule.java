@@ -13,9 +13,9 @@ import dev.roundcut.server.admission.Admission;
 /** Wires a server on a socket around the same module that embedders install. */
 final class HostModule extends AbstractModule {
   private final Roundcut roundcut;
-  private final Settings settings;
+  private final ServerSettings settings;
 
-  HostModule(Roundcut roundcut, Settings settings) {
+  HostModule(Roundcut roundcut, ServerSettings settings) {
     this.roundcut = roundcut;
     this.settings = settings;
   }
@@ -31,13 +31,13 @@ final class HostModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Metrics metrics(Admission admission) {
-    return new Metrics(admission);
+  PrometheusMetrics metrics(Admission admission) {
+    return new PrometheusMetrics(admission);
   }
 
   @Provides
   @Singleton
-  NetworkHost host(RoundcutService service, Metrics metrics) {
+  NetworkHost host(RoundcutService service, PrometheusMetrics metrics) {
     return new NetworkHost(settings, service, metrics);
   }
 }

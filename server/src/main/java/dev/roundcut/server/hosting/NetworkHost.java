@@ -35,16 +35,16 @@ public final class NetworkHost implements AutoCloseable {
   private static final int WINDOW_BYTES = 1 << 20;
   private static final int PING_SECONDS = 10;
 
-  private final Settings settings;
+  private final ServerSettings settings;
   private final RoundcutService service;
-  private final Metrics metrics;
+  private final PrometheusMetrics metrics;
   private final HealthStatusManager health = new HealthStatusManager();
   // gRPC's default executor is unbounded. Nothing that runs on this one blocks.
   private final ExecutorService callbacks =
       Executors.newFixedThreadPool(Math.max(2, CORES), Admission.daemons("grpc"));
   private @Nullable Server server;
 
-  NetworkHost(Settings settings, RoundcutService service, Metrics metrics) {
+  NetworkHost(ServerSettings settings, RoundcutService service, PrometheusMetrics metrics) {
     this.settings = settings;
     this.service = service;
     this.metrics = metrics;
@@ -55,7 +55,7 @@ public final class NetworkHost implements AutoCloseable {
    *
    * @throws SetupException if an address is taken, or the TLS files are unusable
    */
-  public static NetworkHost start(Roundcut roundcut, Settings settings) {
+  public static NetworkHost start(Roundcut roundcut, ServerSettings settings) {
     NetworkHost host =
         Guice.createInjector(new HostModule(roundcut, settings)).getInstance(NetworkHost.class);
     try {

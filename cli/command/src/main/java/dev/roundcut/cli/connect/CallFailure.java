@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.rpc.ErrorInfo;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.errors.ErrorReason;
 import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.protobuf.StatusProto;
@@ -51,7 +51,7 @@ public final class CallFailure extends RuntimeException {
     if (!info.getReason().isEmpty()) {
       boolean badInput =
           status.getCode() == Status.Code.INVALID_ARGUMENT
-              || info.getReason().equals(Reason.OUT_OF_MEMORY.name());
+              || info.getReason().equals(ErrorReason.OUT_OF_MEMORY.name());
       return new CallFailure(description, badInput, info.getMetadataMap(), cause);
     }
     String root = cause == null ? null : Throwables.getRootCause(cause).getMessage();

@@ -21,7 +21,7 @@ public final class Connection implements AutoCloseable {
   private final ManagedChannel channel;
   private final String server;
   private final @Nullable InProcessHost host;
-  private @Nullable Exchange running;
+  private @Nullable ExchangeCall running;
   private boolean stopped;
 
   Connection(InProcessHost host) {
@@ -50,14 +50,15 @@ public final class Connection implements AutoCloseable {
 
   /** Runs a call of any size to its end, and reports progress on this thread. */
   public Reply run(Call call, Consumer<Progress> progress) {
-    Exchange exchange = new Exchange(channel, server);
+    ExchangeCall exchange = new ExchangeCall(channel, server);
     synchronized (this) {
       running = exchange;
       if (stopped) {
         exchange.stop();
       }
     }
-    return exchange.run(host == null ? Exchange.inChunks(call) : Exchange.whole(call), progress);
+    return exchange.run(
+        host == null ? ExchangeCall.inChunks(call) : ExchangeCall.whole(call), progress);
   }
 
   /** Asks the running solve, and every later one, for its best answer. Any thread may call it. */

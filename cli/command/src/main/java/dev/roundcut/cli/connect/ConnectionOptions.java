@@ -1,6 +1,6 @@
 package dev.roundcut.cli.connect;
 
-import dev.roundcut.server.discovery.Plugins;
+import dev.roundcut.server.discovery.PluginLoader;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.InProcessHost;
 import java.nio.file.Path;
@@ -72,13 +72,13 @@ public final class ConnectionOptions {
   public Connection open() {
     try {
       if (server == null || server.isEmpty()) {
-        return new Connection(new InProcessHost(Plugins.solver(Optional.ofNullable(plugins))));
+        return new Connection(new InProcessHost(PluginLoader.solver(Optional.ofNullable(plugins))));
       }
       if (plugins != null) {
         throw new SetupException(
             "--plugins does not reach another server; give it to that server's serve command");
       }
-      var remote = new Remote(server, tls, authority, certificate, key, tokenFile, insecure);
+      var remote = new RemoteServer(server, tls, authority, certificate, key, tokenFile, insecure);
       return new Connection(remote.channel(), server);
     } catch (SetupException unusable) {
       throw CallFailure.badInput(String.valueOf(unusable.getMessage()), unusable);

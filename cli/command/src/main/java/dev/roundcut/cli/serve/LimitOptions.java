@@ -2,7 +2,7 @@ package dev.roundcut.cli.serve;
 
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.admission.Sizes;
+import dev.roundcut.server.admission.RequestLimits;
 import dev.roundcut.server.errors.SetupException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class LimitOptions {
       try {
         limits = value == null ? limits : limits.with(limit, value);
       } catch (IllegalArgumentException tooLow) {
-        throw new SetupException(Sizes.flag(limit) + ": " + tooLow.getMessage(), tooLow);
+        throw new SetupException(RequestLimits.flag(limit) + ": " + tooLow.getMessage(), tooLow);
       }
     }
     return limits;

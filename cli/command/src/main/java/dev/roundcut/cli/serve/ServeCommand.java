@@ -1,12 +1,12 @@
 package dev.roundcut.cli.serve;
 
-import dev.roundcut.server.discovery.Plugins;
+import dev.roundcut.server.discovery.PluginLoader;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.BearerToken;
 import dev.roundcut.server.hosting.GrpcLog;
 import dev.roundcut.server.hosting.NetworkHost;
-import dev.roundcut.server.hosting.Security;
-import dev.roundcut.server.hosting.Settings;
+import dev.roundcut.server.hosting.ServerSecurity;
+import dev.roundcut.server.hosting.ServerSettings;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -117,8 +117,8 @@ public final class ServeCommand implements Callable<Integer> {
     }
     NetworkHost server;
     try {
-      Settings settings = settings();
-      server = NetworkHost.start(Plugins.solver(Optional.ofNullable(plugins)), settings);
+      ServerSettings settings = settings();
+      server = NetworkHost.start(PluginLoader.solver(Optional.ofNullable(plugins)), settings);
     } catch (SetupException unusable) {
       complain(String.valueOf(unusable.getMessage()));
       return ExitCode.USAGE;
@@ -138,15 +138,15 @@ public final class ServeCommand implements Callable<Integer> {
     err.flush();
   }
 
-  private Settings settings() {
+  private ServerSettings settings() {
     if (graceSeconds < 0) {
       throw new SetupException("--grace-seconds is " + graceSeconds + "; give at least 0");
     }
     BearerToken token = BearerToken.find(tokenFile).orElse(null);
-    return new Settings(
+    return new ServerSettings(
         address("--", host, port),
         Optional.ofNullable(metricsPort).map(number -> address("--metrics-", metricsHost, number)),
-        new Security(certificate, key, clientAuthority, token, insecure),
+        new ServerSecurity(certificate, key, clientAuthority, token, insecure),
         limits.limits(),
         Duration.ofSeconds(graceSeconds));
   }

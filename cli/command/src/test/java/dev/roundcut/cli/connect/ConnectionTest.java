@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.errors.Failure;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.errors.ErrorReason;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.server.hosting.BearerToken;
 import dev.roundcut.server.hosting.NetworkHost;
-import dev.roundcut.server.hosting.Security;
-import dev.roundcut.server.hosting.Settings;
+import dev.roundcut.server.hosting.ServerSecurity;
+import dev.roundcut.server.hosting.ServerSettings;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.ExchangeRequest;
 import dev.roundcut.v1.ExchangeResponse;
@@ -49,14 +49,16 @@ class ConnectionTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aStopEndsTheRunningSolveAndTheNext(boolean remote) {
-    try (NetworkHost host = start(Security.NONE);
-        Connection connection = remote ? Calls.open("--server", host.address()) : Calls.open()) {
+    try (NetworkHost host = start(ServerSecurity.NONE);
+        Connection connection =
+            remote ? ClientFixtures.open("--server", host.address()) : ClientFixtures.open()) {
       Result running =
           connection
-              .run(Calls.endless(20_000), progress -> connection.stop())
+              .run(ClientFixtures.endless(20_000), progress -> connection.stop())
               .getSolve()
               .getResult();
-      Result next = connection.run(Calls.endless(20_000), progress -> {}).getSolve().getResult();
+      Result next =
+          connection.run(ClientFixtures.endless(20_000), progress -> {}).getSolve().getResult();
 
       assertThat(List.of(running, next))
           .allSatisfy(
@@ -70,12 +72,13 @@ class ConnectionTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aFaultAtTheEndOfALargeInstanceKeepsItsPlace(boolean remote) {
-    Call.Builder call = Calls.endless(200_000).toBuilder();
+    Call.Builder call = ClientFixtures.endless(200_000).toBuilder();
     var instance = call.getSolveBuilder().getProblemBuilder().getInstanceBuilder();
     instance.getPointsBuilder().setCoordinates(799_999, Double.NaN);
 
-    try (NetworkHost host = start(Security.NONE);
-        Connection connection = remote ? Calls.open("--server", host.address()) : Calls.open()) {
+    try (NetworkHost host = start(ServerSecurity.NONE);
+        Connection connection =
+            remote ? ClientFixtures.open("--server", host.address()) : ClientFixtures.open()) {
       CallFailure failure =
           catchThrowableOfType(
               CallFailure.class, () -> connection.run(call.build(), progress -> {}));
@@ -96,7 +99,7 @@ class ConnectionTest {
     BearerToken token = BearerToken.find(right).orElseThrow();
     Path trusted = server.certificate();
 
-    try (NetworkHost host = start(new Security(trusted, server.key(), null, token, false))) {
+    try (NetworkHost host = start(new ServerSecurity(trusted, server.key(), null, token, false))) {
       assertThat(objectives(host, "--tls-ca", trusted, "--token-file", right)).isEqualTo(6);
       assertRefused("token", host, "--tls-ca", trusted, "--token-file", wrong);
       assertRefused("token", host, "--tls-ca", trusted);
@@ -104,7 +107,7 @@ class ConnectionTest {
       assertRefused("TLS", host, "--tls-ca", client.certificate(), "--token-file", right);
     }
     try (NetworkHost host =
-        start(new Security(trusted, server.key(), client.certificate(), null, false))) {
+        start(new ServerSecurity(trusted, server.key(), client.certificate(), null, false))) {
       assertThat(
               objectives(
                   host,
@@ -121,7 +124,8 @@ class ConnectionTest {
       assertRefused("not the key", host, "--tls-cert", trusted, "--tls-key", client.key());
       assertRefused("openssl pkey", host, "--tls-cert", trusted, "--tls-key", trusted);
     }
-    assertThatThrownBy(() -> start(new Security(trusted, client.key(), null, null, false)).close())
+    assertThatThrownBy(
+            () -> start(new ServerSecurity(trusted, client.key(), null, null, false)).close())
         .hasMessageContainingAll("not the key", client.key().toString());
   }
 
@@ -130,16 +134,21 @@ class ConnectionTest {
     AtomicInteger attempts = new AtomicInteger();
     ServerCallHandler<ExchangeRequest, ExchangeResponse> busyAtFirst =
         (call, headers) ->
-            new Failure(
-                    attempts.incrementAndGet() == 1 ? Reason.OVERLOADED : Reason.CHECK_LIMIT, "no")
+            new ServiceException(
+                    attempts.incrementAndGet() == 1
+                        ? ErrorReason.OVERLOADED
+                        : ErrorReason.CHECK_LIMIT,
+                    "no")
                 .refuse(call);
     var service =
         ServerServiceDefinition.builder(RoundcutServiceGrpc.SERVICE_NAME)
             .addMethod(RoundcutServiceGrpc.getExchangeMethod(), busyAtFirst);
     Server server = NettyServerBuilder.forAddress(LOOPBACK).addService(service.build()).build();
 
-    try (Connection connection = Calls.open("--server", "127.0.0.1:" + server.start().getPort())) {
-      assertThatThrownBy(() -> connection.run(Calls.endless(10), progress -> {})).hasMessage("no");
+    try (Connection connection =
+        ClientFixtures.open("--server", "127.0.0.1:" + server.start().getPort())) {
+      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(10), progress -> {}))
+          .hasMessage("no");
       assertThat(attempts).hasValue(2);
     } finally {
       server.shutdownNow();
@@ -151,7 +160,8 @@ class ConnectionTest {
   void aTokenDoesNotLeaveTheMachineInPlainText() throws Exception {
     String token = Files.writeString(directory.resolve("token"), "sesame").toString();
 
-    assertThatThrownBy(() -> Calls.open("--server", "roundcut.invalid:1", "--token-file", token))
+    assertThatThrownBy(
+            () -> ClientFixtures.open("--server", "roundcut.invalid:1", "--token-file", token))
         .hasMessageContaining("--insecure");
   }
 
@@ -167,7 +177,7 @@ class ConnectionTest {
   })
   void badFlagsAreBadInput(String flags, String message) {
     CallFailure failure =
-        catchThrowableOfType(CallFailure.class, () -> Calls.open(flags.split(" ")));
+        catchThrowableOfType(CallFailure.class, () -> ClientFixtures.open(flags.split(" ")));
 
     assertThat(failure).hasMessageContaining(message);
     assertThat(failure.isBadInput()).isTrue();
@@ -182,14 +192,14 @@ class ConnectionTest {
   private static int objectives(NetworkHost host, Object... flags) {
     List<String> all = new ArrayList<>(List.of("--server", host.address()));
     List.of(flags).forEach(flag -> all.add(flag.toString()));
-    try (Connection connection = Calls.open(all.toArray(String[]::new))) {
+    try (Connection connection = ClientFixtures.open(all.toArray(String[]::new))) {
       return connection.objectives().size();
     }
   }
 
-  private static NetworkHost start(Security security) {
+  private static NetworkHost start(ServerSecurity security) {
     return NetworkHost.start(
         Roundcut.create(),
-        new Settings(LOOPBACK, Optional.empty(), security, Limits.defaults(), Duration.ZERO));
+        new ServerSettings(LOOPBACK, Optional.empty(), security, Limits.defaults(), Duration.ZERO));
   }
 }

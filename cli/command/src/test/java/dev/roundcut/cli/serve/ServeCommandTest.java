@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roundcut.cli.Main;
-import dev.roundcut.cli.connect.Calls;
+import dev.roundcut.cli.connect.ClientFixtures;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.admission.Sizes;
+import dev.roundcut.server.admission.RequestLimits;
 import dev.roundcut.v1.Reply;
 import dev.roundcut.v1.Termination;
 import java.io.IOException;
@@ -55,15 +55,17 @@ class ServeCommandTest {
             "ROUNDCUT_TOKEN", "sesame");
 
     try (ServerProcess server = new ServerProcess(SERVE, settings, log);
-        Connection stranger = Calls.open("--server", server.address);
-        Connection connection = Calls.open("--server", server.address, "--token-file", token)) {
+        Connection stranger = ClientFixtures.open("--server", server.address);
+        Connection connection =
+            ClientFixtures.open("--server", server.address, "--token-file", token)) {
       assertThat(server.address).matches("127\\.0\\.0\\.1:\\d+");
       assertThatThrownBy(stranger::objectives).hasMessageContaining("token");
-      assertThatThrownBy(() -> connection.run(Calls.endless(20_001), progress -> {}))
+      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(20_001), progress -> {}))
           .hasMessageContaining("--max-clients");
 
       Reply reply =
-          connection.run(Calls.endless(20_000), progress -> server.process.toHandle().destroy());
+          connection.run(
+              ClientFixtures.endless(20_000), progress -> server.process.toHandle().destroy());
 
       assertThat(reply.getSolve().getResult().getTermination())
           .isEqualTo(Termination.TERMINATION_STOPPED);
@@ -89,7 +91,7 @@ class ServeCommandTest {
   @EnumSource(Limit.class)
   void eachLimitHasTheFlagThatItsErrorsName(Limit limit) {
     Limits limits =
-        CommandLine.populateCommand(new LimitOptions(), Sizes.flag(limit), "777").limits();
+        CommandLine.populateCommand(new LimitOptions(), RequestLimits.flag(limit), "777").limits();
 
     assertThat(limits.toString()).isEqualTo(Limits.defaults().with(limit, 777).toString());
   }

@@ -5,13 +5,13 @@ import io.grpc.Context;
 import java.util.Objects;
 
 /** What a log may say of a call's work: nothing that the user wrote. Thread-safe. */
-public final class Summary {
-  private static final Context.Key<Summary> KEY = Context.key("roundcut-summary");
+public final class CallLogFields {
+  private static final Context.Key<CallLogFields> KEY = Context.key("roundcut-summary");
 
   private volatile String text = "";
 
-  static Summary current() {
-    return Objects.requireNonNullElseGet(KEY.get(), Summary::new);
+  static CallLogFields current() {
+    return Objects.requireNonNullElseGet(KEY.get(), CallLogFields::new);
   }
 
   /** A context in which a call fills this summary. */

@@ -4,8 +4,8 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.MessageLite;
 import dev.roundcut.engine.Control;
 import dev.roundcut.server.admission.Admission;
-import dev.roundcut.server.admission.Footprint;
-import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.admission.MemoryEstimate;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Progress;
@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <O> the type of the call's responses
  */
-final class Session<O extends MessageLite> {
+final class ActiveCall<O extends MessageLite> {
   private static final int SMALL_MESSAGE_BYTES = 1 << 16;
 
   private final ServerCall<?, O> call;
-  private final Operations operations;
+  private final EngineCalls operations;
   private final Control control;
   private final Admission.Seat seat;
-  private final Operations.Job job;
+  private final EngineCalls.Job job;
   private final Queue<O> unsentReply = new ArrayDeque<>();
   private @Nullable O unsentProgress;
   private boolean headersSent;
@@ -47,9 +47,10 @@ final class Session<O extends MessageLite> {
    * Seats the call.
    *
    * @param progress wraps progress as a response; null for a call that has none
-   * @throws Failure if there is no seat
+   * @throws ServiceException if there is no seat
    */
-  Session(ServerCall<?, O> call, Operations operations, @Nullable Function<Progress, O> progress) {
+  ActiveCall(
+      ServerCall<?, O> call, EngineCalls operations, @Nullable Function<Progress, O> progress) {
     this.call = call;
     this.operations = operations;
     this.control =
@@ -61,7 +62,8 @@ final class Session<O extends MessageLite> {
       this.seat = operations.admission().admit(control, this::fail);
     }
     this.job =
-        new Operations.Job(seat, control, Context.current().getDeadline(), Summary.current());
+        new EngineCalls.Job(
+            seat, control, Context.current().getDeadline(), CallLogFields.current());
     seat.awaitClient();
   }
 
@@ -76,7 +78,7 @@ final class Session<O extends MessageLite> {
     operations.sizes().check(request);
     if (seat.isMetered()) {
       try {
-        seat.reserve(Footprint.ofCall(request.toByteString()));
+        seat.reserve(MemoryEstimate.ofCall(request.toByteString()));
       } catch (IOException impossible) {
         throw new IllegalStateException("a parsed call does not parse", impossible);
       }
@@ -108,7 +110,7 @@ final class Session<O extends MessageLite> {
   }
 
   /** Ends the call with an error, and its work with it. */
-  synchronized void fail(Failure failure) {
+  synchronized void fail(ServiceException failure) {
     boolean open = !closed;
     end();
     if (open) {
@@ -130,7 +132,7 @@ final class Session<O extends MessageLite> {
             List<O> reply = responses.apply(operations.perform(request.get(), job));
             return () -> deliver(reply);
           } catch (Throwable thrown) {
-            return () -> fail(Failure.of(thrown));
+            return () -> fail(ServiceException.of(thrown));
           }
         });
   }
@@ -139,7 +141,7 @@ final class Session<O extends MessageLite> {
     // A list grows by half at a time while it is parsed: it is held twice, and keeps some slack.
     long size = serialized.size();
     try {
-      seat.reserve(Footprint.ofCall(serialized) + size * 3 / 2);
+      seat.reserve(MemoryEstimate.ofCall(serialized) + size * 3 / 2);
       Call request = Call.parseFrom(serialized);
       seat.release(2 * size);
       operations.sizes().check(request);

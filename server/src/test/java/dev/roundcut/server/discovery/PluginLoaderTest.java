@@ -20,7 +20,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PluginsTest {
+class PluginLoaderTest {
   private static final String SERVICES = "META-INF/services/dev.roundcut.spi.Objective";
   private static final String SOURCE =
       """
@@ -45,7 +45,7 @@ class PluginsTest {
     plugin("b.jar", "SPI_VERSION", "other-mean", "\"second\"");
     Files.writeString(plugins.resolve("notes.txt"), "no jar");
 
-    Roundcut roundcut = Plugins.solver(Optional.of(plugins));
+    Roundcut roundcut = PluginLoader.solver(Optional.of(plugins));
 
     assertThat(roundcut.objectives()).map(Objective::description).contains("first", "second");
     assertThat(roundcut.objectives()).map(Objective::name).contains("k-means");
@@ -97,13 +97,13 @@ class PluginsTest {
   @Test
   void aMissingDirectoryIsNamed() {
     assertThatExceptionOfType(SetupException.class)
-        .isThrownBy(() -> Plugins.solver(Optional.of(plugins.resolve("nowhere"))))
+        .isThrownBy(() -> PluginLoader.solver(Optional.of(plugins.resolve("nowhere"))))
         .withMessageContaining("nowhere");
   }
 
   private void assertRefused(String... words) {
     assertThatExceptionOfType(SetupException.class)
-        .isThrownBy(() -> Plugins.solver(Optional.of(plugins)))
+        .isThrownBy(() -> PluginLoader.solver(Optional.of(plugins)))
         .withMessageContainingAll(words);
   }
 

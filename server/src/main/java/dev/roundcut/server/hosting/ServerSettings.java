@@ -12,13 +12,13 @@ import java.util.Optional;
  * @param metricsAddress where Prometheus scrapes, if anywhere
  * @param grace how long a shutdown waits for calls to end
  */
-public record Settings(
+public record ServerSettings(
     InetSocketAddress address,
     Optional<InetSocketAddress> metricsAddress,
-    Security security,
+    ServerSecurity security,
     Limits limits,
     Duration grace) {
-  public Settings {
+  public ServerSettings {
     security.requireSafeAt(address.getAddress());
   }
 }

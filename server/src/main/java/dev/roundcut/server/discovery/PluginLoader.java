@@ -25,10 +25,10 @@ import java.util.stream.Stream;
  * Finds the objectives on the class path, and then those in a directory's jars, in the order of
  * their names. Each jar has its own class loader. No faulty jar is skipped: it stops the start.
  */
-public final class Plugins {
+public final class PluginLoader {
   private static final String SERVICES = "META-INF/services/" + Objective.class.getName();
 
-  private Plugins() {}
+  private PluginLoader() {}
 
   /**
    * A solver with every objective found.

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.hosting.NetworkHost;
-import dev.roundcut.server.hosting.Security;
-import dev.roundcut.server.hosting.Settings;
+import dev.roundcut.server.hosting.ServerSecurity;
+import dev.roundcut.server.hosting.ServerSettings;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.Grpc;
@@ -27,17 +27,18 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** A real server on loopback, and a client with default settings. */
-final class Hosted implements AutoCloseable {
+final class LoopbackServer implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   final NetworkHost host;
   final ManagedChannel channel;
 
-  Hosted(Limits limits, Objective... further) {
+  LoopbackServer(Limits limits, Objective... further) {
     List<Objective> objectives = new ArrayList<>(Roundcut.create().objectives());
     objectives.addAll(List.of(further));
     var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    var settings = new Settings(anyPort, Optional.of(anyPort), Security.NONE, limits, PATIENCE);
+    var settings =
+        new ServerSettings(anyPort, Optional.of(anyPort), ServerSecurity.NONE, limits, PATIENCE);
     host = NetworkHost.start(Roundcut.of(objectives), settings);
     channel = Grpc.newChannelBuilder(host.address(), InsecureChannelCredentials.create()).build();
   }

@@ -11,8 +11,8 @@ import dev.roundcut.engine.Verdict;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.admission.Admission;
-import dev.roundcut.server.admission.Sizes;
-import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.admission.RequestLimits;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.AuditRequest;
 import dev.roundcut.v1.AuditResponse;
@@ -33,23 +33,24 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a whole call with the engine, within the limits and the call's deadline. */
-final class Operations {
+final class EngineCalls {
   private static final Duration LEAST_MARGIN = Duration.ofMillis(150);
   private static final Duration LARGEST_SHARE = Duration.ofSeconds(3);
   private static final long REPLY_NANOS_PER_ROW = 500;
 
   private final Roundcut roundcut;
   private final Limits limits;
-  private final Sizes sizes;
+  private final RequestLimits sizes;
   private final Admission admission;
 
   /** What belongs to one call. */
-  record Job(Admission.Seat seat, Control control, @Nullable Deadline deadline, Summary summary) {}
+  record Job(
+      Admission.Seat seat, Control control, @Nullable Deadline deadline, CallLogFields summary) {}
 
-  Operations(Roundcut roundcut, Limits limits, Admission admission) {
+  EngineCalls(Roundcut roundcut, Limits limits, Admission admission) {
     this.roundcut = roundcut;
     this.limits = limits;
-    this.sizes = new Sizes(limits);
+    this.sizes = new RequestLimits(limits);
     this.admission = admission;
   }
 
@@ -57,7 +58,7 @@ final class Operations {
     return admission;
   }
 
-  Sizes sizes() {
+  RequestLimits sizes() {
     return sizes;
   }
 
@@ -135,12 +136,12 @@ final class Operations {
     try {
       return roundcut.verify(problem, claim, options, job.control());
     } catch (CheckLimitException limit) {
-      throw admission.isDraining() ? Failure.shuttingDown() : limit;
+      throw admission.isDraining() ? ServiceException.shuttingDown() : limit;
     }
   }
 
   private static void admit(dev.roundcut.v1.Problem problem, Job job) {
-    job.seat().reserve(Sizes.workingBytes(problem.getInstance()));
+    job.seat().reserve(RequestLimits.workingBytes(problem.getInstance()));
   }
 
   private Options options(SolveOptions message) {

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param token the token that calls must bear
  * @param insecure whether to listen beyond loopback without both TLS and a check of the caller
  */
-public record Security(
+public record ServerSecurity(
     @Nullable Path certificate,
     @Nullable Path key,
     @Nullable Path clientAuthority,
     @Nullable BearerToken token,
     boolean insecure) {
   /** Plain text for anyone, which only loopback allows. */
-  public static final Security NONE = new Security(null, null, null, null, false);
+  public static final ServerSecurity NONE = new ServerSecurity(null, null, null, null, false);
 
-  public Security {
+  public ServerSecurity {
     if ((certificate == null) != (key == null)) {
       throw new SetupException("TLS needs both --tls-cert and --tls-key; give the other too");
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Ends a call with a status and its {@code google.rpc} details. Texts are shortened so that the
  * trailers fit the 8 KiB that clients accept, however long a name the request held.
  */
-public final class Failure extends RuntimeException {
+public final class ServiceException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final String DOMAIN = "roundcut.dev";
   private static final int FIELD_BYTES = 150;
@@ -31,13 +31,13 @@ public final class Failure extends RuntimeException {
   private static final Metadata.Key<String> PUSHBACK =
       Metadata.Key.of("grpc-retry-pushback-ms", Metadata.ASCII_STRING_MARSHALLER);
 
-  private final Reason reason;
+  private final ErrorReason reason;
   private final String field;
   private final transient OptionalInt row;
   private final String fault;
 
-  private Failure(
-      Reason reason, String field, OptionalInt row, String fault, @Nullable Throwable cause) {
+  private ServiceException(
+      ErrorReason reason, String field, OptionalInt row, String fault, @Nullable Throwable cause) {
     super(fault, cause, false, false);
     this.reason = reason;
     this.field = shortened(field, FIELD_BYTES);
@@ -46,47 +46,53 @@ public final class Failure extends RuntimeException {
   }
 
   /** A failure of the call as a whole. */
-  public Failure(Reason reason, String fault) {
+  public ServiceException(ErrorReason reason, String fault) {
     this(reason, "", fault);
   }
 
   /** A failure that one field of the request causes. */
-  public Failure(Reason reason, String field, String fault) {
+  public ServiceException(ErrorReason reason, String field, String fault) {
     this(reason, field, OptionalInt.empty(), fault, null);
   }
 
   /** The answer to a call that this server can no longer serve. */
-  public static Failure shuttingDown() {
-    return new Failure(Reason.SHUTTING_DOWN, "the server is shutting down; call another replica");
+  public static ServiceException shuttingDown() {
+    return new ServiceException(
+        ErrorReason.SHUTTING_DOWN, "the server is shutting down; call another replica");
   }
 
   /** What the caller is told of anything thrown. */
-  public static Failure of(Throwable thrown) {
-    if (thrown instanceof Failure failure) {
+  public static ServiceException of(Throwable thrown) {
+    if (thrown instanceof ServiceException failure) {
       return failure;
     }
     if (thrown instanceof InvalidInputException bad) {
-      return new Failure(Reason.INVALID_INPUT, bad.field(), bad.row(), bad.fault(), null);
+      return new ServiceException(
+          ErrorReason.INVALID_INPUT, bad.field(), bad.row(), bad.fault(), null);
     }
     if (thrown instanceof CheckLimitException) {
-      return new Failure(Reason.CHECK_LIMIT, String.valueOf(thrown.getMessage()));
+      return new ServiceException(ErrorReason.CHECK_LIMIT, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
-      return new Failure(
-          Reason.OUT_OF_MEMORY,
+      return new ServiceException(
+          ErrorReason.OUT_OF_MEMORY,
           "the problem does not fit in the solver's "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MiB of heap; give Java more with -Xmx, or solve a smaller instance");
     }
     return thrown instanceof PluginException
-        ? new Failure(
-            Reason.PLUGIN_FAULT, "", OptionalInt.empty(), "" + thrown.getMessage(), thrown)
-        : new Failure(
-            Reason.INTERNAL_ERROR, "", OptionalInt.empty(), "internal error: " + thrown, thrown);
+        ? new ServiceException(
+            ErrorReason.PLUGIN_FAULT, "", OptionalInt.empty(), "" + thrown.getMessage(), thrown)
+        : new ServiceException(
+            ErrorReason.INTERNAL_ERROR,
+            "",
+            OptionalInt.empty(),
+            "internal error: " + thrown,
+            thrown);
   }
 
   /** Why the call fails. */
-  public Reason reason() {
+  public ErrorReason reason() {
     return reason;
   }
 

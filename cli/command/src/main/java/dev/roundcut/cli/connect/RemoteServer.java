@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A server in another process, as {@link ConnectionOptions} describes it. */
-record Remote(
+record RemoteServer(
     String address,
     boolean tls,
     @Nullable Path authority,
@@ -36,7 +36,7 @@ record Remote(
   // gRPC servers turn away a client that pings more often, unless they are told otherwise.
   private static final int PING_MINUTES = 5;
 
-  Remote {
+  RemoteServer {
     if ((certificate == null) != (key == null)) {
       throw new SetupException(
           "mutual TLS needs both --tls-cert and --tls-key; give the other too");

@@ -13,21 +13,21 @@ import java.util.Optional;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** A failed call, as a client sees it. */
-record Refusal(com.google.rpc.Status status) {
-  static Refusal of(ThrowingCallable call, Status.Code code, String reason) {
+record FailedCall(com.google.rpc.Status status) {
+  static FailedCall of(ThrowingCallable call, Status.Code code, String reason) {
     Throwable thrown = catchThrowable(call);
     assertThat(thrown).as("the call's failure").isNotNull();
-    Refusal refusal = new Refusal(StatusProto.fromThrowable(thrown));
+    FailedCall refusal = new FailedCall(StatusProto.fromThrowable(thrown));
     assertThat(refusal.status.getCode()).as(thrown.toString()).isEqualTo(code.value());
     assertThat(refusal.detail(ErrorInfo.class).map(ErrorInfo::getReason)).contains(reason);
     return refusal;
   }
 
-  static Refusal ofBadInput(ThrowingCallable call) {
+  static FailedCall ofBadInput(ThrowingCallable call) {
     return of(call, Status.Code.INVALID_ARGUMENT, "INVALID_INPUT");
   }
 
-  static Refusal ofLimit(ThrowingCallable call) {
+  static FailedCall ofLimit(ThrowingCallable call) {
     return of(call, Status.Code.INVALID_ARGUMENT, "LIMIT_EXCEEDED");
   }
 

@@ -1,7 +1,7 @@
 package dev.roundcut.server.calls;
 
 import com.google.protobuf.MessageLite;
-import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import io.grpc.ServerCall;
 
@@ -9,12 +9,12 @@ import io.grpc.ServerCall;
  * Reads a call's requests one at a time, and passes the transport's events on to its session. gRPC
  * never runs two of these methods at once, and none of them blocks.
  */
-abstract class Receiver<I, O extends MessageLite> extends ServerCall.Listener<I> {
-  final Session<O> session;
+abstract class RequestListener<I, O extends MessageLite> extends ServerCall.Listener<I> {
+  final ActiveCall<O> session;
   private final ServerCall<I, O> call;
   private boolean whole;
 
-  Receiver(ServerCall<I, O> call, Session<O> session) {
+  RequestListener(ServerCall<I, O> call, ActiveCall<O> session) {
     this.call = call;
     this.session = session;
   }
@@ -37,7 +37,7 @@ abstract class Receiver<I, O extends MessageLite> extends ServerCall.Listener<I>
       receive(request);
       call.request(1);
     } catch (RuntimeException | OutOfMemoryError thrown) {
-      session.fail(Failure.of(thrown));
+      session.fail(ServiceException.of(thrown));
     }
   }
 
@@ -45,7 +45,7 @@ abstract class Receiver<I, O extends MessageLite> extends ServerCall.Listener<I>
   public final void onHalfClose() {
     if (!whole) {
       session.fail(
-          Failure.of(
+          ServiceException.of(
               new InvalidInputException(
                   "call", "the stream ended before it did; send it all, and mark its last chunk")));
     }

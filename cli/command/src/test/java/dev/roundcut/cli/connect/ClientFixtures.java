@@ -8,8 +8,8 @@ import java.util.Random;
 import picocli.CommandLine;
 
 /** Connections and calls for tests. */
-public final class Calls {
-  private Calls() {}
+public final class ClientFixtures {
+  private ClientFixtures() {}
 
   /** The connection that these flags ask for. */
   public static Connection open(String... flags) {

@@ -4,7 +4,7 @@ import com.google.protobuf.MessageLite;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.admission.Admission;
-import dev.roundcut.server.errors.Failure;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.AuditRequest;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.ListObjectivesRequest;
@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
  * they share one path. They are bound below the generated stubs, which would read a request before
  * it could be refused.
  */
-public final class Endpoints {
-  private final Operations operations;
+public final class ServiceMethods {
+  private final EngineCalls operations;
   private final ListObjectivesResponse objectives;
 
   /** Asks each objective for its description once, so that a faulty one shows at the start. */
-  public Endpoints(Roundcut roundcut, Limits limits, Admission admission) {
-    this.operations = new Operations(roundcut, limits, admission);
+  public ServiceMethods(Roundcut roundcut, Limits limits, Admission admission) {
+    this.operations = new EngineCalls(roundcut, limits, admission);
     this.objectives =
         ListObjectivesResponse.newBuilder()
             .addAllObjectives(roundcut.objectives().stream().map(ObjectiveMapping::write).toList())
@@ -50,18 +50,23 @@ public final class Endpoints {
         .addMethod(
             RoundcutServiceGrpc.getListObjectivesMethod(), ServerCalls.asyncUnaryCall(this::list))
         .addMethod(
-            RoundcutServiceGrpc.getSolveMethod(), single(Endpoints::solve, null, Reply::getSolve))
+            RoundcutServiceGrpc.getSolveMethod(),
+            single(ServiceMethods::solve, null, Reply::getSolve))
         .addMethod(
             RoundcutServiceGrpc.getSolveWithProgressMethod(),
-            single(Endpoints::solveWithProgress, Endpoints::progressEvent, Endpoints::resultEvent))
+            single(
+                ServiceMethods::solveWithProgress,
+                ServiceMethods::progressEvent,
+                ServiceMethods::resultEvent))
         .addMethod(
-            RoundcutServiceGrpc.getAuditMethod(), single(Endpoints::audit, null, Reply::getAudit))
+            RoundcutServiceGrpc.getAuditMethod(),
+            single(ServiceMethods::audit, null, Reply::getAudit))
         .addMethod(
             RoundcutServiceGrpc.getVerifyMethod(),
-            single(Endpoints::verify, null, Reply::getVerify))
+            single(ServiceMethods::verify, null, Reply::getVerify))
         .addMethod(
             RoundcutServiceGrpc.getExchangeMethod(),
-            seated(call -> new ExchangeReceiver(call, operations)))
+            seated(call -> new ExchangeListener(call, operations)))
         .build();
   }
 
@@ -76,7 +81,7 @@ public final class Endpoints {
       Function<Reply, O> toResponse) {
     return seated(
         call ->
-            new Receiver<I, O>(call, new Session<>(call, operations, progress)) {
+            new RequestListener<I, O>(call, new ActiveCall<>(call, operations, progress)) {
               @Override
               void receive(I request) {
                 acceptPart(true);
@@ -92,7 +97,7 @@ public final class Endpoints {
         ServerCall.Listener<I> receiver = seat.apply(call);
         call.request(1);
         return receiver;
-      } catch (Failure noSeat) {
+      } catch (ServiceException noSeat) {
         return noSeat.refuse(call);
       }
     };

@@ -2,9 +2,9 @@ package dev.roundcut.server.calls;
 
 import com.google.protobuf.ByteString;
 import dev.roundcut.server.Limit;
-import dev.roundcut.server.admission.Sizes;
-import dev.roundcut.server.errors.Failure;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.admission.RequestLimits;
+import dev.roundcut.server.errors.ErrorReason;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Chunk;
@@ -17,15 +17,15 @@ import io.grpc.ServerCall;
 import java.util.List;
 
 /** Gathers the call of an Exchange, holding each chunk to the limits before it is kept. */
-final class ExchangeReceiver extends Receiver<ExchangeRequest, ExchangeResponse> {
+final class ExchangeListener extends RequestListener<ExchangeRequest, ExchangeResponse> {
   private static final int BYTES_PER_CHUNK = 64;
 
-  private final Sizes sizes;
+  private final RequestLimits sizes;
   private ByteString gathered = ByteString.EMPTY;
   private boolean chunked;
 
-  ExchangeReceiver(ServerCall<ExchangeRequest, ExchangeResponse> call, Operations operations) {
-    super(call, new Session<>(call, operations, ExchangeReceiver::event));
+  ExchangeListener(ServerCall<ExchangeRequest, ExchangeResponse> call, EngineCalls operations) {
+    super(call, new ActiveCall<>(call, operations, ExchangeListener::event));
     this.sizes = operations.sizes();
   }
 
@@ -54,13 +54,13 @@ final class ExchangeReceiver extends Receiver<ExchangeRequest, ExchangeResponse>
     long total = (long) gathered.size() + chunk.getData().size();
     sizes.require(Limit.REQUEST_MIB, (total + (1 << 20) - 1) >> 20, "chunk.data", "MiB");
     if (total > Integer.MAX_VALUE) {
-      throw new Failure(
-          Reason.LIMIT_EXCEEDED, "chunk.data", "a message holds at most 2 GiB; send less");
+      throw new ServiceException(
+          ErrorReason.LIMIT_EXCEEDED, "chunk.data", "a message holds at most 2 GiB; send less");
     }
     session.received((long) chunk.getData().size() + BYTES_PER_CHUNK);
     gathered = gathered.concat(chunk.getData());
     if (chunk.getLast()) {
-      session.begin(gathered, ExchangeReceiver::inChunks);
+      session.begin(gathered, ExchangeListener::inChunks);
       gathered = ByteString.EMPTY;
     }
   }

@@ -3,7 +3,7 @@ package dev.roundcut.server.errors;
 import io.grpc.Status;
 
 /** Why a call failed. The names travel in {@code google.rpc.ErrorInfo}, and never change. */
-public enum Reason {
+public enum ErrorReason {
   INVALID_INPUT(Status.Code.INVALID_ARGUMENT),
   LIMIT_EXCEEDED(Status.Code.INVALID_ARGUMENT),
   OVERLOADED(Status.Code.RESOURCE_EXHAUSTED),
@@ -17,7 +17,7 @@ public enum Reason {
 
   private final Status.Code code;
 
-  Reason(Status.Code code) {
+  ErrorReason(Status.Code code) {
     this.code = code;
   }
 

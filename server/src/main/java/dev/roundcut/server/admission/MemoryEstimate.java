@@ -12,12 +12,12 @@ import java.io.IOException;
  * Estimates the heap that a serialized call takes once it is parsed, without parsing it. Its length
  * is no guide: an empty message is two bytes on the wire and some hundred in memory.
  */
-public final class Footprint {
+public final class MemoryEstimate {
   private static final int OBJECT = 160;
   private static final int GROWING_INT = 10;
   private static final int GROWING_DOUBLE = 20;
 
-  private Footprint() {}
+  private MemoryEstimate() {}
 
   /**
    * The bytes to reserve.

@@ -15,27 +15,27 @@ import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
 
 /** An Exchange, one step at a time. */
-final class Conversation {
+final class ExchangeClient {
   final BlockingClientCall<ExchangeRequest, ExchangeResponse> stream;
 
-  Conversation(Channel channel) {
+  ExchangeClient(Channel channel) {
     stream = RoundcutServiceGrpc.newBlockingV2Stub(channel).exchange();
   }
 
-  Conversation send(Call call) throws InterruptedException, StatusException {
+  ExchangeClient send(Call call) throws InterruptedException, StatusException {
     for (Chunk chunk : Chunks.of(call)) {
       send(chunk.getData(), chunk.getLast());
     }
     return this;
   }
 
-  Conversation send(ByteString data, boolean last) throws InterruptedException, StatusException {
+  ExchangeClient send(ByteString data, boolean last) throws InterruptedException, StatusException {
     Chunk chunk = Chunk.newBuilder().setData(data).setLast(last).build();
     stream.write(ExchangeRequest.newBuilder().setChunk(chunk).build());
     return this;
   }
 
-  Conversation stop() throws InterruptedException, StatusException {
+  ExchangeClient stop() throws InterruptedException, StatusException {
     stream.write(ExchangeRequest.newBuilder().setStop(Stop.getDefaultInstance()).build());
     return this;
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The client's side of one Exchange. Other threads only post events, and the thread in {@link #run}
  * handles them all, so nothing else needs a lock. Interrupting that thread acts as {@link #stop}.
  */
-final class Exchange {
+final class ExchangeCall {
   private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
   private final Queue<ExchangeRequest> unsent = new ArrayDeque<>();
   private final ClientCall<ExchangeRequest, ExchangeResponse> call;
@@ -36,7 +36,7 @@ final class Exchange {
   private @Nullable Reply reply;
   private boolean closed;
 
-  Exchange(Channel channel, String server) {
+  ExchangeCall(Channel channel, String server) {
     this.call = channel.newCall(RoundcutServiceGrpc.getExchangeMethod(), CallOptions.DEFAULT);
     this.server = server;
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Only makes settings, so nothing is bound. */
-class SettingsTest {
+class ServerSettingsTest {
   private static final Path PEM = Path.of("any.pem");
 
   @TempDir Path directory;
@@ -24,30 +24,30 @@ class SettingsTest {
   @Test
   void beyondLoopbackNeedsTlsAndACheckOfTheCallerOrTheFlag() throws IOException {
     BearerToken token = token("secret\n");
-    for (Security open :
+    for (ServerSecurity open :
         List.of(
-            Security.NONE,
-            new Security(PEM, PEM, null, null, false),
-            new Security(null, null, null, token, false))) {
+            ServerSecurity.NONE,
+            new ServerSecurity(PEM, PEM, null, null, false),
+            new ServerSecurity(null, null, null, token, false))) {
       assertThatCode(() -> settings("127.0.0.1", open)).doesNotThrowAnyException();
       for (String everywhere : List.of("0.0.0.0", "::")) {
         assertThatThrownBy(() -> settings(everywhere, open)).hasMessageContaining("--insecure");
       }
     }
-    for (Security allowed :
+    for (ServerSecurity allowed :
         List.of(
-            new Security(PEM, PEM, PEM, null, false),
-            new Security(PEM, PEM, null, token, false),
-            new Security(null, null, null, null, true))) {
+            new ServerSecurity(PEM, PEM, PEM, null, false),
+            new ServerSecurity(PEM, PEM, null, token, false),
+            new ServerSecurity(null, null, null, null, true))) {
       assertThatCode(() -> settings("0.0.0.0", allowed)).doesNotThrowAnyException();
     }
   }
 
   @Test
   void halfASetupIsRefused() {
-    assertThatThrownBy(() -> new Security(PEM, null, null, null, false))
+    assertThatThrownBy(() -> new ServerSecurity(PEM, null, null, null, false))
         .hasMessageContaining("--tls-key");
-    assertThatThrownBy(() -> new Security(null, null, PEM, null, false))
+    assertThatThrownBy(() -> new ServerSecurity(null, null, PEM, null, false))
         .hasMessageContaining("--tls-cert");
     assertThatThrownBy(() -> token(" \n")).isInstanceOf(SetupException.class);
     assertThatThrownBy(() -> token("two secrets")).hasMessageNotContaining("secrets");
@@ -57,8 +57,8 @@ class SettingsTest {
     return BearerToken.find(Files.writeString(directory.resolve("token"), text)).orElseThrow();
   }
 
-  private static Settings settings(String host, Security security) {
-    return new Settings(
+  private static ServerSettings settings(String host, ServerSecurity security) {
+    return new ServerSettings(
         new InetSocketAddress(host, 0),
         Optional.empty(),
         security,

@@ -4,8 +4,8 @@ import com.google.common.math.LongMath;
 import dev.roundcut.engine.model.InstanceData;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.errors.Failure;
-import dev.roundcut.server.errors.Reason;
+import dev.roundcut.server.errors.ErrorReason;
+import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Column;
 import dev.roundcut.v1.Instance;
@@ -16,7 +16,7 @@ import dev.roundcut.v1.SolveOptions;
 import java.util.Locale;
 
 /** Holds a request to the stated limits, from its counts alone, before the engine allocates. */
-public final class Sizes {
+public final class RequestLimits {
   private static final int MOST_NAMES = 256;
   private static final long BYTES_PER_ROW = 200;
   private static final long BYTES_PER_COORDINATE = 40;
@@ -28,7 +28,7 @@ public final class Sizes {
   private final Limits limits;
 
   /** Checks against these limits. */
-  public Sizes(Limits limits) {
+  public RequestLimits(Limits limits) {
     this.limits = limits;
   }
 
@@ -111,8 +111,8 @@ public final class Sizes {
   public void require(Limit limit, long amount, String field, String unit) {
     long most = limits.get(limit);
     if (amount > most) {
-      throw new Failure(
-          Reason.LIMIT_EXCEEDED,
+      throw new ServiceException(
+          ErrorReason.LIMIT_EXCEEDED,
           field,
           String.format(
               Locale.ROOT,
@@ -126,8 +126,10 @@ public final class Sizes {
 
   private static void requireFew(int names, String field) {
     if (names > MOST_NAMES) {
-      throw new Failure(
-          Reason.LIMIT_EXCEEDED, field, "it has " + names + " names; give at most " + MOST_NAMES);
+      throw new ServiceException(
+          ErrorReason.LIMIT_EXCEEDED,
+          field,
+          "it has " + names + " names; give at most " + MOST_NAMES);
     }
   }
 

@@ -20,7 +20,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** A server's meters, and the HTTP page from which Prometheus reads them. */
-final class Metrics implements AutoCloseable {
+final class PrometheusMetrics implements AutoCloseable {
   private static final int SCRAPERS = 2;
 
   private final PrometheusMeterRegistry meters =
@@ -29,7 +29,7 @@ final class Metrics implements AutoCloseable {
       Executors.newFixedThreadPool(SCRAPERS, Admission.daemons("metrics"));
   private @Nullable HttpServer page;
 
-  Metrics(Admission admission) {
+  PrometheusMetrics(Admission admission) {
     Gauge.builder("roundcut.running", admission, Admission::running)
         .description("Calls that are being worked on")
         .register(meters);
