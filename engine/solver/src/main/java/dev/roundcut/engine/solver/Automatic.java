@@ -3,6 +3,7 @@ package dev.roundcut.engine.solver;
 import dev.roundcut.engine.Method;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.solver.bounds.packings.NativeLibrary;
 import dev.roundcut.engine.solver.search.Search;
 import dev.roundcut.engine.solver.state.Incumbent;
 import dev.roundcut.engine.solver.state.Pursuit;
@@ -62,7 +63,10 @@ final class Automatic {
     searchWork = problem.space().width() > 8 ? -HEAD_START : Math.min(budget.work(), HEAD_START);
     List<Pursuit> ways = isDone() ? List.of() : bounds.inOrder();
     ways.forEach(this::pursue);
-    if (ledger.applies() && !ledger.isFactorProved() && problem.hasFactor()) {
+    if (ledger.applies()
+        && !ledger.isFactorProved()
+        && problem.hasFactor()
+        && NativeLibrary.isAvailable()) {
       ledger.algorithm().run(Method.SIMPLEX);
     }
     // The bounds smooth and stop by the gap, so another gap gives them more to do.

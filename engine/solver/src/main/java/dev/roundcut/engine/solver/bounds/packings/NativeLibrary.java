@@ -1,10 +1,11 @@
 package dev.roundcut.engine.solver.bounds.packings;
 
 import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.Platform;
+import dev.roundcut.spi.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -20,37 +21,91 @@ import java.util.jar.JarFile;
  * until the JVM exits in good order. Where files may be deleted while they are mapped, this one
  * removes them at once.
  */
-final class NativeLibrary {
+public final class NativeLibrary {
   private static boolean loaded;
 
   private NativeLibrary() {}
 
-  /** Loads the library unless it is loaded. Thread-safe. */
+  /** Whether the library loads. The automatic method asks, and does without it otherwise. */
+  public static boolean isAvailable() {
+    try {
+      load();
+      return true;
+    } catch (InvalidInputException unavailable) {
+      return false;
+    }
+  }
+
+  /**
+   * Loads the library unless it is loaded. Thread-safe.
+   *
+   * @throws InvalidInputException at {@code options.method}, with the cause and its fix, if the
+   *     library is missing or does not load here
+   */
   static synchronized void load() {
     if (loaded) {
       return;
     }
-    String folder = "ortools-" + Platform.RESOURCE_PREFIX + "/";
-    String library = System.mapLibraryName("jniortools");
-    URL source = Loader.class.getClassLoader().getResource(folder + library);
+    String temporary = System.getProperty("java.io.tmpdir");
     try {
-      if (source != null
-          && !Platform.isWindows()
-          && source.openConnection() instanceof JarURLConnection connection) {
-        connection.setUseCaches(false);
-        try (JarFile jar = connection.getJarFile()) {
-          unpackAndLoad(jar, folder, library);
-        }
-      } else {
-        Loader.loadNativeLibraries();
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(
-          "cannot unpack OR-Tools into %s; set java.io.tmpdir to a writable folder with 100 MB free"
-              .formatted(System.getProperty("java.io.tmpdir")),
-          failure);
+      loadForPlatform();
+    } catch (NoClassDefFoundError missing) {
+      throw unavailable(
+          "is not on the class path; add com.google.ortools:ortools-java and what it brings",
+          missing);
+    } catch (IOException unwritable) {
+      throw unavailable(
+          "cannot be unpacked into %s; set java.io.tmpdir to a writable folder with 100 MB free"
+              .formatted(temporary),
+          unwritable);
+    } catch (UnsatisfiedLinkError refused) {
+      throw unavailable(
+          "does not load (%s); on Linux it needs glibc, and a java.io.tmpdir that is not noexec"
+              .formatted(refused.getMessage()),
+          refused);
     }
     loaded = true;
+  }
+
+  private static void loadForPlatform() throws IOException {
+    String artifact = "ortools-" + Platform.RESOURCE_PREFIX;
+    String library = System.mapLibraryName("jniortools");
+    URL source = Loader.class.getClassLoader().getResource(artifact + "/" + library);
+    if (source == null) {
+      loadInstalled(artifact);
+    } else if (!Platform.isWindows()
+        && source.openConnection() instanceof JarURLConnection connection) {
+      connection.setUseCaches(false);
+      try (JarFile jar = connection.getJarFile()) {
+        unpackAndLoad(jar, artifact + "/", library);
+      }
+    } else {
+      Loader.loadNativeLibraries();
+      // That loader can fail in silence, and a native call cannot.
+      MPSolver.infinity();
+    }
+  }
+
+  /** A platform without a jar may have its own build on {@code java.library.path}. */
+  private static void loadInstalled(String artifact) {
+    try {
+      System.loadLibrary("jniortools");
+    } catch (UnsatisfiedLinkError missing) {
+      throw unavailable(
+          ("has no native code for %s here; take the distribution for that platform, or add"
+                  + " com.google.ortools:%s to the class path")
+              .formatted(Platform.RESOURCE_PREFIX, artifact),
+          missing);
+    }
+  }
+
+  private static InvalidInputException unavailable(String fault, Throwable cause) {
+    InvalidInputException failure =
+        new InvalidInputException(
+            "options.method",
+            "this method needs OR-Tools, which " + fault + ". The method auto can do without it");
+    failure.initCause(cause);
+    return failure;
   }
 
   private static void unpackAndLoad(JarFile jar, String folder, String library) throws IOException {
