@@ -18,6 +18,10 @@
       <groupId>dev.roundcut</groupId>
       <artifactId>roundcut-server</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,6 +32,7 @@
           <compileSourceRoots>
             <root>${project.basedir}/java/src/main/java</root>
             <root>${project.basedir}/embedded/src/main/java</root>
+            <root>${project.basedir}/embedded/verifier/src/main/java</root>
           </compileSourceRoots>
         </configuration>
       </plugin>
@@ -38,7 +43,7 @@
           <java>
             <includes>
               <include>java/src/**/*.java</include>
-              <include>embedded/src/**/*.java</include>
+              <include>embedded/**/src/**/*.java</include>
             </includes>
           </java>
         </configuration>

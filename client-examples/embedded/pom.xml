@@ -11,7 +11,16 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <roundcut.version>0.1.0</roundcut.version>
+    <roundcut.repository>${project.baseUri}../../repository</roundcut.repository>
   </properties>
+
+  <!-- The distribution's artifacts. In a checkout, those that `mvn install` made serve instead. -->
+  <repositories>
+    <repository>
+      <id>roundcut</id>
+      <url>${roundcut.repository}</url>
+    </repository>
+  </repositories>
 
   <dependencies>
     <!-- Solving needs the engine, and the plugins of your objectives. -->

@@ -1,7 +1,7 @@
 package dev.roundcut.engine;
 
 /**
- * The evidence for a lower bound. It is opaque: pass it to {@link Roundcut#verify} inside its
+ * The evidence for a lower bound. It is opaque: pass it to {@code Roundcut.verify} inside its
  * result, or store it as a {@code roundcut.v1} message.
  *
  * <p>Only Roundcut implements this interface.

@@ -6,6 +6,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,12 +34,25 @@ public final class Terminal {
     this.live = live;
   }
 
-  /** The streams of this process. Java cannot tell if standard error is live; the script can. */
+  /** The streams of this process. */
   public static Terminal ofProcess() {
-    return new Terminal(
-        open(FileDescriptor.out),
-        open(FileDescriptor.err),
-        Boolean.getBoolean("roundcut.terminal"));
+    return new Terminal(open(FileDescriptor.out), open(FileDescriptor.err), isErrorLive());
+  }
+
+  /** Java cannot tell if standard error is a terminal. The start script can, and so can Linux. */
+  private static boolean isErrorLive() {
+    String told = System.getProperty("roundcut.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+              .toString()
+              .matches("/dev/(pts|tty).*")
+          && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+    } catch (IOException notLinux) {
+      return false;
+    }
   }
 
   /** The text with every character that could steer a terminal replaced by a visible one. */
