@@ -49,6 +49,7 @@ def check_result(problem: Problem, value: object) -> str:
         stats={},
         certificate={},
         conflictingRows=[],
+        certificateKind=None,
     )
     certificate = read_certificate(result["certificate"])
     cost, bound, gap = (number(result[name], name) for name in ("cost", "lowerBound", "gap"))

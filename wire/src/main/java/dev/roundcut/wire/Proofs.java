@@ -33,7 +33,10 @@ public final class Proofs {
 
   /** A result with its certificate, for a caller who keeps the problem elsewhere. */
   public static dev.roundcut.v1.Result toMessage(Result result) {
-    return ResultMapping.write(result, /* withCertificate= */ true);
+    // Checkers of format 1 refuse a field that they do not know.
+    return ResultMapping.write(result, /* withCertificate= */ true).toBuilder()
+        .clearCertificateKind()
+        .build();
   }
 
   /**

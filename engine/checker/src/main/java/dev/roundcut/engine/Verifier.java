@@ -3,6 +3,7 @@ package dev.roundcut.engine;
 import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.checker.ResultCheck;
 import dev.roundcut.engine.model.ObjectiveCatalog;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.budget.LimitReachedException;
 import dev.roundcut.spi.InvalidInputException;
@@ -56,8 +57,9 @@ public final class Verifier {
   public Verdict verify(Problem problem, Result result, Options options, Control control) {
     try (Budget budget = new Budget(options, control, executor)) {
       budget.limitWorkEverywhere();
-      ResultCheck.Figures figures =
-          ResultCheck.check(catalog.validate(problem, budget), result, budget);
+      ValidatedProblem valid = catalog.validate(problem, budget);
+      valid.requireMetricIfAnywhere();
+      ResultCheck.Figures figures = ResultCheck.check(valid, result, budget);
       return new Verdict("", figures.cost(), figures.lowerBound(), figures.caveat());
     } catch (InvalidProofException invalid) {
       return new Verdict(String.valueOf(invalid.getMessage()), 0, 0, "");

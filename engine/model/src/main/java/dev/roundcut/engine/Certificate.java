@@ -6,4 +6,9 @@ package dev.roundcut.engine;
  *
  * <p>Only Roundcut implements this interface.
  */
-public interface Certificate {}
+public interface Certificate {
+  /** The kind of its argument. */
+  default CertificateKind kind() {
+    return CertificateKind.NONE;
+  }
+}

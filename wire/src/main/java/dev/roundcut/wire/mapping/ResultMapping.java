@@ -57,6 +57,9 @@ public final class ResultMapping {
     var message =
         dev.roundcut.v1.Result.newBuilder()
             .setTermination(dev.roundcut.v1.Termination.valueOf(TERMINATION + result.termination()))
+            .setCertificateKind(
+                dev.roundcut.v1.CertificateKind.valueOf(
+                    "CERTIFICATE_KIND_" + result.certificate().kind()))
             .setCost(result.cost())
             .setLowerBound(result.lowerBound())
             .setGap(result.gap())

@@ -52,6 +52,7 @@ public record Verdict(String headline, List<String> remarks) {
               + Figures.saving(result.getCost(), found)
               + " less. Run solve with the same --start to look for them.");
     }
+    argument(result).ifPresent(kind -> remarks.add("The bound is proved by " + kind + "."));
     remarks.add(ending(result));
     return new Verdict(claim(result, answer.isAudit() ? "the given centres" : "this one"), remarks);
   }
@@ -153,6 +154,20 @@ public record Verdict(String headline, List<String> remarks) {
                 + names
                 + (more > 0 ? " and " + Figures.count(more) + " more." : "."),
             RELIEF));
+  }
+
+  /** The kind of certificate, unless there is none or the server is too old or too new to say. */
+  private static Optional<String> argument(Result result) {
+    return Optional.ofNullable(
+        switch (result.getCertificateKind()) {
+          case CERTIFICATE_KIND_PACKINGS -> "packings of disjoint balls, from round-or-cut";
+          case CERTIFICATE_KIND_SITE_PRICES -> "prices, tried at every listed site";
+          case CERTIFICATE_KIND_BOX_PRICES -> "prices, with boxes that cover the space";
+          case CERTIFICATE_KIND_METRIC_PRICES -> "prices, with the triangle inequality alone";
+          case CERTIFICATE_KIND_EIGENVALUES -> "eigenvalues of blocks of clients";
+          case CERTIFICATE_KIND_SCATTER -> "eigenvalues of the scatter matrix";
+          default -> null;
+        });
   }
 
   private static String ending(Result result) {

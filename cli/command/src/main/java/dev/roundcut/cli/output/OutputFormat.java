@@ -34,7 +34,8 @@ enum OutputFormat {
     return Proof.newBuilder()
         .setFormatVersion(PROOF_VERSION)
         .setProblem(answer.problem())
-        .setResult(answer.result())
+        // Checkers of format 1 refuse a field that they do not know.
+        .setResult(answer.result().toBuilder().clearCertificateKind())
         .build();
   }
 }

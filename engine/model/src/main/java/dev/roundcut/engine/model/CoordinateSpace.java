@@ -2,7 +2,6 @@ package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
-import dev.roundcut.engine.model.budget.Budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +14,8 @@ public final class CoordinateSpace extends Space {
   private final double[] sitePoints;
   private final double span;
 
-  CoordinateSpace(InstanceData data, MergedRows merged, Budget budget) {
-    super(data, merged, budget);
+  CoordinateSpace(InstanceData data, MergedRows merged) {
+    super(data, merged);
     this.geometry = new Geometry(Objects.requireNonNull(data.metric()), data.width());
     this.rowPoints = geometry.embed(data.values());
     this.sitePoints = placement() == Placement.SITES ? geometry.embed(data.sites()) : rowPoints;

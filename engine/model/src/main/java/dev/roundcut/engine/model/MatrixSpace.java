@@ -15,10 +15,12 @@ public final class MatrixSpace extends Space {
   private final double[] entries;
   private final int columns;
   private final double span;
+  private final Budget budget;
   private volatile @Nullable String violation;
 
   MatrixSpace(InstanceData data, MergedRows merged, Budget budget) {
-    super(data, merged, budget);
+    super(data, merged);
+    this.budget = budget;
     this.entries = data.values();
     this.columns = data.width();
     this.span = Numbers.largest(entries);

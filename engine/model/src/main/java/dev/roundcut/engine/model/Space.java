@@ -14,19 +14,18 @@ import java.util.stream.IntStream;
  */
 public abstract sealed class Space implements Clients permits CoordinateSpace, MatrixSpace {
   final InstanceData data;
-  final Budget budget;
+
   private final MergedRows merged;
 
-  Space(InstanceData data, MergedRows merged, Budget budget) {
+  Space(InstanceData data, MergedRows merged) {
     this.data = data;
     this.merged = merged;
-    this.budget = budget;
   }
 
   static Space of(InstanceData data, MergedRows merged, Budget budget) {
     return data.isMatrix()
         ? new MatrixSpace(data, merged, budget)
-        : new CoordinateSpace(data, merged, budget);
+        : new CoordinateSpace(data, merged);
   }
 
   @Override
@@ -111,37 +110,5 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
 
   public final boolean isMetric() {
     return metricViolation().isEmpty();
-  }
-
-  @Override
-  public void distancesFrom(int from, double[] distances) {
-    budget.spend(size() * effort());
-    Clients.super.distancesFrom(from, distances);
-  }
-
-  /** These clients with every single distance charged, so that a cancellation reaches a plugin. */
-  final Clients metered() {
-    return new Clients() {
-      @Override
-      public int size() {
-        return Space.this.size();
-      }
-
-      @Override
-      public double weight(int client) {
-        return Space.this.weight(client);
-      }
-
-      @Override
-      public double distance(int from, int to) {
-        budget.spend(effort());
-        return Space.this.distance(from, to);
-      }
-
-      @Override
-      public void distancesFrom(int from, double[] distances) {
-        Space.this.distancesFrom(from, distances);
-      }
-    };
   }
 }

@@ -48,8 +48,14 @@ public final class ValidatedProblem {
     List<Parameter> schema = ask(name, () -> List.copyOf(objective.parameters()));
     ParameterValues settings = new ParameterValues(name, schema, parameters, rows);
     ValueRanges.check(rows);
+    budget.check();
     Space merged = Space.of(rows, MergedRows.of(rows, settings.columnsInUse(), budget), budget);
-    Goal stated = ask(name, () -> objective.goal(merged.metered(), settings.argumentsFor(merged)));
+    Goal stated =
+        ask(
+            name,
+            () ->
+                objective.goal(
+                    new GoalClients(name, merged, budget), settings.argumentsFor(merged)));
     this.space = merged;
     this.stated = stated;
     this.goal = SumLimit.widened(stated);
@@ -62,6 +68,13 @@ public final class ValidatedProblem {
       throw new PluginException(name, "its factor and its stretch must be at least 1");
     }
     requireCostsInRange();
+  }
+
+  /**
+   * Refuses centres anywhere in a space that is no metric. For a matrix this takes cubic time, so a
+   * solve leaves it until it has a first answer to give at the time limit.
+   */
+  public void requireMetricIfAnywhere() {
     if (space.placement() == Placement.ANYWHERE && !space.isMetric()) {
       throw new InvalidInputException(
           InstanceData.PLACEMENT,

@@ -60,6 +60,7 @@ public final class Solver {
     SummaryLevels levels = new SummaryLevels(problem, budget);
     Search search = Search.of(incumbent, levels, start, random.split());
     try {
+      problem.requireMetricIfAnywhere();
       if (!incumbent.hasSolution() || incumbent.answer().cost() > 0 || incumbent.stretch() > 1) {
         seek(search, levels, audited.isEmpty());
       }

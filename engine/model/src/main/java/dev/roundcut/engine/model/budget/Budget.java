@@ -28,7 +28,21 @@ import org.jspecify.annotations.Nullable;
  * point on any number of threads.
  */
 public final class Budget implements AutoCloseable {
+  /** What ends a computation, besides a cancellation. */
+  private enum Phase {
+    /** Any limit, or a stop. */
+    SEARCHING,
+    /** Only the end of the overtime. */
+    OVERTIME,
+    /** Nothing. */
+    ESSENTIAL
+  }
+
+  /** A longer limit would overflow a count of nanoseconds. */
   private static final Duration LONGEST = Duration.ofDays(3650);
+
+  /** A solve ends within a tenth over its limit. The rest of that tenth builds the result. */
+  private static final double OVERTIME_SHARE = 0.06;
 
   private final long started = System.nanoTime();
   private final Thread caller = Thread.currentThread();
@@ -39,7 +53,7 @@ public final class Budget implements AutoCloseable {
   private final Control control;
   private final WorkerPool workers;
   private volatile long reservedNanos;
-  private volatile boolean lifted;
+  private volatile Phase phase = Phase.SEARCHING;
   private volatile boolean strict;
   private volatile @Nullable Termination ending;
 
@@ -84,11 +98,11 @@ public final class Budget implements AutoCloseable {
     if (control.isCancelled()) {
       throw new CancellationException("the call was cancelled");
     }
-    if (lifted) {
-      return false;
+    if (phase != Phase.SEARCHING) {
+      return phase == Phase.OVERTIME && seconds() > (1 + OVERTIME_SHARE) * limitNanos / 1e9;
     }
     if (ending == null) {
-      if (control.isStopped() || caller.isInterrupted()) {
+      if (isStopped()) {
         ending = Termination.STOPPED;
       } else if (secondsLeft() <= 0) {
         ending = Termination.TIME_LIMIT;
@@ -99,14 +113,38 @@ public final class Budget implements AutoCloseable {
     return ending != null;
   }
 
+  /** Whether the caller has asked for the best answer so far. */
+  public boolean isStopped() {
+    return control.isStopped() || caller.isInterrupted();
+  }
+
   /** Runs a step that every answer needs, which only cancellation ends. Not for parallel tasks. */
   public <T> T regardless(Supplier<T> step) {
-    boolean before = lifted;
-    lifted = true;
+    return during(Phase.ESSENTIAL, step);
+  }
+
+  /**
+   * Runs a step that saves work already done, such as the proof of a bound that was found. It goes
+   * on after a stop or the work limit, and a little beyond the time limit. Not for parallel tasks.
+   *
+   * @return empty if that time ran out
+   */
+  public <T> Optional<T> inOvertime(Supplier<T> step) {
+    try {
+      return Optional.of(during(Phase.OVERTIME, step));
+    } catch (LimitReachedException late) {
+      ending = ending == null ? Termination.TIME_LIMIT : ending;
+      return Optional.empty();
+    }
+  }
+
+  private <T> T during(Phase during, Supplier<T> step) {
+    Phase before = phase;
+    phase = during;
     try {
       return step.get();
     } finally {
-      lifted = before;
+      phase = before;
     }
   }
 
@@ -139,7 +177,7 @@ public final class Budget implements AutoCloseable {
     strict = true;
   }
 
-  /** Ends the search this much earlier, to leave time for the final check. */
+  /** Ends the search this much earlier, but no more than half, to leave time for the answer. */
   public void reserve(double seconds) {
     reservedNanos = Math.min(limitNanos / 2, (long) (seconds * 1e9));
   }
