@@ -19,4 +19,50 @@
       <artifactId>roundcut-model</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing, outside CI. docs/checker-tests.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>dev.roundcut.engine.checker.*,dev.roundcut.engine.model.*</mutate>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>dev.roundcut.engine.checker.*</targetTests>
+              <!-- Reading input, time and threads: no arithmetic that a bound rests on. -->
+              <excludedClasses>*.budget.*,*.InstanceData,*.ObjectiveCatalog,*.ParameterValues*,*.ValueRanges</excludedClasses>
+              <avoidCallsTo>dev.roundcut.engine.model.budget.Budget</avoidCallsTo>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-XX:+UseSerialGC</jvmArgs>
+              <timeoutConstant>10000</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

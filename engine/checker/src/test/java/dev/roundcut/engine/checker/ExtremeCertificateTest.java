@@ -1,5 +1,7 @@
 package dev.roundcut.engine.checker;
 
+import static dev.roundcut.engine.checker.Claims.bound;
+import static dev.roundcut.engine.checker.Claims.packing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,23 +20,10 @@ class ExtremeCertificateTest {
   private static final Instance TWO =
       Instance.ofPoints(new double[] {0, 1}, 1).withPlacement(Placement.CLIENTS);
 
-  private static double bound(Goal goal, Instance instance, CertificateData.Argument argument) {
-    return CertificateCheck.check(
-            new StatedGoal(goal).on(instance),
-            new CertificateData(0, argument),
-            StatedGoal.budget())
-        .bound();
-  }
-
-  private static CertificateData.Argument packing(double weight, int[] clients, double... radii) {
-    return new CertificateData.Packings(
-        List.of(new CertificateData.WeightedPacking(weight, clients, radii)));
-  }
-
   @Test
   void aHugeWeightIsScaledToATinyOpeningCostWithoutUnderflow() {
     Goal goal = Goal.sumWithOpeningCost(DISTANCE, 3e-16);
-    assertThat(bound(goal, TWO, packing(1e308, new int[] {0, 1}, 0.4, 0.4)))
+    assertThat(bound(goal, TWO, 0, packing(1e308, new int[] {0, 1}, 0.4, 0.4)))
         .isBetween(5.99e-16, 6e-16);
   }
 
@@ -44,7 +33,7 @@ class ExtremeCertificateTest {
     CertificateData.Prices prices =
         new CertificateData.Prices(new double[] {1e295, 0}, new CertificateData.SiteCover());
     Instance oneHeavy = TWO.withWeights(new double[] {1, 1e-40});
-    assertThat(bound(goal, oneHeavy, prices)).isBetween(2.99e-29, 3e-29);
+    assertThat(bound(goal, oneHeavy, 0, prices)).isBetween(2.99e-29, 3e-29);
   }
 
   @Test
@@ -66,7 +55,7 @@ class ExtremeCertificateTest {
       for (byte[] splits : List.of(lowerChain, upperChain)) {
         // The peak is 0.3, at one end or the other.
         CertificateData.Cover tree = new CertificateData.BoxCover(new double[0], splits);
-        assertThat(bound(goal, TWO, new CertificateData.Prices(prices, tree)))
+        assertThat(bound(goal, TWO, 0, new CertificateData.Prices(prices, tree)))
             .isBetween(0.099, 0.1);
       }
     }
@@ -75,7 +64,8 @@ class ExtremeCertificateTest {
   @Test
   void anInfiniteBallIsRefused() {
     Goal goal = Goal.sumWithCenters(ServiceCost.ofCurve(r -> r / (1 + r)), 1);
-    assertThatThrownBy(() -> bound(goal, TWO, packing(1, new int[] {0}, Double.POSITIVE_INFINITY)))
+    assertThatThrownBy(
+            () -> bound(goal, TWO, 0, packing(1, new int[] {0}, Double.POSITIVE_INFINITY)))
         .isInstanceOf(InvalidProofException.class);
   }
 }

@@ -14,8 +14,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** An objective that is only a goal. */
+/** An objective that is only a goal, and promises the factor 2. */
 record StatedGoal(Goal stated) implements Objective {
   /** One thread, and time enough. */
   static Budget budget() {
@@ -45,6 +46,11 @@ record StatedGoal(Goal stated) implements Objective {
   @Override
   public List<Parameter> parameters() {
     return List.of();
+  }
+
+  @Override
+  public OptionalDouble factor(Goal goal) {
+    return OptionalDouble.of(2);
   }
 
   @Override

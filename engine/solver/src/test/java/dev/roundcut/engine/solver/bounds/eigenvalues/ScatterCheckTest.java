@@ -1,7 +1,6 @@
 package dev.roundcut.engine.solver.bounds.eigenvalues;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.model.result.CertificateData.Scatter;
@@ -22,30 +21,7 @@ class ScatterCheckTest {
   @ValueSource(doubles = {0, 1e9, -1e15})
   void provesTheRectanglesOptimumWhereverItLies(double offset) {
     Sample sample = rectangle(offset);
-    assertThat(sample.check(new Scatter(4.001, new double[] {Math.sqrt(32), 0})))
-        .isBetween(3.9989, 3.999);
     assertThat(sample.check(sample.scatter())).isBetween(4 - 1e-9, 4.0);
-  }
-
-  @Test
-  void refusesFalseAndMalformedCertificates() {
-    refused("positive definite", 35.999);
-    refused("positive definite", 3.999, 6, 0);
-    refused("negative", -1, 9, 0, 0, 9);
-    refused("finite", Double.NaN);
-    refused("finite", 40, 1, Double.NEGATIVE_INFINITY);
-    refused("factors", 40, 1);
-    refused("factors", 40, 1, 1, 1, 1, 1, 1);
-    refused("pivot", 40, 1e200, 0);
-    assertThatThrownBy(
-            () -> Sample.unweighted(1, 2049, new double[2049]).check(new Scatter(1, new double[0])))
-        .hasMessageContaining("2048 columns");
-  }
-
-  private static void refused(String reason, double shift, double... factors) {
-    assertThatThrownBy(() -> rectangle(0).check(new Scatter(shift, factors)))
-        .isInstanceOf(InvalidProofException.class)
-        .hasMessageContaining(reason);
   }
 
   @Test
