@@ -108,6 +108,34 @@ class VerifyTest {
         .contains("at most 2");
   }
 
+  @Test
+  void threeTenthsFitTheLimitAndAModelForTheExactOneSaysSo(@TempDir Path folder) {
+    Dataset<Row> tenths =
+        frame(
+            List.of(
+                new double[] {0, 0, 1, 1},
+                new double[] {10, 0, 0.1, 1},
+                new double[] {20, 0, 0.1, 1},
+                new double[] {30, 0, 0.1, 1}));
+    String path = folder.resolve("proof").toString();
+    RoundcutModel fitted =
+        new RoundcutClustering()
+            .setObjective("k-center")
+            .setParameters(new String[] {"outliers=0.3"})
+            .setWeightCol("w")
+            .setK(1)
+            .setProofPath(path)
+            .fit(tenths);
+    Dataset<Row> proof = SPARK.read().parquet(path);
+    assertThat(fitted.cost()).isZero();
+    assertThat(fitted.verify(tenths, proof)).hasToString("valid");
+
+    Fit fit = new Fit(new double[][] {{0, 0}}, 10, 0, Map.of("unserved", 0.2));
+    RoundcutModel stored =
+        fitted.copyValues(new RoundcutModel(fitted.uid(), fit), ParamMap.empty());
+    assertThat(stored.verify(tenths, proof).caveat()).contains("exact limit");
+  }
+
   private static RoundcutModel claiming(double[][] centers, double bound) {
     Fit fit = new Fit(centers, model.cost(), bound, Map.of());
     return model.copyValues(new RoundcutModel(model.uid(), fit), ParamMap.empty());

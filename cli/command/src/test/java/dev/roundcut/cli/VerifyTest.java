@@ -9,6 +9,7 @@ import dev.roundcut.v1.VerifyResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -63,6 +64,27 @@ class VerifyTest {
 
     assertThat(run.err()).startsWith("Proof refused: ");
     assertThat(run.out()).contains("\"valid\":false");
+  }
+
+  @Test
+  void threeTenthsFitTheLimitAndAProofForTheExactOneSaysSo(@TempDir Path own) throws IOException {
+    String tenths = "x,w\n0,1\n10,0.1\n20,0.1\n30,0.1\n";
+    String flags = "--weight w --objective k-center -k 1 --proof @proof.json --param outliers=";
+    Run.solve(own, tenths, flags + "0.3").ending(0);
+    assertThat(Run.in(own, "verify @proof.json").ending(0).out())
+        .contains("Cost 0,")
+        .doesNotContain("exact limit");
+
+    Run.solve(own, tenths, flags + "0.25").ending(0);
+    Path file = own.resolve("proof.json");
+    Proof.Builder proof = Run.parse(Files.readString(file), Proof.newBuilder());
+    proof.getProblemBuilder().putParameters("outliers", "0.2999999999");
+    proof.getResultBuilder().clearCertificate().clearFactor().setLowerBound(0).setGap(1);
+    proof.getResultBuilder().setCost(10).getCentersBuilder(0).setCoordinates(0, 0);
+    proof.getResultBuilder().clearAssignments().addAllAssignments(List.of(0, 0, -1, -1));
+    Files.writeString(file, JsonFormat.printer().print(proof));
+    assertThat(Run.in(own, "verify @proof.json").ending(0).out()).contains("Cost 10,", "But it");
+    assertThat(Run.in(own, "verify @proof.json --json").out()).contains("\"caveat\":\"it holds");
   }
 
   @Test

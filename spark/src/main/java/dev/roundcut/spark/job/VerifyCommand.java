@@ -44,12 +44,17 @@ final class VerifyCommand implements Callable<Integer> {
         verdict.valid()
             ? new Tables(spark, model, output).fault(source, data)
             : Optional.of(verdict.reason());
+    String caveat = verdict.caveat().isEmpty() ? "" : " But " + verdict.caveat() + ".";
     Objects.requireNonNull(spec)
         .commandLine()
         .getOut()
         .println(
             fault.isEmpty()
-                ? "The proof holds for " + problem(model) + ". " + SolveCommand.describe(model)
+                ? "The proof holds for "
+                    + problem(model)
+                    + ". "
+                    + SolveCommand.describe(model)
+                    + caveat
                 : "The proof is refused: " + fault.get());
     return fault.isEmpty() ? 0 : Main.REFUSED;
   }

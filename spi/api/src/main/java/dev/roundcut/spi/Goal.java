@@ -61,7 +61,11 @@ public final class Goal {
     return outliers.isPresent();
   }
 
-  /** The weight that a radius may leave out; 0 for a sum. */
+  /**
+   * The weight that a radius may leave out; 0 for a sum. In the goal that {@link Objective#relax}
+   * is given, it includes the relative 1e-9 that the limit forgives, so compare against it as it
+   * is.
+   */
   public double outliers() {
     return outliers.orElse(0);
   }

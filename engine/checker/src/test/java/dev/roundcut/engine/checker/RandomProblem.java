@@ -16,6 +16,7 @@ import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.spi.ServiceCost;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -29,6 +30,10 @@ final class RandomProblem {
   private static final int EFFORT = Integer.getInteger("roundcut.effort", 1);
 
   private static final double[] POWERS = {1, 1, 1, 2, 2, 2, 1.5, 3, 7.5, 100};
+
+  /** The sphere's exact distances are slow, so it comes last and has one seed in seven. */
+  private static final List<Metric> METRICS =
+      List.of(Metric.EUCLIDEAN, Metric.MANHATTAN, Metric.CHEBYSHEV, Metric.GREAT_CIRCLE);
 
   final SplittableRandom random;
   final RandomSpace space;
@@ -86,8 +91,7 @@ final class RandomProblem {
     int positive = 0;
     int extreme = 0;
     for (int seed = 0; seed < seeds * EFFORT; seed++) {
-      // The sphere's exact distances are slow, so it has one seed in seven.
-      Metric metric = Metric.values()[seed % 7 == 6 ? Metric.GREAT_CIRCLE.ordinal() : seed % 7 / 2];
+      Metric metric = METRICS.get(seed % 7 / 2);
       RandomProblem problem = new RandomProblem(seed, metric, placement, matrices);
       try {
         if (problem.isValid() && test.test(problem)) {

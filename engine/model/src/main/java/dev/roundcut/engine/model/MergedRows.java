@@ -12,16 +12,25 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
+  /** The largest power of 2 that is an array's length. */
+  private static final int LARGEST_TABLE = 1 << 30;
+
+  private static final int ROWS_A_CHECK = 4096;
+
+  /** 2^64 over the golden ratio, the multiplier of Fibonacci hashing. */
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   static MergedRows of(InstanceData rows, List<double[]> columns, Budget budget) {
     int count = rows.count();
     int[] clientOfRow = new int[count];
     int[] firstRow = new int[count];
     double[] weights = new double[count];
     double[] excess = new double[count];
-    int[] table = new int[(int) Math.min(1 << 30, 2L * Integer.highestOneBit(count + count / 2))];
+    int[] table =
+        new int[(int) Math.min(LARGEST_TABLE, 2L * Integer.highestOneBit(count + count / 2))];
     int clients = 0;
     for (int row = 0; row < count; row++) {
-      if (row % 4096 == 0) {
+      if (row % ROWS_A_CHECK == 0) {
         budget.check();
       }
       if (rows.weight(row) == 0) {
@@ -58,13 +67,13 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
     for (double[] column : columns) {
       hash = mix(hash, column[row]);
     }
-    return (int) (mix(hash, 0) >>> 32);
+    return (int) (mix(hash, 0) >>> Integer.SIZE);
   }
 
   private static long mix(long hash, double value) {
     // Adding 0 turns -0 into 0.
-    long mixed = (hash ^ Double.doubleToRawLongBits(value + 0.0)) * 0x9E3779B97F4A7C15L;
-    return mixed ^ (mixed >>> 32);
+    long mixed = (hash ^ Double.doubleToRawLongBits(value + 0.0)) * GOLDEN_RATIO;
+    return mixed ^ (mixed >>> Integer.SIZE);
   }
 
   private static boolean same(InstanceData rows, List<double[]> columns, int a, int b) {

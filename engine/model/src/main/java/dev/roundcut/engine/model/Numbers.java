@@ -2,11 +2,14 @@ package dev.roundcut.engine.model;
 
 /** Small routines on numbers, with the one definition of the gap. */
 public final class Numbers {
+  /** Every whole number below this is exactly a double, and short enough to read in full. */
+  private static final double LARGEST_WHOLE = 1e15;
+
   private Numbers() {}
 
   /** The number as text that reads back exactly, a whole one without its fraction. */
   public static String show(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
+    return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE
         ? Long.toString((long) value)
         : Double.toString(value);
   }

@@ -13,6 +13,9 @@ final class TriangleFilter {
    */
   private static final int TOLERANCE_BITS = 41;
 
+  /** The largest entry is scaled to this power of 2, so that sums of two still fit a long. */
+  private static final int FIXED_POINT_BITS = 60;
+
   private final double[] matrix;
   private final int size;
   private final int first;
@@ -21,17 +24,19 @@ final class TriangleFilter {
   private final long[] outer;
 
   /** Negative at each third point of a triangle that was not cleared. */
-  private final long[] doubts;
+  private final long[] margins;
 
   /** Takes the rows from {@code first} to before {@code end}, of entries up to the largest. */
   TriangleFilter(double[] matrix, int size, double largest, int first, int end) {
     this.matrix = matrix;
     this.size = size;
     this.first = first;
-    this.scale = Math.scalb(1.0, Math.min(1000, 60 - Math.getExponent(largest)));
+    this.scale =
+        Math.scalb(
+            1.0, Math.min(Double.MAX_EXPONENT, FIXED_POINT_BITS - Math.getExponent(largest)));
     this.band = new long[end - first][size];
     this.outer = new long[size];
-    this.doubts = new long[size];
+    this.margins = new long[size];
     for (int a = first; a < end; a++) {
       roundDown(a, band[a - first]);
     }
@@ -40,24 +45,24 @@ final class TriangleFilter {
   /** Whether all triangles a &lt; b &lt; c with a in the band surely hold. */
   boolean clears(int b) {
     roundDown(b, outer);
-    Arrays.fill(doubts, b + 1, size, 0);
+    Arrays.fill(margins, b + 1, size, 0);
     for (int a = 0; a < Math.min(band.length, b - first); a++) {
       long ab = band[a][b];
       // Rounding down may have taken almost 1 from the longest side.
       long slack = (ab >> TOLERANCE_BITS) - 1;
-      doubt(band[a], outer, ab + slack, ab - slack, doubts, b + 1);
+      mark(band[a], outer, ab + slack, ab - slack, margins, b + 1);
     }
     long all = 0;
     for (int c = b + 1; c < size; c++) {
-      all |= doubts[c];
+      all |= margins[c];
     }
     return all >= 0;
   }
 
-  private static void doubt(long[] ac, long[] bc, long more, long less, long[] doubts, int from) {
-    for (int c = from; c < doubts.length; c++) {
+  private static void mark(long[] ac, long[] bc, long more, long less, long[] margins, int from) {
+    for (int c = from; c < margins.length; c++) {
       long apart = ac[c] - bc[c];
-      doubts[c] |= (more - apart) | (more + apart) | (ac[c] + bc[c] - less);
+      margins[c] |= (more - apart) | (more + apart) | (ac[c] + bc[c] - less);
     }
   }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The test for a metric, against a plain loop over all triples. */
-class TrianglesTest {
+class TriangleInequalityTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-300, 1e-6, 1, 1e100})
   void agreesWithAPlainLoopWhenOneDistanceIsNudged(double scale) {
