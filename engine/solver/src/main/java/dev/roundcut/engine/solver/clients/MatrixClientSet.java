@@ -6,23 +6,25 @@ import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import java.util.function.Function;
 
-/** The clients of a matrix. */
+/** The clients of a matrix of distances. */
 final class MatrixClientSet extends ClientSet {
-  private static final int MOST_COPIED = 1 << 24;
+  /** A matrix up to this size (128 MB) is copied by site, which makes a column quicker to read. */
+  private static final int MAX_COPIED_ENTRIES = 1 << 24;
 
-  private final MatrixSpace clients;
+  private final MatrixSpace space;
 
-  /** The matrix by site, so that a column is read in order; empty if it is too large to copy. */
+  /** The transposed matrix; empty if it is too large to copy. */
   private final double[] bySite;
 
-  MatrixClientSet(ValidatedProblem problem) {
-    super(problem, problem.space().weights(), problem.goal().service());
-    this.clients = (MatrixSpace) problem.space();
-    long entries = (long) size * clients.siteCount();
-    this.bySite = new double[entries > MOST_COPIED ? 0 : (int) entries];
+  MatrixClientSet(ValidatedProblem problem, MatrixSpace space, Budget budget) {
+    super(problem, space.weights(), problem.goal().service());
+    this.space = space;
+    long entries = (long) size * space.siteCount();
+    this.bySite = new double[entries > MAX_COPIED_ENTRIES ? 0 : (int) entries];
     for (int v = 0; v < size && bySite.length > 0; v++) {
-      for (int site = 0; site < clients.siteCount(); site++) {
-        bySite[site * size + v] = clients.entry(clients.firstRow(v), site);
+      budget.check();
+      for (int site = 0; site < space.siteCount(); site++) {
+        bySite[site * size + v] = space.entry(space.firstRow(v), site);
       }
     }
   }
@@ -31,7 +33,7 @@ final class MatrixClientSet extends ClientSet {
   public double distance(int client, Site site) {
     return bySite.length > 0
         ? bySite[site.index() * size + client]
-        : clients.fromRow(clients.firstRow(client), site);
+        : space.fromRow(space.firstRow(client), site);
   }
 
   @Override

@@ -9,10 +9,22 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * Clients at coordinates, stored in tiles of near neighbours. Each tile has a ball around it, which
- * lets a scan skip it. A length is a distance in the embedding space. No array may be written.
+ * Clients at coordinates, stored in tiles of near neighbours. Each tile has a bounding ball, by
+ * which the triangle inequality lets a scan skip it. No array may be written.
+ *
+ * <p>A <i>key</i> is {@link Geometry#key}, which orders distances and is quick to compute. A
+ * <i>length</i> is a distance between embedded points, which on the sphere is a chord.
  */
 public final class PointSet extends ClientSet {
+  /** A tile's ball is so much wider than computed, which covers the rounding of its tests. */
+  private static final double BALL_SLACK = 1 + 1e-9;
+
+  /** A reach's key is so much larger than computed, so that a client at the limit is listed. */
+  private static final double REACH_SLACK = 1 + 1e-14;
+
+  /** A pass heeds the limits after so many tiles: seldom enough to cost nothing. */
+  private static final int CHECK_INTERVAL = 1 << 10;
+
   public final Geometry geometry;
   public final int width;
   public final double[] points;
@@ -21,7 +33,9 @@ public final class PointSet extends ClientSet {
   /** Where each tile starts, and then the size. */
   public final int[] tileStarts;
 
+  /** The centres of the tiles' balls. */
   public final double[] tileMiddles;
+
   private final double[] tileRadii;
 
   PointSet(
@@ -29,30 +43,19 @@ public final class PointSet extends ClientSet {
       double[] points,
       double[] weights,
       ServiceCost service,
-      int[] starts) {
+      int[] tileStarts,
+      Budget budget) {
     super(problem, weights, service);
     this.geometry = problem.coordinates().geometry();
     this.width = geometry.width();
     this.points = points;
-    this.tiles = starts.length - 1;
-    this.tileStarts = starts;
+    this.tiles = tileStarts.length - 1;
+    this.tileStarts = tileStarts;
     this.tileMiddles = new double[tiles * width];
     this.tileRadii = new double[tiles];
     for (int tile = 0; tile < tiles; tile++) {
-      for (int axis = 0; axis < width; axis++) {
-        double low = points[starts[tile] * width + axis];
-        double high = low;
-        for (int v = starts[tile]; v < starts[tile + 1]; v++) {
-          low = Math.min(low, points[v * width + axis]);
-          high = Math.max(high, points[v * width + axis]);
-        }
-        tileMiddles[tile * width + axis] = (low + high) / 2;
-      }
-      double farthest = 0;
-      for (int v = starts[tile]; v < starts[tile + 1]; v++) {
-        farthest = Math.max(farthest, geometry.key(points, v, tileMiddles, tile));
-      }
-      tileRadii[tile] = length(farthest) * (1 + 1e-9);
+      checkNowAndThen(tile, budget);
+      fitBall(tile);
     }
   }
 
@@ -61,12 +64,15 @@ public final class PointSet extends ClientSet {
     return Arrays.copyOfRange(points, client * width, (client + 1) * width);
   }
 
-  /** The length that one of the ruler's keys stands for. */
+  /** The length that a key stands for. */
   public double length(double key) {
     return geometry.isStraight() ? Math.sqrt(key) : key;
   }
 
-  /** From a point with a larger key to the tile's middle, all its clients lie beyond this key. */
+  /**
+   * Adds a tile's radius to a key. If a point's key to the tile's middle is above the result, its
+   * key to every client of the tile is above the given one.
+   */
   public double pruningKey(int tile, double key) {
     double length = length(key) + tileRadii[tile];
     return geometry.isStraight() ? length * length : length;
@@ -79,29 +85,30 @@ public final class PointSet extends ClientSet {
 
   @Override
   public Function<Site, SiteColumn> within(double[] reach, Budget budget) {
-    double[] keys = new double[size];
-    double[] horizons = new double[tiles];
+    double[] reachKeys = new double[size];
+    double[] pruningKeys = new double[tiles];
     for (int tile = 0; tile < tiles; tile++) {
+      checkNowAndThen(tile, budget);
       double largest = 0;
       for (int v = tileStarts[tile]; v < tileStarts[tile + 1]; v++) {
-        keys[v] = geometry.keyOf(reach[v]) * (1 + 1e-14);
-        largest = Math.max(largest, keys[v]);
+        reachKeys[v] = geometry.keyOf(reach[v]) * REACH_SLACK;
+        largest = Math.max(largest, reachKeys[v]);
       }
-      horizons[tile] = pruningKey(tile, largest);
+      pruningKeys[tile] = pruningKey(tile, largest);
     }
-    return site -> gather(site, keys, horizons, budget);
+    return site -> column(site, reachKeys, pruningKeys, budget);
   }
 
-  private SiteColumn gather(Site site, double[] keys, double[] horizons, Budget budget) {
+  private SiteColumn column(Site site, double[] reachKeys, double[] pruningKeys, Budget budget) {
     double[] point = site.point();
     SiteColumnBuilder column = new SiteColumnBuilder();
     long work = tiles;
     for (int tile = 0; tile < tiles; tile++) {
-      if (geometry.key(tileMiddles, tile, point, 0) <= horizons[tile]) {
+      if (geometry.key(tileMiddles, tile, point, 0) <= pruningKeys[tile]) {
         work += 2L * (tileStarts[tile + 1] - tileStarts[tile]);
         for (int v = tileStarts[tile]; v < tileStarts[tile + 1]; v++) {
           double key = geometry.key(points, v, point, 0);
-          if (key <= keys[v]) {
+          if (key <= reachKeys[v]) {
             column.add(v, geometry.distanceOf(key));
           }
         }
@@ -109,5 +116,31 @@ public final class PointSet extends ClientSet {
     }
     budget.spend(work * effort);
     return column.build(site);
+  }
+
+  /** Puts a tile's ball around the middle of its bounding box. */
+  private void fitBall(int tile) {
+    int start = tileStarts[tile];
+    int end = tileStarts[tile + 1];
+    for (int axis = 0; axis < width; axis++) {
+      double low = points[start * width + axis];
+      double high = low;
+      for (int v = start; v < end; v++) {
+        low = Math.min(low, points[v * width + axis]);
+        high = Math.max(high, points[v * width + axis]);
+      }
+      tileMiddles[tile * width + axis] = (low + high) / 2;
+    }
+    double farthest = 0;
+    for (int v = start; v < end; v++) {
+      farthest = Math.max(farthest, geometry.key(points, v, tileMiddles, tile));
+    }
+    tileRadii[tile] = length(farthest) * BALL_SLACK;
+  }
+
+  private static void checkNowAndThen(int tile, Budget budget) {
+    if ((tile + 1) % CHECK_INTERVAL == 0) {
+      budget.check();
+    }
   }
 }

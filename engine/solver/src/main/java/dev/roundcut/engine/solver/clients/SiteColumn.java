@@ -5,7 +5,8 @@ import dev.roundcut.engine.model.Site;
 import java.util.Arrays;
 
 /**
- * A site, with the clients near it and a value for each: at first the distance.
+ * A sparse column of the matrix of clients by sites: the clients near one site, and a value for
+ * each, which at first is the distance.
  *
  * @param clients never written
  */

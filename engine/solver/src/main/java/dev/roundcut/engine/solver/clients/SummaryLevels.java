@@ -1,40 +1,52 @@
 package dev.roundcut.engine.solver.clients;
 
-import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.model.MatrixSpace;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.spi.ServiceCost;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Summaries of the clients, each four times the size of the one before. A summary replaces each
- * group of neighbours by its centre of mass. The last level is the clients themselves, in another
- * order, and is a matrix's only one. Levels are built when first asked for. Not thread-safe.
+ * The client sets of a problem, from coarse to fine. With coordinates, the levels are nested
+ * summaries (see {@link CentroidSummary}), and the last is the clients themselves, in another
+ * order. Any other space has that last level alone. Levels are built when first asked for. Not
+ * thread-safe.
  */
 public final class SummaryLevels {
-  private static final int SMALLEST = 1024;
-  private static final int GROUPS_A_CENTER = 48;
+  /** The least size of a summary. A smaller one would save little time, and mislead more. */
+  private static final int MIN_SIZE = 1024;
+
+  /** The first summary has so many groups for each centre. More are truer, and slower. */
+  private static final int GROUPS_PER_CENTER = 48;
+
+  /** A summary still serves with so many for each centre, as where their number is free. */
+  private static final int MIN_GROUPS_PER_CENTER = GROUPS_PER_CENTER / 2;
+
+  /** Each summary is so many times the size of the one before. Less would give more to build. */
+  private static final int GROWTH = 4;
+
+  /** A summary is not worth building unless the clients are over so many times its size. */
+  private static final double MIN_REDUCTION = 2.5;
 
   private final ValidatedProblem problem;
   private final Budget budget;
   private final List<Integer> sizes = new ArrayList<>();
   private final List<ClientSet> built = new ArrayList<>();
+
+  /** For each summary that is built, where its groups start in the tree's order. */
   private final List<int[]> groupStarts = new ArrayList<>();
-  private @Nullable KdTree partition;
+
+  private @Nullable KdTree tree;
 
   public SummaryLevels(ValidatedProblem problem, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     int clients = problem.space().size();
-    long size = Math.max(SMALLEST, (long) GROUPS_A_CENTER * problem.goal().maxCenters().orElse(1));
-    for (; 5 * size < 2L * clients && problem.hasCoordinates(); size *= 4) {
+    long size =
+        Math.max(MIN_SIZE, (long) GROUPS_PER_CENTER * problem.goal().maxCenters().orElse(1));
+    for (; problem.hasCoordinates() && MIN_REDUCTION * size < clients; size *= GROWTH) {
       sizes.add((int) size);
     }
     sizes.add(clients);
@@ -59,7 +71,7 @@ public final class SummaryLevels {
   /** The coarsest level that is fine enough for so many centres. */
   public int fitFor(int centers) {
     int level = 0;
-    while (level < last() && size(level) < GROUPS_A_CENTER / 2L * centers) {
+    while (level < last() && size(level) < (long) MIN_GROUPS_PER_CENTER * centers) {
       level++;
     }
     return level;
@@ -76,7 +88,7 @@ public final class SummaryLevels {
 
   public ClientSet at(int level) {
     while (built.size() <= level) {
-      built.add(!problem.hasCoordinates() ? new MatrixClientSet(problem) : build(built.size()));
+      built.add(build(built.size()));
     }
     return built.get(level);
   }
@@ -88,91 +100,52 @@ public final class SummaryLevels {
 
   /** Gives each item of a finer level the value of its group on a level that is built. */
   public double[] toFinerLevel(double[] values, int level, int finer) {
-    double[] handed = new double[at(finer).size];
+    double[] result = new double[at(finer).size];
     int[] starts = groupStarts.get(level);
     int group = 0;
-    for (int item = 0; item < handed.length; item++) {
+    for (int item = 0; item < result.length; item++) {
       int position = finer == last() ? item : groupStarts.get(finer)[item];
       group += position == starts[group + 1] ? 1 : 0;
-      handed[item] = values[group];
+      result[item] = values[group];
     }
-    return handed;
+    return result;
   }
 
-  /**
-   * Gives each client, in the statement's order, the value of its item on a level that is built.
-   */
+  /** Gives each client, in the problem's order, the value of its item on a level that is built. */
   public double[] toClients(double[] values, int level) {
     if (!problem.hasCoordinates()) {
       return values.clone();
     }
-    int[] order = partition().order;
-    double[] handed = new double[order.length];
+    int[] order = tree().order;
+    double[] result = new double[order.length];
     int item = 0;
     for (int position = 0; position < order.length; position++) {
-      handed[order[position]] = values[item];
+      result[order[position]] = values[item];
       item += level == last() || position + 1 == groupStarts.get(level)[item + 1] ? 1 : 0;
     }
-    return handed;
+    return result;
   }
 
-  private KdTree partition() {
-    if (partition == null) {
-      partition = new KdTree(problem, budget);
+  private ClientSet build(int level) {
+    if (problem.space() instanceof MatrixSpace matrix) {
+      return new MatrixClientSet(problem, matrix, budget);
     }
-    return partition;
-  }
-
-  private PointSet build(int level) {
-    KdTree tree = partition();
-    ServiceCost service = problem.goal().service();
+    KdTree tree = tree();
     if (level == last()) {
-      int[] tiles = tree.tiles(position -> position);
-      return new PointSet(
-          problem, tree.points, tree.weights, service.restrictedTo(tree.order), tiles);
+      int[] tileStarts = tree.tileStarts(position -> position);
+      ServiceCost service = problem.goal().service().restrictedTo(tree.order);
+      return new PointSet(problem, tree.points, tree.weights, service, tileStarts, budget);
     }
-    int[] starts = tree.groups(size(level));
-    int[] tiles = tree.tiles(position -> Arrays.binarySearch(starts, position));
+    int[] starts = tree.groupStarts(size(level));
+    PointSet summary = new CentroidSummary(problem, tree, starts, budget).build();
     groupStarts.add(starts);
-    Geometry geometry = problem.coordinates().geometry();
-    int width = geometry.width();
-    double[] weights = new double[starts.length - 1];
-    double[] points = new double[weights.length * width];
-    double[] point = new double[width];
-    for (int group = 0; group < weights.length; group++) {
-      System.arraycopy(tree.points, starts[group] * width, point, 0, width);
-      for (int i = starts[group]; i < starts[group + 1]; i++) {
-        weights[group] += tree.weights[i];
-        double share = tree.weights[i] / weights[group];
-        for (int axis = 0; axis < width; axis++) {
-          point[axis] += share * (tree.points[i * width + axis] - point[axis]);
-        }
-      }
-      geometry.project(point);
-      System.arraycopy(point, 0, points, group * width, width);
+    return summary;
+  }
+
+  private KdTree tree() {
+    if (tree == null) {
+      tree = new KdTree(problem, budget);
     }
-    ServiceCost summary = service;
-    summary = service.hasRadii() ? summary.withRadii(least(starts, service::radius)) : summary;
-    summary =
-        service.hasPenalties() ? summary.withPenalties(mean(starts, service::penalty)) : summary;
-    return new PointSet(problem, points, weights, summary, tiles);
-  }
-
-  private double[] least(int[] starts, IntToDoubleFunction value) {
-    return byGroup(starts, value, values -> values.min().orElseThrow());
-  }
-
-  private double[] mean(int[] starts, IntToDoubleFunction value) {
-    return byGroup(starts, value, values -> values.average().orElseThrow());
-  }
-
-  private double[] byGroup(
-      int[] starts, IntToDoubleFunction value, ToDoubleFunction<DoubleStream> summary) {
-    int[] order = partition().order;
-    return IntStream.range(0, starts.length - 1)
-        .mapToObj(
-            group -> Arrays.stream(order, starts[group], starts[group + 1]).mapToDouble(value))
-        .mapToDouble(summary)
-        .toArray();
+    return tree;
   }
 }

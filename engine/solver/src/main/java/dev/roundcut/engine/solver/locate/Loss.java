@@ -1,124 +1,164 @@
 package dev.roundcut.engine.solver.locate;
 
+import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.solver.clients.ClientSet;
+import dev.roundcut.engine.solver.clients.PointSet;
 
 /**
- * What the search minimises. Radii and radius goals are constraints, and here they are springs: a
- * client beyond {@code level} times its unit pays for the excess, counted in {@code band}s.
+ * What the continuous search minimises: a sum over the clients of a function of the distance to
+ * their centres. Immutable.
+ *
+ * <p>A limit on the stretch, or a radius goal, enters by the penalty method (Nocedal and Wright,
+ * Numerical Optimization, chapter 17). A client's <i>violation</i> is how far it lies beyond {@code
+ * limit} times its {@link ClientSet#unit}, in multiples of {@code scale} times that unit.
  */
 public final class Loss {
-  private enum Spring {
+  /** How a violation {@code x} is charged. */
+  private enum Penalty {
     NONE,
+    /** {@code factor * x}. */
     LINEAR,
-    SQUARE,
-    /** Square up to one band, and flat from there on, which lets outliers go. */
-    CAPPED
+    /** {@code factor * x * x}. */
+    QUADRATIC,
+    /** The client's weight times {@code min(1, x * x)}, so that far outliers have no pull. */
+    TRUNCATED
   }
 
-  private final ClientSet demand;
-  private final boolean serves;
-  private final Spring spring;
-  private final double level;
-  private final double band;
-  private final double stiffness;
-  private final double leastUnit;
+  /** A minimax penalty is truncated so many bands past its start: clients just outside count. */
+  private static final double TRUNCATION_BANDS = 1.3;
+
+  /** A quadratic penalty's factor is the charge for this relative violation. */
+  private static final double QUADRATIC_SCALE = 0.01;
+
+  /** An exact penalty doubles the cost at this relative violation. Steeper is harder to solve. */
+  private static final double EXACT_SCALE = 1e-3;
+
+  /** A violation is cut off here, so that sums of its square stay finite. */
+  private static final double MAX_VIOLATION = 1e30;
+
+  private final ClientSet clients;
+  private final boolean hasServiceCost;
+  private final Penalty penalty;
+  private final double limit;
+  private final double scale;
+  private final double factor;
+
+  /** The least positive unit, which stands in for a radius of 0. */
+  private final double minUnit;
 
   private Loss(
-      ClientSet demand,
-      boolean serves,
-      Spring spring,
-      double level,
-      double band,
-      double stiffness) {
-    this.demand = demand;
-    this.serves = serves;
-    this.spring = spring;
-    this.level = level;
-    this.band = band;
-    this.stiffness = stiffness;
+      ClientSet clients,
+      boolean hasServiceCost,
+      Penalty penalty,
+      double limit,
+      double scale,
+      double factor) {
+    this.clients = clients;
+    this.hasServiceCost = hasServiceCost;
+    this.penalty = penalty;
+    this.limit = limit;
+    this.scale = scale;
+    this.factor = factor;
     double least = Double.POSITIVE_INFINITY;
-    for (int v = 0; v < demand.size && spring != Spring.NONE; v++) {
-      least = demand.unit(v) > 0 ? Math.min(least, demand.unit(v)) : least;
+    for (int v = 0; v < clients.size && penalty != Penalty.NONE; v++) {
+      least = clients.unit(v) > 0 ? Math.min(least, clients.unit(v)) : least;
     }
-    this.leastUnit = Double.isFinite(least) ? least : 1;
+    this.minUnit = Double.isFinite(least) ? least : 1;
   }
 
   /** The service cost alone. */
-  public static Loss plain(ClientSet demand) {
-    return new Loss(demand, true, Spring.NONE, 0, 0, 0);
+  public static Loss plain(ClientSet clients) {
+    return new Loss(clients, true, Penalty.NONE, 0, 0, 0);
   }
 
-  /** Springs alone, on the clients within this share of the largest stretch or the radius. */
-  public static Loss squeezing(ClientSet demand, double extent, double share) {
-    Spring spring = demand.goal.outliers() > 0 ? Spring.CAPPED : Spring.SQUARE;
-    return new Loss(demand, false, spring, extent * (1 - share), 1.3 * share * extent, 1);
+  /**
+   * A smooth stand-in for the largest stretch: a penalty alone, on the clients near or beyond it.
+   *
+   * @param band how near, as a share of the stretch
+   */
+  public static Loss minimax(ClientSet clients, double stretch, double band) {
+    Penalty penalty = clients.constraints.outliers() > 0 ? Penalty.TRUNCATED : Penalty.QUADRATIC;
+    double scale = TRUNCATION_BANDS * band * stretch;
+    return new Loss(clients, false, penalty, stretch * (1 - band), scale, 1);
   }
 
-  /** The service cost, and {@code stiffness} more for a client that is 1% beyond the stretch. */
-  public static Loss pliant(ClientSet demand, double stretch, double stiffness) {
-    return new Loss(demand, true, Spring.SQUARE, stretch, 0.01 * stretch, stiffness);
+  /**
+   * The service cost, and a quadratic penalty beyond the stretch, which a minimum exceeds a bit.
+   */
+  public static Loss withQuadraticPenalty(ClientSet clients, double stretch, double factor) {
+    return new Loss(clients, true, Penalty.QUADRATIC, stretch, QUADRATIC_SCALE * stretch, factor);
   }
 
-  /** The service cost, with so steep a charge beyond the stretch that a minimum keeps it. */
-  public static Loss rigid(ClientSet demand, double stretch, double cost) {
-    return new Loss(demand, true, Spring.LINEAR, stretch, 1e-3 * stretch, cost);
+  /**
+   * The service cost, and so steep a linear penalty beyond the stretch that a minimum keeps it.
+   *
+   * @param cost about the cost of a solution
+   */
+  public static Loss withExactPenalty(ClientSet clients, double stretch, double cost) {
+    return new Loss(clients, true, Penalty.LINEAR, stretch, EXACT_SCALE * stretch, cost);
   }
 
   /** The cost of a centre. */
-  public double opening() {
-    return serves ? demand.goal.openingCost() : 0;
+  public double openingCost() {
+    return hasServiceCost ? clients.goal.openingCost() : 0;
   }
 
-  /** The exponent if this is a power of the distance up to any penalty, and else 0. */
-  public double power() {
-    return spring == Spring.NONE ? demand.curve.power() : 0;
+  /** Whether this is the loss of k-means, so that a client pays its weight times its key. */
+  public boolean isSquaredEuclidean() {
+    return power() == 2
+        && !clients.service.hasPenalties()
+        && clients instanceof PointSet points
+        && points.geometry.metric() == Metric.EUCLIDEAN;
   }
 
-  /** Whether this is the weight times the squared distance. */
-  public boolean isSquare() {
-    return power() == 2 && !demand.service.hasPenalties();
+  /** The exponent if a served client pays a power of its distance, and else 0. */
+  double power() {
+    return penalty == Penalty.NONE ? clients.curve.power() : 0;
   }
 
+  /** What a client pays at this distance from its centre. */
   public double at(int client, double distance) {
-    double loss = serves ? demand.weights[client] * demand.paid(client, distance) : 0;
-    double excess = excess(client, distance);
-    if (excess == 0) {
-      return loss;
+    double cost = hasServiceCost ? clients.weights[client] * clients.paid(client, distance) : 0;
+    double violation = violation(client, distance);
+    if (violation == 0) {
+      return cost;
     }
-    return loss
-        + switch (spring) {
-          case CAPPED -> demand.weights[client] * Math.min(1, excess * excess);
-          case SQUARE -> stiffness * excess * excess;
-          default -> stiffness * excess;
+    return cost
+        + switch (penalty) {
+          case NONE -> 0;
+          case LINEAR -> factor * violation;
+          case QUADRATIC -> factor * violation * violation;
+          case TRUNCATED -> clients.weights[client] * Math.min(1, violation * violation);
         };
   }
 
-  /** The derivative by the distance. */
-  public double slope(int client, double distance) {
-    boolean pays =
-        serves
-            && (!demand.service.hasPenalties()
-                || demand.paid(client, distance) < demand.service.penalty(client));
-    double slope = pays ? demand.weights[client] * demand.curve.slope(distance) : 0;
-    double excess = excess(client, distance);
-    if (excess == 0) {
+  /** The derivative of {@link #at} by the distance. */
+  double slope(int client, double distance) {
+    boolean isServed =
+        hasServiceCost
+            && (!clients.service.hasPenalties()
+                || clients.paid(client, distance) < clients.service.penalty(client));
+    double slope = isServed ? clients.weights[client] * clients.curve.slope(distance) : 0;
+    double violation = violation(client, distance);
+    if (violation == 0) {
       return slope;
     }
-    double force =
-        switch (spring) {
-          case CAPPED -> excess < 1 ? 2 * demand.weights[client] * excess : 0;
-          case SQUARE -> 2 * stiffness * excess;
-          default -> stiffness;
+    double byViolation =
+        switch (penalty) {
+          case NONE -> 0;
+          case LINEAR -> factor;
+          case QUADRATIC -> 2 * factor * violation;
+          case TRUNCATED -> violation < 1 ? 2 * clients.weights[client] * violation : 0;
         };
-    return slope + force / (band * Math.max(demand.unit(client), leastUnit));
+    return slope + byViolation / (scale * Math.max(clients.unit(client), minUnit));
   }
 
-  private double excess(int client, double distance) {
-    if (spring == Spring.NONE) {
+  private double violation(int client, double distance) {
+    if (penalty == Penalty.NONE) {
       return 0;
     }
-    double unit = demand.unit(client);
-    double beyond = distance - level * unit;
-    return beyond > 0 ? Math.min(1e30, beyond / (band * Math.max(unit, leastUnit))) : 0;
+    double unit = clients.unit(client);
+    double beyond = distance - limit * unit;
+    return beyond > 0 ? Math.min(MAX_VIOLATION, beyond / (scale * Math.max(unit, minUnit))) : 0;
   }
 }

@@ -1,309 +1,236 @@
 package dev.roundcut.engine.solver.search;
 
-import dev.roundcut.engine.Metric;
-import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.engine.model.Site;
-import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.PointSet;
-import dev.roundcut.engine.solver.locate.Loss;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
- * Centres at coordinates, with each client at its nearest. Centres sit in numbered slots. After
- * some of them move, {@link #assign} looks only at the tiles that they can affect.
+ * Centres at coordinates, with each client assigned to its nearest, and the loss of that. After
+ * {@link #place} and {@link #close}, {@link #reassign} visits only the tiles that they can affect.
+ * The package reads the fields, and only this class writes them.
  */
 final class Clustering {
-  final PointSet crowd;
-  final Loss loss;
-  final Budget budget;
+  static final Comparator<Clustering> BY_LOSS = Comparator.comparingDouble(Clustering::loss);
 
-  /** The slots whose centre or members changed since the descent last took them. */
-  final Marks changed;
+  /** Above this width tiles rule few centres out, and Hamerly's bounds repay their upkeep. */
+  private static final int MAX_WIDTH_WITHOUT_BOUNDS = 3;
 
-  /** The rest is read by the moves, and written only here. */
-  final double[] centers;
+  /** Work is reported in batches of this many distances: often enough to heed a limit soon. */
+  private static final int WORK_BATCH = 1 << 20;
 
-  final boolean[] open;
-  final Members members;
+  /** The work that a visit to a client counts for, besides its distances. */
+  private static final int WORK_PER_VISIT = 3;
+
+  /** The work that a copy counts for, besides half a distance for each client. */
+  private static final int WORK_PER_COPY = 64;
+
+  final LevelProblem problem;
+  final PointSet clients;
+  final CenterSlots centers;
+  final ClusterLists clusters;
+
+  /** Each client's key to its centre, and its loss. */
   final double[] keys;
 
-  private final Margins margins;
-  private final boolean wide;
-  private final double[] paid;
-  private final double[] tileCosts;
-  private final double[] horizons;
+  final double[] losses;
+  final double[] tileLosses;
+
+  /** A centre with a larger key to a tile's middle would win none of its clients. */
+  final double[] pruningKeys;
+
+  /** The slots whose centre or members changed. {@link LocationAllocation} takes them out. */
+  final IndexSet changed;
+
+  /** The slots that moved or closed since the last assignment, and the tiles of their clients. */
+  private final IndexSet moved;
+
+  private final boolean[] isStale;
   private final int[] tileOf;
-  private final boolean[] orphaned;
-  private final Marks moved;
-  private final int[] arrivals;
-  private final int[] rivals;
-  private final double[] rivalKeys;
-  private final Geometry geometry;
-  private final boolean square;
-  private int slots;
-  private int count;
-  private double cost;
-  private double beyondRivals;
+  private final TileFilter movedNearTile;
+  private final TileFilter allNearTile;
+  private final boolean usesBounds;
+  private final HamerlyBounds bounds;
+  private final boolean isSquaredEuclidean;
+  private double loss;
 
   /** Opens centres at one or more sites, with room for so many in all. */
-  Clustering(PointSet crowd, Loss loss, List<Site> sites, int capacity, Budget budget) {
-    this.crowd = crowd;
-    this.loss = loss;
-    this.budget = budget;
-    this.geometry = crowd.geometry;
-    this.square = loss.isSquare() && geometry.metric() == Metric.EUCLIDEAN;
-    this.centers = new double[capacity * crowd.width];
-    this.open = new boolean[capacity];
-
-    this.changed = new Marks(capacity);
-    this.moved = new Marks(capacity);
-    this.arrivals = new int[capacity];
-    this.rivals = new int[capacity];
-    this.rivalKeys = new double[capacity];
-    this.members = new Members(crowd.size, capacity);
-    this.wide = crowd.width > 3;
-    this.margins = new Margins(wide ? crowd.size : 0);
-    this.tileOf = new int[crowd.size];
-    this.keys = new double[crowd.size];
-    this.paid = new double[crowd.size];
-    this.tileCosts = new double[crowd.tiles];
-    this.horizons = new double[crowd.tiles];
-    this.orphaned = new boolean[crowd.tiles];
-
-    for (int tile = 0; tile < crowd.tiles; tile++) {
-      Arrays.fill(tileOf, crowd.tileStarts[tile], crowd.tileStarts[tile + 1], tile);
+  Clustering(LevelProblem problem, List<Site> sites, int capacity) {
+    this.problem = problem;
+    this.clients = problem.clients();
+    this.centers = new CenterSlots(clients.geometry, capacity);
+    this.clusters = new ClusterLists(clients.size, capacity);
+    problem.budget().check();
+    this.keys = new double[clients.size];
+    this.losses = new double[clients.size];
+    this.tileLosses = new double[clients.tiles];
+    this.pruningKeys = new double[clients.tiles];
+    this.changed = new IndexSet(capacity);
+    this.moved = new IndexSet(capacity);
+    this.isStale = new boolean[clients.tiles];
+    this.tileOf = new int[clients.size];
+    this.movedNearTile = new TileFilter(clients, centers);
+    this.allNearTile = new TileFilter(clients, centers);
+    this.usesBounds = clients.width > MAX_WIDTH_WITHOUT_BOUNDS;
+    this.bounds = new HamerlyBounds(usesBounds ? clients.size : 0);
+    this.isSquaredEuclidean = problem.loss().isSquaredEuclidean();
+    problem.budget().check();
+    for (int tile = 0; tile < clients.tiles; tile++) {
+      Arrays.fill(tileOf, clients.tileStarts[tile], clients.tileStarts[tile + 1], tile);
     }
     for (int slot = 0; slot < sites.size(); slot++) {
       place(slot, sites.get(slot).point());
     }
-    assign();
+    reassign();
   }
 
-  /** The loss, as of the last {@link #assign}. */
-  double cost() {
-    return cost;
+  /** The loss of all clients and the cost of opening, as of the last assignment. */
+  double loss() {
+    return loss;
   }
 
-  /** The number of open centres. */
-  int count() {
-    return count;
-  }
-
-  /** No slot from here on has been used. */
-  int slots() {
-    return slots;
-  }
-
-  /** A closed slot, or -1 if all are open. */
-  int freeSlot() {
-    return IntStream.range(0, open.length).filter(slot -> !open[slot]).findFirst().orElse(-1);
-  }
-
-  double[] center(int slot) {
-    return Arrays.copyOfRange(centers, slot * crowd.width, (slot + 1) * crowd.width);
+  /** A client's loss at a key. */
+  double lossAt(int client, double key) {
+    return isSquaredEuclidean
+        ? clients.weights[client] * key
+        : problem.loss().at(client, clients.geometry.distanceOf(key));
   }
 
   List<Site> sites() {
-    return IntStream.range(0, slots)
-        .filter(s -> open[s])
-        .mapToObj(s -> Site.at(center(s)))
-        .toList();
+    return centers.sites(slot -> true);
   }
 
+  /** Each client's distance to its centre. */
   double[] distances() {
-    return Arrays.stream(keys).map(geometry::distanceOf).toArray();
+    return Arrays.stream(keys).map(clients.geometry::distanceOf).toArray();
+  }
+
+  double maxStretch() {
+    return clients.maxStretch(distances());
   }
 
   /** Opens or moves a centre. */
   void place(int slot, double[] point) {
-    boolean stays = open[slot] && !moved.has(slot);
-    margins.moved(
-        stays ? crowd.length(geometry.key(centers, slot, point, 0)) : Double.POSITIVE_INFINITY);
-    System.arraycopy(point, 0, centers, slot * crowd.width, crowd.width);
-    count += open[slot] ? 0 : 1;
-    open[slot] = true;
-    slots = Math.max(slots, slot + 1);
-    disturb(slot);
+    boolean isShift = centers.isOpen(slot) && !moved.contains(slot);
+    bounds.noteMove(
+        isShift ? clients.length(centers.key(slot, point, 0)) : Double.POSITIVE_INFINITY);
+    centers.place(slot, point);
+    markMoved(slot);
   }
 
   /** Closes a centre, which must not be the last. */
   void close(int slot) {
-    open[slot] = false;
-    count--;
-    disturb(slot);
-  }
-
-  /** A client, drawn in proportion to its loss. */
-  int drawByLoss(SplittableRandom random) {
-    double left = random.nextDouble() * (cost - count * loss.opening());
-    int tile = 0;
-    while (tile + 1 < crowd.tiles && left >= tileCosts[tile]) {
-      left -= tileCosts[tile++];
-    }
-    int v = crowd.tileStarts[tile];
-    while (v + 1 < crowd.tileStarts[tile + 1] && left >= paid[v]) {
-      left -= paid[v++];
-    }
-    return v;
-  }
-
-  /** What the loss would fall by if a centre opened at the point and none moved. */
-  double gain(double[] point) {
-    double gain = 0;
-    long work = crowd.tiles;
-    for (int tile = 0; tile < crowd.tiles; tile++) {
-      if (geometry.key(crowd.tileMiddles, tile, point, 0) <= horizons[tile]) {
-        for (int v = crowd.tileStarts[tile]; v < crowd.tileStarts[tile + 1]; v++, work++) {
-          double key = geometry.key(crowd.points, v, point, 0);
-          gain += key < keys[v] ? paid[v] - lossAt(v, key) : 0;
-        }
-      }
-    }
-    budget.spend(work * crowd.effort);
-    return gain;
+    centers.close(slot);
+    markMoved(slot);
   }
 
   /** Brings every client to its nearest centre. */
-  void assign() {
-    margins.settle();
+  void reassign() {
+    bounds.applyMoves();
     long work = 0;
-    double total = count * loss.opening();
-    for (int tile = 0; tile < crowd.tiles; tile++) {
-      int arriving = 0;
-      for (int i = 0; i < moved.size(); i++) {
-        int slot = moved.get(i);
-        if (open[slot] && geometry.key(crowd.tileMiddles, tile, centers, slot) <= horizons[tile]) {
-          arrivals[arriving++] = slot;
-        }
-      }
+    double total = centers.count() * problem.loss().openingCost();
+    for (int tile = 0; tile < clients.tiles; tile++) {
+      movedNearTile.filterSome(tile, moved, pruningKeys[tile]);
       work += moved.size();
-      if (arriving > 0 || orphaned[tile]) {
-        work += assign(tile, arriving);
+      if (movedNearTile.size() > 0 || isStale[tile]) {
+        work += reassign(tile);
       }
-      total += tileCosts[tile];
-      if (work > 1 << 20) {
-        budget.spend(work * crowd.effort);
+      total += tileLosses[tile];
+      if (work > WORK_BATCH) {
+        problem.budget().spend(work * clients.effort);
         work = 0;
       }
     }
     moved.clear();
-    cost = total;
-    budget.spend(work * crowd.effort);
+    loss = total;
+    problem.budget().spend(work * clients.effort);
   }
 
-  /** Becomes the same as another clustering of the same crowd, loss and capacity. */
-  void copy(Clustering other) {
-    System.arraycopy(other.centers, 0, centers, 0, centers.length);
-    System.arraycopy(other.open, 0, open, 0, open.length);
-    members.copy(other.members);
-    margins.copy(other.margins);
+  /** Becomes the same as an assigned clustering of the same problem and capacity. */
+  void copyFrom(Clustering other) {
+    centers.copyFrom(other.centers);
+    clusters.copyFrom(other.clusters);
+    bounds.copyFrom(other.bounds);
     System.arraycopy(other.keys, 0, keys, 0, keys.length);
-    System.arraycopy(other.paid, 0, paid, 0, paid.length);
-    System.arraycopy(other.tileCosts, 0, tileCosts, 0, tileCosts.length);
-    System.arraycopy(other.horizons, 0, horizons, 0, horizons.length);
-    slots = other.slots;
-    count = other.count;
-    cost = other.cost;
+    System.arraycopy(other.losses, 0, losses, 0, losses.length);
+    System.arraycopy(other.tileLosses, 0, tileLosses, 0, tileLosses.length);
+    System.arraycopy(other.pruningKeys, 0, pruningKeys, 0, pruningKeys.length);
+    loss = other.loss;
     changed.clear();
-    budget.spend(crowd.size / 2 + 64);
+    problem.budget().spend(clients.size / 2 + WORK_PER_COPY);
   }
 
-  private void disturb(int slot) {
+  private void markMoved(int slot) {
     moved.add(slot);
     changed.add(slot);
-    for (int v = members.first(slot); v >= 0; v = members.next(v)) {
-      orphaned[tileOf[v]] = true;
+    for (int v = clusters.first(slot); v >= 0; v = clusters.next(v)) {
+      isStale[tileOf[v]] = true;
     }
   }
 
-  /** A client whose centre stayed can only go to one that arrived. Returns the work. */
-  private long assign(int tile, int arriving) {
-    int rivalling = orphaned[tile] ? findRivals(tile) : 0;
-    long work = orphaned[tile] ? slots : 0;
-    orphaned[tile] = false;
+  /** A client whose centre stayed can only go to one that moved. Returns the work. */
+  private long reassign(int tile) {
+    long work = 0;
+    if (isStale[tile]) {
+      isStale[tile] = false;
+      allNearTile.filterAll(tile);
+      work += centers.used();
+    }
     double total = 0;
     double farthest = 0;
-    for (int v = crowd.tileStarts[tile]; v < crowd.tileStarts[tile + 1]; v++) {
-      int own = members.slotOf(v);
-      boolean orphan = moved.has(own);
-      if (orphan) {
+    for (int v = clients.tileStarts[tile]; v < clients.tileStarts[tile + 1]; v++) {
+      int own = clusters.slotOf(v);
+      boolean ownMoved = moved.contains(own);
+      if (ownMoved) {
         keys[v] =
-            wide && open[own]
-                ? geometry.key(crowd.points, v, centers, own)
+            usesBounds && centers.isOpen(own)
+                ? centers.key(own, clients.points, v)
                 : Double.POSITIVE_INFINITY;
       }
-      int best = own;
-      if (!wide || !margins.holds(v, crowd.length(keys[v]))) {
-        best =
-            orphan
-                ? choose(v, own, rivals, rivalling, beyondRivals)
-                : choose(v, own, arrivals, arriving, 0);
-        work += orphan ? rivalling : arriving;
+      int nearest = own;
+      if (!usesBounds || !bounds.provesNearest(v, clients.length(keys[v]))) {
+        TileFilter candidates = ownMoved ? allNearTile : movedNearTile;
+        nearest = findNearest(v, own, candidates);
+        work += candidates.size();
       }
-      if (orphan || best != own) {
-        paid[v] = lossAt(v, keys[v]);
+      if (ownMoved || nearest != own) {
+        losses[v] = lossAt(v, keys[v]);
       }
-      if (best != own) {
+      if (nearest != own) {
         changed.add(own);
-        changed.add(best);
-        members.move(v, best);
+        changed.add(nearest);
+        clusters.move(v, nearest);
       }
-      work += 3;
-      total += paid[v];
+      work += WORK_PER_VISIT;
+      total += losses[v];
       farthest = keys[v] > farthest ? keys[v] : farthest;
     }
-    tileCosts[tile] = total;
-    horizons[tile] = crowd.pruningKey(tile, farthest);
+    tileLosses[tile] = total;
+    pruningKeys[tile] = clients.pruningKey(tile, farthest);
     return work;
   }
 
-  /** The nearest of a client's own centre and some others, given a key that the rest lie beyond. */
-  private int choose(int v, int own, int[] candidates, int size, double beyond) {
+  /** The nearest of a client's own centre and some others. Updates the client's key and bound. */
+  private int findNearest(int v, int own, TileFilter candidates) {
     double least = keys[v];
-    double second = beyond;
-    int best = own;
-    for (int i = 0; i < size; i++) {
-      double key = geometry.key(crowd.points, v, centers, candidates[i]);
-      if (wide && candidates[i] != own) {
+    double second = candidates.othersBeyond();
+    int nearest = own;
+    for (int i = 0; i < candidates.size(); i++) {
+      int slot = candidates.slot(i);
+      double key = centers.key(slot, clients.points, v);
+      if (usesBounds && slot != own) {
         second = Math.min(second, Math.max(key, least));
       }
       if (key < least) {
         least = key;
-        best = candidates[i];
+        nearest = slot;
       }
     }
     keys[v] = least;
-    if (wide) {
-      margins.set(v, crowd.length(second));
+    if (usesBounds) {
+      bounds.set(v, clients.length(second));
     }
-    return best;
-  }
-
-  /** Lists the centres that can be the nearest to some client of a tile. */
-  private int findRivals(int tile) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int slot = 0; slot < slots; slot++) {
-      double key = geometry.key(crowd.tileMiddles, tile, centers, slot);
-      rivalKeys[slot] = key;
-      if (key < least && open[slot]) {
-        least = key;
-      }
-    }
-    beyondRivals = crowd.pruningKey(tile, least);
-    double limit = crowd.pruningKey(tile, beyondRivals) * (1 + 1e-12);
-    int size = 0;
-    for (int slot = 0; slot < slots; slot++) {
-      if (rivalKeys[slot] <= limit && open[slot]) {
-        rivals[size++] = slot;
-      }
-    }
-    return size;
-  }
-
-  private double lossAt(int client, double key) {
-    return square ? crowd.weights[client] * key : loss.at(client, geometry.distanceOf(key));
+    return nearest;
   }
 }

@@ -11,9 +11,12 @@ public interface Search {
   /** The search that suits a problem, from some centres if any are given. */
   static Search of(
       Incumbent incumbent, SummaryLevels levels, List<Site> start, SplittableRandom random) {
-    return incumbent.problem().space().isListed()
-        ? new SiteSearch(incumbent, levels, start, random)
-        : new FreeSearch(incumbent, levels, start, random, incumbent::offer);
+    SearchContext context = new SearchContext(incumbent, levels, random);
+    return new PhasedSearch(
+        incumbent,
+        incumbent.problem().space().isListed()
+            ? new DiscreteStrategy(context, start)
+            : new ContinuousStrategy(context, start, incumbent::offer));
   }
 
   /** Takes a step. The first gives the incumbent a solution. */

@@ -1,25 +1,25 @@
 package dev.roundcut.engine.solver.search;
 
 /** A set of small numbers that remembers their order, and is quick to clear. */
-final class Marks {
-  private final boolean[] marked;
+final class IndexSet {
+  private final boolean[] present;
   private final int[] items;
   private int count;
 
-  Marks(int capacity) {
-    this.marked = new boolean[capacity];
+  IndexSet(int capacity) {
+    this.present = new boolean[capacity];
     this.items = new int[capacity];
   }
 
   void add(int item) {
-    if (!marked[item]) {
-      marked[item] = true;
+    if (!present[item]) {
+      present[item] = true;
       items[count++] = item;
     }
   }
 
-  boolean has(int item) {
-    return marked[item];
+  boolean contains(int item) {
+    return present[item];
   }
 
   int size() {
@@ -32,7 +32,7 @@ final class Marks {
 
   void clear() {
     while (count > 0) {
-      marked[items[--count]] = false;
+      present[items[--count]] = false;
     }
   }
 }

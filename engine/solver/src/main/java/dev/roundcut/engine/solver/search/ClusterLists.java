@@ -3,13 +3,13 @@ package dev.roundcut.engine.solver.search;
 import java.util.Arrays;
 
 /** The clients of each slot, as doubly linked lists. At first all are in slot 0. */
-final class Members {
+final class ClusterLists {
   private final int[] slots;
   private final int[] firsts;
   private final int[] nexts;
   private final int[] previous;
 
-  Members(int clients, int capacity) {
+  ClusterLists(int clients, int capacity) {
     this.slots = new int[clients];
     this.firsts = new int[capacity];
     this.nexts = new int[clients];
@@ -51,7 +51,7 @@ final class Members {
     firsts[slot] = client;
   }
 
-  void copy(Members other) {
+  void copyFrom(ClusterLists other) {
     System.arraycopy(other.slots, 0, slots, 0, slots.length);
     System.arraycopy(other.firsts, 0, firsts, 0, firsts.length);
     System.arraycopy(other.nexts, 0, nexts, 0, nexts.length);

@@ -1,0 +1,82 @@
+package dev.roundcut.engine.solver.search;
+
+import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.solver.locate.Loss;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The heuristics for centres anywhere among coordinates. They are multilevel: they search on a
+ * summary of the clients, and refine what they find on finer ones. The first centres come from
+ * k-means++ and a descent.
+ */
+final class ContinuousStrategy implements Strategy {
+  /** Takes centres, and says whether they are the best so far. */
+  interface Sink {
+    boolean offer(List<Site> centers);
+  }
+
+  /** The best of so many seedings is kept. Each more delays the first answer. */
+  private static final int RESTARTS = 4;
+
+  /** With more centres than this, local moves mend a seeding sooner than a restart does. */
+  private static final int MAX_CENTERS_FOR_RESTARTS = 30;
+
+  /** The descent from seeds is rough, since a search follows. */
+  private static final double SEED_TOLERANCE = 1e-3;
+
+  /** On more rows the seeds are not offered: to appraise them takes longer than to improve them. */
+  private static final int MAX_ROWS_TO_OFFER_SEEDS = 50_000;
+
+  private final SearchContext context;
+  private final Sink sink;
+  private final MultilevelState state;
+
+  ContinuousStrategy(SearchContext context, List<Site> start, Sink sink) {
+    this.context = context;
+    this.sink = sink;
+    this.state = new MultilevelState(context, start);
+  }
+
+  @Override
+  public void construct() {
+    List<Site> given = state.centers();
+    // Where the number of centres is free, only a seeding tells how fine a level they need.
+    state.fitLevelsToCenters();
+    do {
+      boolean restarts = given.isEmpty() && state.centers().size() <= MAX_CENTERS_FOR_RESTARTS;
+      state.moveTo(seed(given, restarts ? RESTARTS : 1));
+    } while (state.fitLevelsToCenters());
+    if (context.hasRadii() || context.problem().space().rowCount() <= MAX_ROWS_TO_OFFER_SEEDS) {
+      sink.offer(state.centers());
+    }
+  }
+
+  @Override
+  public Phase minimax() {
+    return new ContinuousMinimax(context, state, sink);
+  }
+
+  @Override
+  public Phase minisum() {
+    return new ContinuousMinisum(context, state, sink);
+  }
+
+  @Override
+  public List<Site> latest() {
+    return state.centers();
+  }
+
+  private List<Site> seed(List<Site> given, int count) {
+    LevelProblem problem = context.onLevel(state.searchLevel(), Loss::plain);
+    List<Clustering> seedings =
+        context
+            .budget()
+            .map(
+                count,
+                context.random(),
+                (task, random) ->
+                    problem.descend(KMeansPlusPlus.extend(problem, given, random), SEED_TOLERANCE));
+    return Collections.min(seedings, Clustering.BY_LOSS).sites();
+  }
+}
