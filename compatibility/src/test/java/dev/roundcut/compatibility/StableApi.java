@@ -9,7 +9,6 @@ import japicmp.cmp.JarArchiveComparatorOptions.ClassPathMode;
 import japicmp.filter.BehaviorFilter;
 import japicmp.filter.ClassFilter;
 import japicmp.filter.FieldFilter;
-import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
@@ -41,13 +40,12 @@ record StableApi(Set<String> packages, Set<String> closedTypes) {
   /** The breaks between two class paths. A class may move from one jar to another. */
   List<String> breaks(List<Path> before, List<Path> after) {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
-    options.setAccessModifier(AccessModifier.PROTECTED);
     options.setClassPathMode(ClassPathMode.TWO_SEPARATE_CLASSPATHS);
     options.setOldClassPath(before.stream().map(Path::toString).toList());
     options.setNewClassPath(after.stream().map(Path::toString).toList());
     options.getFilters().getExcludes().add((ClassFilter) type -> isInternal(type.getPackageName()));
-    options.getFilters().getExcludes().add((BehaviorFilter) this::namesInternalType);
-    options.getFilters().getExcludes().add((FieldFilter) this::namesInternalType);
+    options.getFilters().getExcludes().add((BehaviorFilter) this::isExempt);
+    options.getFilters().getExcludes().add((FieldFilter) this::isExempt);
 
     List<String> breaks = new ArrayList<>();
     for (JApiClass type : new JarArchiveComparator(options).compare(own(before), own(after))) {
@@ -93,8 +91,9 @@ record StableApi(Set<String> packages, Set<String> closedTypes) {
     return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
   }
 
-  private boolean namesInternalType(CtMember member) {
-    return namesInternalType(member.getSignature() + member.getGenericSignature());
+  private boolean isExempt(CtMember member) {
+    return !isVisible(member.getModifiers())
+        || namesInternalType(member.getSignature() + member.getGenericSignature());
   }
 
   private boolean namesInternalType(String signature) {

@@ -24,13 +24,14 @@ class StableApiTest {
       textBlock =
           """
           public void f(int x) {}        | public void f(long x) {}            | METHOD_REMOVED
-          protected void f() {}          | void f() {}                         | LESS_ACCESSIBLE
+          protected void f() {}          | void f() {}                         | METHOD_REMOVED
           public void f() {}             | public void f() throws Exception {} | CHECKED_EXCEPTION
           public void f(Set<Long> x) {}  | public void f(Set<Byte> x) {}       | GENERICS_CHANGED
           public native Set<Long> f();   | public native Set<Byte> f();        | GENERICS_CHANGED
           public void f(T x) {}          | public void f(Inner x) {}           | METHOD_REMOVED
           public T f() { return null; }  | public Inner f() { return null; }   | METHOD_REMOVED
           public T(int x) {}             | public T() {}                       | CONSTRUCTOR_REMOVED
+          public T() {}                  | T() {}                              | CONSTRUCTOR_REMOVED
           public enum E { A, B }         | public enum E { A }                 | FIELD_REMOVED
           public class C {}              | class C {}                          | CLASS_
           public interface Open {}       | public interface Open { int f(); }  | ADDED_TO_INTERFACE
@@ -48,6 +49,8 @@ class StableApiTest {
           public void f(Inner x) {}      | public void g() {}
           public void f(Set<Inner> x) {} | public void g() {}
           public enum E { A }            | public enum E { A, B }
+          T(int x) {} void f() {} int x; | T(long x) {}
+          private void f() {}            | private void g() {}
           class C { public int x; }      | class C {}
           public interface Closed {}     | public interface Closed { int f(); }
           public interface Open {}       | public interface Open { default void f() {} }
