@@ -31,7 +31,7 @@ final class KdTree {
   private static final int CHECK_INTERVAL = 1 << 14;
 
   /** The positions from {@code start} to before {@code end}, and where to cut them. */
-  private static final class Node {
+  private static final class KdNode {
     final int start;
     final int end;
     int axis;
@@ -40,9 +40,9 @@ final class KdTree {
     /** An estimate of what the goal loses if one point stands for the whole node. */
     double error;
 
-    List<Node> children = List.of();
+    List<KdNode> children = List.of();
 
-    Node(int start, int end) {
+    KdNode(int start, int end) {
       this.start = start;
       this.end = end;
     }
@@ -61,9 +61,9 @@ final class KdTree {
   private final ValidatedProblem problem;
   private final Budget budget;
   private final int width;
-  private final Node root;
-  private final PriorityQueue<Node> groups =
-      new PriorityQueue<>(Comparator.comparingDouble((Node node) -> -node.error));
+  private final KdNode root;
+  private final PriorityQueue<KdNode> groups =
+      new PriorityQueue<>(Comparator.comparingDouble((KdNode node) -> -node.error));
 
   KdTree(ValidatedProblem problem, Budget budget) {
     this.problem = problem;
@@ -86,7 +86,7 @@ final class KdTree {
    */
   int[] groupStarts(int count) {
     while (groups.size() < count && groups.element().size() > 1) {
-      List<Node> children = children(groups.element());
+      List<KdNode> children = children(groups.element());
       groups.remove();
       groups.addAll(children);
     }
@@ -104,14 +104,14 @@ final class KdTree {
    */
   int[] tileStarts(IntUnaryOperator itemsBefore) {
     IntStream.Builder starts = IntStream.builder();
-    Deque<Node> stack = new ArrayDeque<>(List.of(root));
+    Deque<KdNode> stack = new ArrayDeque<>(List.of(root));
     while (!stack.isEmpty()) {
-      Node node = stack.pop();
+      KdNode node = stack.pop();
       int first = itemsBefore.applyAsInt(node.start);
       if (itemsBefore.applyAsInt(node.end) - first <= TILE_SIZE) {
         starts.add(first);
       } else {
-        List<Node> children = children(node);
+        List<KdNode> children = children(node);
         stack.push(children.get(1));
         stack.push(children.get(0));
       }
@@ -119,7 +119,7 @@ final class KdTree {
     return starts.add(itemsBefore.applyAsInt(order.length)).build().toArray();
   }
 
-  private List<Node> children(Node node) {
+  private List<KdNode> children(KdNode node) {
     if (node.children.isEmpty()) {
       budget.spend(node.size() * (2L + width / 2));
       int middle = partition(node);
@@ -132,7 +132,7 @@ final class KdTree {
   }
 
   /** Puts the clients below the cut first, and returns where they end. */
-  private int partition(Node node) {
+  private int partition(KdNode node) {
     int low = node.start;
     int high = node.end - 1;
     while (low <= high) {
@@ -152,8 +152,8 @@ final class KdTree {
     return low;
   }
 
-  private Node newNode(int start, int end) {
-    Node node = new Node(start, end);
+  private KdNode newNode(int start, int end) {
+    KdNode node = new KdNode(start, end);
     int stride = width <= MAX_EXACT_WIDTH ? 1 : 1 + node.size() / SAMPLE_SIZE;
     int count = (node.size() + stride - 1) / stride;
     double maxVariance = -1;
@@ -184,7 +184,7 @@ final class KdTree {
   }
 
   /** A number to rank nodes by, given the root mean square of the distances to their mean. */
-  private double error(Node node, double deviation) {
+  private double error(KdNode node, double deviation) {
     if (problem.goal().isRadius()) {
       return deviation;
     }

@@ -12,7 +12,7 @@ import java.util.List;
  * slope, so a step searches under {@link Loss#minimax}, a penalty on the clients in a band below
  * the maximum. Continuation then narrows the band, and enclosing balls end the step.
  */
-final class ContinuousMinimax implements Strategy.Phase {
+final class ContinuousMinimax implements SearchPhase {
   /** The bands of the steps, in turn. A wide one sees far, and a narrow one is true to the goal. */
   private static final double[] BANDS = {0.25, 0.02, 0.12, 0.05};
 

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * refines any gain. Now and then it also builds a second solution, from the prices' hints or from
  * new seeds. The better of the two goes on, and the other guides its path relinking.
  */
-final class ContinuousMinisum implements Strategy.Phase {
+final class ContinuousMinisum implements SearchPhase {
   /** The first search makes so many trials, and so many more for each centre up to a number. */
   private static final int FIRST_TRIALS = 8;
 

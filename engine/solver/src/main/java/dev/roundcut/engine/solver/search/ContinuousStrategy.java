@@ -19,9 +19,6 @@ final class ContinuousStrategy implements Strategy {
   /** The best of so many seedings is kept. Each more delays the first answer. */
   private static final int RESTARTS = 4;
 
-  /** With more centres than this, local moves mend a seeding sooner than a restart does. */
-  private static final int MAX_CENTERS_FOR_RESTARTS = 30;
-
   /** The descent from seeds is rough, since a search follows. */
   private static final double SEED_TOLERANCE = 1e-3;
 
@@ -41,24 +38,24 @@ final class ContinuousStrategy implements Strategy {
   @Override
   public void construct() {
     List<Site> given = state.centers();
-    // Where the number of centres is free, only a seeding tells how fine a level they need.
     state.fitLevelsToCenters();
-    do {
-      boolean restarts = given.isEmpty() && state.centers().size() <= MAX_CENTERS_FOR_RESTARTS;
-      state.moveTo(seed(given, restarts ? RESTARTS : 1));
-    } while (state.fitLevelsToCenters());
+    state.moveTo(seed(given, given.isEmpty() ? RESTARTS : 1));
+    // Where the number of centres is free, only a seeding tells how fine a level they need.
+    while (state.fitLevelsToCenters()) {
+      state.moveTo(seed(given, 1));
+    }
     if (context.hasRadii() || context.problem().space().rowCount() <= MAX_ROWS_TO_OFFER_SEEDS) {
       sink.offer(state.centers());
     }
   }
 
   @Override
-  public Phase minimax() {
+  public SearchPhase minimax() {
     return new ContinuousMinimax(context, state, sink);
   }
 
   @Override
-  public Phase minisum() {
+  public SearchPhase minisum() {
     return new ContinuousMinisum(context, state, sink);
   }
 

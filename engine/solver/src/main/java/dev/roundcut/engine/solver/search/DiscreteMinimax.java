@@ -13,7 +13,7 @@ import java.util.Optional;
  * runs of {@link WeightedCovering} start from the incumbent in parallel. One asks for the very next
  * value below it, and the other for a clear gain. A step goes on while either succeeds.
  */
-final class DiscreteMinimax implements Strategy.Phase {
+final class DiscreteMinimax implements SearchPhase {
   /** The least relative gain in a radius: just enough to exclude the incumbent's. */
   private static final double MIN_RADIUS_GAIN = 1e-9;
 
@@ -60,12 +60,11 @@ final class DiscreteMinimax implements Strategy.Phase {
     Budget budget = context.budget();
     List<Site> open = incumbent.best().sites();
     double stretch = clients.finiteMaxStretch(new NearestCenters(clients, open, budget).first);
-    double[] targets =
-        context.hasRadii()
-            ? new double[] {
-              Math.max(1, stretch * (1 - MIN_STRETCH_GAIN)), Math.max(1, stretch * (1 - LARGE_GAIN))
-            }
-            : new double[] {stretch * (1 - MIN_RADIUS_GAIN), stretch * (1 - LARGE_GAIN)};
+    double minGain = context.hasRadii() ? MIN_STRETCH_GAIN : MIN_RADIUS_GAIN;
+    double floor = context.hasRadii() ? 1 : 0;
+    double[] targets = {
+      Math.max(floor, stretch * (1 - minGain)), Math.max(floor, stretch * (1 - LARGE_GAIN))
+    };
     CandidateSites candidates = new CandidateSites(open, reduction.sites());
     List<Optional<List<Site>>> covers =
         budget.map(

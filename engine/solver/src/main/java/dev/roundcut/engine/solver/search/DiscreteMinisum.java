@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * incumbent, with all candidates. The other starts from the prices' rounding, and keeps to the core
  * problem: the sites that the prices favour, and the incumbent's.
  */
-final class DiscreteMinisum implements Strategy.Phase {
+final class DiscreteMinisum implements SearchPhase {
   /** The first temperature of a step, by the number of idle steps. */
   private static final double[] TEMPERATURES = {0.01, 0.04, 0.1, 0.02, 0.2};
 

@@ -51,12 +51,12 @@ final class DiscreteStrategy implements Strategy {
   }
 
   @Override
-  public Phase minimax() {
+  public SearchPhase minimax() {
     return new DiscreteMinimax(context, reduction);
   }
 
   @Override
-  public Phase minisum() {
+  public SearchPhase minisum() {
     return new DiscreteMinisum(context, reduction);
   }
 

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
  * descends. The Metropolis rule accepts it, at a temperature that falls to 0.
  */
 final class IteratedLocalSearch {
-  /** The temperature reaches 0 after the inverse of this share of the trials. The rest descend. */
+  /** The temperature is 0 after 1 / COOLING_RATE of the trials, so that the last ones descend. */
   private static final double COOLING_RATE = 1.25;
 
   /** The tolerance of a trial's descent. A finer one judges better, and allows fewer trials. */

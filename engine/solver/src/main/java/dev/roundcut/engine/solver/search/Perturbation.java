@@ -29,7 +29,10 @@ final class Perturbation {
   /** One in so many moves opens or closes a centre, where their number is free. */
   private static final int RESIZE_ODDS = 3;
 
-  /** One in so many of the others relinks, where there is a guide. */
+  /** The share of those that close one. An even split favours neither more centres nor fewer. */
+  private static final double CLOSE_SHARE = 0.5;
+
+  /** One in so many of the other moves relinks, where there is a guide. */
   private static final int RELINK_ODDS = 5;
 
   /** The shares of the rest that jump far, and that move next door. The others shake centres. */
@@ -87,7 +90,7 @@ final class Perturbation {
     int slot = randomCenter();
     double choice = random.nextDouble();
     if (current.problem.loss().openingCost() > 0 && random.nextInt(RESIZE_ODDS) == 0) {
-      resize(choice < 0.5);
+      resize(choice < CLOSE_SHARE);
     } else if (!sources.guide().isEmpty() && random.nextInt(RELINK_ODDS) == 0) {
       relink(randomMember(slot));
     } else if (choice < JUMP_SHARE) {

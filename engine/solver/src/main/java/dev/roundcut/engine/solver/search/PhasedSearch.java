@@ -20,7 +20,7 @@ final class PhasedSearch implements Search {
 
   private final Incumbent incumbent;
   private final Strategy strategy;
-  private Strategy.@Nullable Phase phase;
+  private @Nullable SearchPhase phase;
   private boolean reducingStretch;
   private int idleSteps;
 
@@ -65,7 +65,7 @@ final class PhasedSearch implements Search {
     return strategy.latest();
   }
 
-  private void enter(Strategy.Phase next) {
+  private void enter(SearchPhase next) {
     phase = next;
     idleSteps = 0;
     next.start();

@@ -24,7 +24,7 @@ final class SwapAnnealing {
   /** The cut-off, as a multiple of that distance. More is exact for longer, with longer columns. */
   private static final double REACH_FACTOR = 1.1;
 
-  /** The temperature reaches 0 after the inverse of this share of the trials. The rest descend. */
+  /** The temperature is 0 after 1 / COOLING_RATE of the trials, so that the last ones descend. */
   private static final double COOLING_RATE = 1.15;
 
   /** A relative gain below this is rounding error. */
