@@ -40,7 +40,7 @@ public final class Failures {
               + mebibytes
               + " MiB. Allow more, as in JAVA_OPTS=-Xmx"
               + (mebibytes / 512 + 1)
-              + "g, or solve a sample of the rows");
+              + "g (with java -jar, put that option before -jar), or solve a sample of the rows");
       return ExitStatus.FAILED;
     }
     boolean badInput =

@@ -49,7 +49,8 @@ record OtherFiles(
       return reader.get();
     } catch (OutOfMemoryError e) {
       throw source.fault(
-          "it does not fit in the %s MB that Java may use; raise that, as by JAVA_OPTS=-Xmx8g"
+          ("it does not fit in the %s MB that Java may use; raise that, as by JAVA_OPTS=-Xmx8g"
+                  + " (with java -jar, put that option before -jar)")
               .formatted(Runtime.getRuntime().maxMemory() >> 20));
     }
   }
