@@ -43,12 +43,13 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>${mutate}</targetClasses>
-              <targetTests>dev.roundcut.engine.checker.*</targetTests>
+              <targetTests>dev.roundcut.engine.*</targetTests>
+              <additionalClasspathElements>${project.basedir}/../model/target/test-classes</additionalClasspathElements>
               <!-- Reading input, time and threads: no arithmetic that a bound rests on. -->
               <excludedClasses>*.budget.*,*.InstanceData,*.ObjectiveCatalog,*.ParameterValues*,*.ValueRanges</excludedClasses>
               <avoidCallsTo>dev.roundcut.engine.model.budget.Budget</avoidCallsTo>
               <outputFormats>HTML,CSV</outputFormats>
-              <jvmArgs>-XX:+UseSerialGC</jvmArgs>
+              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Droundcut.effort=0.2</jvmArgs>
               <timeoutConstant>10000</timeoutConstant>
               <timeoutFactor>3</timeoutFactor>
             </configuration>

@@ -129,9 +129,9 @@ class ExactCostTest {
             .withPenalties(new double[] {9, 9, 99, 99})
             .withRadii(new double[] {9, 9, 5, 5});
     Goal goal = Goal.sumWithOpeningCost(service, 7);
-    Instance instance = line(3, 4, 5, 6).withWeights(1, 2, 1, 3);
+    Instance instance = line(4, 3, 5, 6).withWeights(2, 1, 1, 3);
     Claims claims =
-        new Claims(goal, instance, List.of(Center.at(0)), 7 + 9 + 18 + 25 + 297, 0, -1, 0, -1);
+        new Claims(goal, instance, List.of(Center.at(0)), 7 + 9 + 18 + 25 + 297, -1, 0, 0, -1);
     claims.measures = Map.of("unserved", 5.0);
     assertThat(claims.verify().reason()).isEmpty();
   }

@@ -5,139 +5,41 @@ import static dev.roundcut.engine.checker.Exact.over;
 import static dev.roundcut.engine.checker.Exact.plus;
 import static dev.roundcut.engine.checker.Exact.sum;
 import static dev.roundcut.engine.checker.Exact.times;
-import static java.math.BigDecimal.ZERO;
+import static dev.roundcut.engine.checker.RandomClients.BUDGET;
+import static dev.roundcut.engine.checker.RandomClients.SEEDS;
+import static dev.roundcut.engine.checker.RandomClients.best;
+import static dev.roundcut.engine.checker.RandomClients.isDefinite;
+import static dev.roundcut.engine.checker.RandomClients.squares;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.checker.eigenvalues.EigenvalueCheck;
-import dev.roundcut.engine.checker.eigenvalues.ScatterCheck;
-import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData.EigenvalueBlock;
 import dev.roundcut.engine.model.result.CertificateData.Eigenvalues;
-import dev.roundcut.engine.model.result.CertificateData.Scatter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The certificates of {@code docs/eigenvalues.md} at every scale. The shift is pushed to the last
- * double that the checker accepts. The bound then stands for some exact shift, at which the exact
- * matrix must be positive definite.
+ * The blocks of {@code docs/eigenvalues.md} at every scale. The shift is pushed to the last double
+ * that the checker accepts. The bound then stands for some exact shift, at which the exact matrix
+ * must be positive definite.
  */
 class ExactEigenvalueTest {
-  private static final int SEEDS = 200 * Integer.getInteger("roundcut.effort", 1);
-  private static final Budget BUDGET = StatedGoal.budget();
-
-  /** The clients of a random cluster, without the far one. A few seeds have many. */
-  private static final class Clients {
-    final SplittableRandom random;
-    final RandomSpace space;
-    final int size;
-    final int width;
-    final int k;
-    final double[] points;
-    final double[] weights;
-
-    /** About what one client costs. */
-    final BigDecimal cost;
-
-    Clients(int seed) {
-      random = new SplittableRandom(seed);
-      space = new RandomSpace(random, Metric.EUCLIDEAN, 2, false);
-      boolean many = seed % 50 == 3;
-      size = many ? 23 : space.size - 1;
-      width = many ? 19 : space.width();
-      k = random.nextInt(1, Math.min(size, 4));
-      points =
-          many
-              ? random.doubles((long) size * width, -1, 1).map(x -> x * space.length).toArray()
-              : Arrays.stream(space.points).limit(size).flatMapToDouble(Arrays::stream).toArray();
-      weights =
-          IntStream.range(0, size).mapToDouble(v -> space.weights[v % (space.size - 1)]).toArray();
-      cost = times(space.weights[1], Exact.of(space.length).pow(2));
-    }
-
-    double[] factors(int order) {
-      double size = Exact.root(cost).doubleValue() / 4;
-      return random
-          .doubles((long) order * random.nextInt(3 > order ? order + 1 : 3), -1, 1)
-          .map(x -> x * size)
-          .toArray();
-    }
-  }
-
-  @Test
-  void aScatterBoundNeverExceedsTheExactOne() {
-    assertThat(IntStream.range(0, SEEDS).filter(seed -> checkScatter(new Clients(seed))))
-        .hasSizeGreaterThan(SEEDS / 5);
-  }
+  private static final BigDecimal UNDERFLOW = Exact.of(0x1p-1022);
 
   @Test
   void aBlocksBoundNeverExceedsTheExactOne() {
-    assertThat(IntStream.range(0, SEEDS).filter(seed -> checkBlock(new Clients(seed))))
+    assertThat(IntStream.range(0, SEEDS).filter(seed -> checkBlock(new RandomClients(seed))))
         .hasSizeGreaterThan(SEEDS / 8);
   }
 
-  private static boolean checkScatter(Clients c) {
-    double[] factors = c.factors(c.width);
-    double bound =
-        best(
-            shift ->
-                ScatterCheck.bound(
-                    c.points, c.width, c.weights, c.k, new Scatter(-shift, factors), BUDGET),
-            -1e305,
-            -0.0);
-    BigDecimal[][] matrix = scatter(c);
-    BigDecimal trace = sum(c.width, a -> matrix[a][a]);
-    BigDecimal most = minus(trace, squares(factors));
-    assertThat(new BigDecimal(bound)).isBetween(ZERO, most.max(ZERO));
-    if (c.k == 1) {
-      assertThat(bound)
-          .isGreaterThanOrEqualTo(
-              c.space.ordinary ? most.doubleValue() - 1e-9 * trace.doubleValue() : 0);
-      return bound > 0;
-    }
-    for (BigDecimal[] row : matrix) {
-      Arrays.setAll(row, b -> row[b].negate());
-    }
-    BigDecimal shift = over(minus(most, Exact.of(bound)), Exact.of(c.k - 1));
-    assertThat(bound == 0 || isDefinite(matrix, factors, shift)).isTrue();
-    BigDecimal lower = minus(shift, times(1e-9, plus(trace, squares(factors))));
-    assertThat(c.space.ordinary && lower.signum() > 0 && isDefinite(matrix, factors, lower))
-        .isFalse();
-    return bound > 0;
-  }
-
-  /** From differences of pairs alone, so no mean is rounded. */
-  private static BigDecimal[][] scatter(Clients c) {
-    BigDecimal total = sum(c.size, v -> Exact.of(c.weights[v]));
-    BigDecimal[][] offsets = new BigDecimal[c.size][c.width];
-    for (int i = 0; i < c.size * c.width; i++) {
-      int axis = i % c.width;
-      double own = c.points[i];
-      offsets[i / c.width][axis] =
-          over(
-              sum(
-                  c.size,
-                  u -> times(c.weights[u], Exact.difference(own, c.points[u * c.width + axis]))),
-              total);
-    }
-    BigDecimal[][] matrix = new BigDecimal[c.width][c.width];
-    for (int i = 0; i < c.width * c.width; i++) {
-      int a = i / c.width;
-      int b = i % c.width;
-      matrix[a][b] = sum(c.size, v -> times(c.weights[v], times(offsets[v][a], offsets[v][b])));
-    }
-    return matrix;
-  }
-
-  private static boolean checkBlock(Clients c) {
+  private static boolean checkBlock(RandomClients c) {
     EigenvalueBlock block = block(c);
-    double bound =
+    RandomClients.Best best =
         best(
             shift -> {
               EigenvalueBlock moved =
@@ -155,6 +57,7 @@ class ExactEigenvalueTest {
             },
             -1e305,
             1e305);
+    double bound = best.bound();
     if (bound == 0 && !c.space.ordinary) {
       return false;
     }
@@ -165,18 +68,50 @@ class ExactEigenvalueTest {
         over(plus(minus(Exact.of(bound), value), squares(block.factors())), Exact.of(c.k));
     BigDecimal[][] matrix = blockMatrix(c, block, s);
     assertThat(bound == 0 || isDefinite(matrix, block.factors(), shift.negate())).isTrue();
+    if (bound > 0) {
+      BigDecimal given = Exact.of(best.shift());
+      BigDecimal formula = plus(minus(value, squares(block.factors())), times(c.k, given));
+      BigDecimal trace =
+          plus(sum(c.size, i -> minus(matrix[i][i], given)), squares(block.factors()));
+      int triangles = (block.multipliers().length - c.size * (c.size - 1) / 2) / 4;
+      BigDecimal magnitude = plus(magnitude(c, block, s), given.abs());
+      BigDecimal roundings =
+          plus(times(c.size + 1, trace), times(4 * c.size + c.width + triangles + 32, magnitude));
+      c.assertAllowance(formula, bound, plus(times(0x1p-52, roundings), UNDERFLOW));
+    }
     BigDecimal higher = plus(shift, times(1e-6, c.cost));
     assertThat(c.space.ordinary && isDefinite(matrix, block.factors(), higher.negate())).isFalse();
     return bound > 0;
   }
 
+  /** The manual's M, without the shift. */
+  private static BigDecimal magnitude(RandomClients c, EigenvalueBlock block, BigDecimal[] s) {
+    char[] numbers = block.multipliers();
+    BigDecimal total =
+        times(sum(c.size, i -> Exact.of(Math.abs(block.offsets()[i]))), sum(c.size, i -> s[i]));
+    for (int i = 0; i < c.size; i++) {
+      for (int j = 0; j <= i; j++) {
+        double q = i == j ? 0 : numbers[i * (i - 1) / 2 + j];
+        BigDecimal unit =
+            plus(times(0.5, capped(c, block, i, j)), times(block.scale(), Exact.of(q * q)));
+        total =
+            plus(total, times(2, times(plus(times(s[i], s[j]), UNDERFLOW), plus(unit, UNDERFLOW))));
+      }
+    }
+    for (Term term : terms(c, block)) {
+      BigDecimal partial = plus(over(Exact.of(Math.abs(term.multiple())), s[term.a()]), UNDERFLOW);
+      total = plus(total, times(2, over(partial, s[term.b()])));
+    }
+    return plus(total, squares(block.factors()));
+  }
+
   /** Random multipliers, and offsets that roughly centre the matrix. */
-  private static EigenvalueBlock block(Clients c) {
+  private static EigenvalueBlock block(RandomClients c) {
     SplittableRandom random = c.random;
     int pairs = c.size * (c.size - 1) / 2;
     char[] numbers = new char[pairs + 4 * random.nextInt(4)];
     for (int at = 0; at < numbers.length; at++) {
-      numbers[at] = (char) random.nextInt(1000);
+      numbers[at] = (char) random.nextInt(at < pairs ? 1000 : 3000);
     }
     for (int at = pairs; at < numbers.length; at += 4) {
       numbers[at] = (char) random.nextInt(c.size);
@@ -208,12 +143,12 @@ class ExactEigenvalueTest {
     return block;
   }
 
-  private static double partWeight(Clients c, EigenvalueBlock block, int i) {
+  private static double partWeight(RandomClients c, EigenvalueBlock block, int i) {
     double weight = c.weights[block.clients()[i]];
     return block.parts()[i] == 1 ? weight : Math.nextDown(weight / block.parts()[i]);
   }
 
-  private static BigDecimal capped(Clients c, EigenvalueBlock block, int i, int j) {
+  private static BigDecimal capped(RandomClients c, EigenvalueBlock block, int i, int j) {
     int u = block.clients()[i] * c.width;
     int v = block.clients()[j] * c.width;
     return sum(
@@ -222,7 +157,8 @@ class ExactEigenvalueTest {
   }
 
   /** {@code A - (y s' + s y') / 2}. */
-  private static BigDecimal[][] blockMatrix(Clients c, EigenvalueBlock block, BigDecimal[] s) {
+  private static BigDecimal[][] blockMatrix(
+      RandomClients c, EigenvalueBlock block, BigDecimal[] s) {
     char[] numbers = block.multipliers();
     double[] y = block.offsets();
     BigDecimal[][] matrix = new BigDecimal[c.size][c.size];
@@ -235,6 +171,20 @@ class ExactEigenvalueTest {
         matrix[i][j] = matrix[j][i] = minus(times(times(s[i], s[j]), unit), offset);
       }
     }
+    for (Term term : terms(c, block)) {
+      BigDecimal half = over(Exact.of(term.multiple()), times(2, times(s[term.a()], s[term.b()])));
+      matrix[term.a()][term.b()] = plus(matrix[term.a()][term.b()], half);
+      matrix[term.b()][term.a()] = plus(matrix[term.b()][term.a()], half);
+    }
+    return matrix;
+  }
+
+  /** A multiple of the manual's E(a, b). */
+  private record Term(int a, int b, double multiple) {}
+
+  private static List<Term> terms(RandomClients c, EigenvalueBlock block) {
+    char[] numbers = block.multipliers();
+    List<Term> terms = new ArrayList<>();
     for (int at = c.size * (c.size - 1) / 2; at < numbers.length; at += 4) {
       int i = numbers[at];
       int j = numbers[at + 1];
@@ -243,62 +193,11 @@ class ExactEigenvalueTest {
       // Any multiplier is sound, and the manual takes the computed one as exact.
       double mean = (partWeight(c, block, j) + partWeight(c, block, l)) / 2;
       double multiplier = block.scale() * (q * q) * mean * partWeight(c, block, i);
-      add(matrix, s, i, i, -multiplier);
-      add(matrix, s, i, j, multiplier);
-      add(matrix, s, i, l, l == j ? 0 : multiplier);
-      add(matrix, s, j, l, l == j ? 0 : -multiplier);
-    }
-    return matrix;
-  }
-
-  private static void add(BigDecimal[][] matrix, BigDecimal[] s, int a, int b, double multiple) {
-    BigDecimal half = over(Exact.of(multiple), times(2, times(s[a], s[b])));
-    matrix[a][b] = plus(matrix[a][b], half);
-    matrix[b][a] = plus(matrix[b][a], half);
-  }
-
-  private static BigDecimal squares(double[] factors) {
-    return sum(factors.length, i -> Exact.of(factors[i]).pow(2, Exact.DIGITS));
-  }
-
-  /** Whether {@code matrix + L L' + shift I} is positive definite. */
-  private static boolean isDefinite(BigDecimal[][] matrix, double[] factors, BigDecimal shift) {
-    int order = matrix.length;
-    BigDecimal[][] slack = new BigDecimal[order][order];
-    for (int entry = 0; entry < order * order; entry++) {
-      int i = entry / order;
-      int j = entry % order;
-      BigDecimal product =
-          sum(
-              factors.length / order,
-              c -> times(factors[c * order + i], Exact.of(factors[c * order + j])));
-      slack[i][j] = plus(plus(matrix[i][j], product), i == j ? shift : ZERO);
-    }
-    return Exact.isPositiveDefinite(slack);
-  }
-
-  /** The highest bound as a bisection over the doubles closes in on the last accepted shift. */
-  private static double best(DoubleUnaryOperator check, double accepted, double refused) {
-    double best = 0;
-    long low = rank(accepted);
-    long high = rank(refused) + 1;
-    while (low + 1 < high) {
-      long middle = (low >> 1) + (high >> 1) + (low & high & 1);
-      try {
-        best =
-            Math.max(
-                best,
-                check.applyAsDouble(
-                    Math.copySign(Double.longBitsToDouble(Math.abs(middle)), (double) middle)));
-        low = middle;
-      } catch (InvalidProofException tooHigh) {
-        high = middle;
+      terms.addAll(List.of(new Term(i, i, -multiplier), new Term(i, j, multiplier)));
+      if (l != j) {
+        terms.addAll(List.of(new Term(i, l, multiplier), new Term(j, l, -multiplier)));
       }
     }
-    return best;
-  }
-
-  private static long rank(double value) {
-    return (value < 0 ? -1 : 1) * Double.doubleToLongBits(Math.abs(value));
+    return terms;
   }
 }

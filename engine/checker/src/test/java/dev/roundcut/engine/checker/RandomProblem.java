@@ -27,7 +27,7 @@ final class RandomProblem {
   static final BigDecimal FORBIDDEN = new BigDecimal("1e99999");
 
   /** {@code -Droundcut.effort=20} tries twenty times the seeds. */
-  private static final int EFFORT = Integer.getInteger("roundcut.effort", 1);
+  static final double EFFORT = Double.parseDouble(System.getProperty("roundcut.effort", "1"));
 
   private static final double[] POWERS = {1, 1, 1, 2, 2, 2, 1.5, 3, 7.5, 100};
 
@@ -102,13 +102,15 @@ final class RandomProblem {
         throw new AssertionError("seed " + seed + ": " + failure.getMessage(), failure);
       }
     }
-    assertThat(positive).as("positive bounds").isGreaterThan(seeds * EFFORT / 8);
-    assertThat(extreme).as("of them at extreme scales").isGreaterThan(seeds * EFFORT / 20);
+    assertThat(positive).as("positive bounds").isGreaterThan((int) (seeds * EFFORT / 8));
+    assertThat(extreme).as("of them at extreme scales").isGreaterThan((int) (seeds * EFFORT / 20));
   }
 
   private boolean isValid() {
     try {
-      return validated().space().size() == space.size;
+      ValidatedProblem problem = validated();
+      problem.requireMetricIfAnywhere();
+      return problem.space().size() == space.size;
     } catch (InvalidInputException outOfRange) {
       assertThat(outOfRange).hasMessageFindingMatch("rescale|only in a metric");
       return false;

@@ -62,6 +62,14 @@ class ResultCheckTest {
   }
 
   @Test
+  void aListedCentreMayRepeatItsCoordinates() {
+    Claims claims = optimal();
+    claims.instance = claims.instance.withPlacement(Placement.CLIENTS);
+    claims.centers = List.of(Center.atSite(1, 2), Center.atSite(2));
+    assertThat(claims.verify().reason()).isEmpty();
+  }
+
+  @Test
   void falseFiguresAreRefused() {
     refused(optimal(), "the cost is 4.0", c -> c.cost *= 1 - 2e-9);
     refused(optimal(), "the cost is 4.0", c -> c.cost = Double.NaN);
@@ -70,6 +78,7 @@ class ResultCheckTest {
     refused(optimal(), "between 0 and the cost", c -> c.lowerBound = 5);
     refused(optimal(), "the gap is", c -> c.gapError = -2e-9);
     refused(optimal(), "the measures are", c -> c.measures = Map.of("stretch", 0.0));
+    refused(optimal(), "the measures are", c -> c.measures = Map.of("unserved", 0.0));
     refused(optimal(), "conflicting rows", c -> c.conflictingRows = List.of(0));
   }
 

@@ -17,14 +17,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** An objective that is only a goal, and promises the factor 2. */
-record StatedGoal(Goal stated) implements Objective {
+public record StatedGoal(Goal stated) implements Objective {
   /** One thread, and time enough. */
   static Budget budget() {
     Options options = Options.defaults().withThreads(1).withTimeLimit(Duration.ofHours(1));
     return new Budget(options, new Control(), Optional.of(Runnable::run));
   }
 
-  ValidatedProblem on(Instance instance) {
+  public ValidatedProblem on(Instance instance) {
     return new ValidatedProblem(this, Map.of(), instance.rows(), budget());
   }
 

@@ -123,6 +123,9 @@ class UnderflowTest {
     assertThat(claims.verify().reason()).startsWith("the cost is");
     claims.instance = line(0.5e-100, 1).withWeights(1e-100, 1);
     assertThat(claims.verify().reason()).startsWith("the cost is");
+    claims.goal = Goal.sumWithCenters(ServiceCost.ofCurve(r -> r + 1e-200), 2);
+    claims.instance = line(0, 1);
+    assertThat(claims.verify().reason()).startsWith("the cost is");
   }
 
   @Test

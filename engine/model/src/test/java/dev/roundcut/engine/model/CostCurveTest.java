@@ -41,11 +41,14 @@ class CostCurveTest {
     for (CostCurve curve : new CostCurve[] {power(1), power(2), power(7.3), plugin(r -> r * r)}) {
       assertThat(curve.at(curve.reach(price))).isBetween(price, price * (1 + 1e-5));
     }
+    assertThat(power(1).reach(price)).isGreaterThan(price * (1 + 745 * 0x1p-53));
     assertThat(plugin(r -> Math.min(r, price / 2)).reach(price)).isInfinite();
   }
 
   @Test
   void slopesAreTheDerivatives() {
+    assertThat(power(1).slope(0)).isOne();
+    assertThat(power(2).slope(0)).isZero();
     assertThat(power(3).slope(2)).isEqualTo(12);
     assertThat(plugin(Math::sqrt).slope(4)).isCloseTo(0.25, withinPercentage(1e-3));
   }

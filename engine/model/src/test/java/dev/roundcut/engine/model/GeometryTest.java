@@ -42,6 +42,28 @@ class GeometryTest {
   }
 
   @Test
+  void distancesAreLoweredAndLengthsRaisedByTheirError() {
+    Geometry plane = new Geometry(Metric.EUCLIDEAN, 2);
+    assertThat(plane.lower(4)).isEqualTo(4 * (1 - 66 * 0x1p-52));
+    assertThat(plane.lower(0x1p-499)).isCloseTo(0x1p-500, withinPercentage(1e-9));
+    assertThat(SPHERE.lower(1e-9)).isCloseTo(1e-9 - 4e-14 * 6371.0088, withinPercentage(1e-9));
+    assertThat(plane.lengthBeyond(4, 0)).isEqualTo(4 * (1 + 132 * 0x1p-52));
+    assertThat(plane.lengthBeyond(0, plane.lengthError())).isEqualTo(0x1p-499);
+    assertThat(SPHERE.lengthBeyond(0, SPHERE.lengthError())).isEqualTo(2e-14);
+    assertThat(SPHERE.lengthBeyond(30_000, 0)).isGreaterThan(2);
+  }
+
+  @Test
+  void keysAndProjectionsInvertDistancesAndEmbeddings() {
+    assertThat(SPHERE.keyOf(6371.0088 * Math.PI / 2)).isCloseTo(2, within(1e-15));
+    double[] point = {2, -3, 6};
+    SPHERE.project(point);
+    assertThat(SPHERE.embed(SPHERE.release(point)))
+        .containsExactly(new double[] {2 / 7.0, -3 / 7.0, 6 / 7.0}, within(1e-15));
+    assertThat(point[2]).isEqualTo(6 / 7.0);
+  }
+
+  @Test
   void theArcsSeriesAgreesWithTheArcsine() {
     for (int step = 1; step <= 2000; step++) {
       double chord = step / 1000.0;

@@ -26,6 +26,14 @@ class ScatterCheckTest {
   }
 
   @Test
+  void underflowIsAllowedFor() {
+    Sample light = new Sample(new double[] {-1, 1}, 1, new double[] {0x1p-1001, 0x1p-1001}, 1);
+    double allowance = 0x1p-1022 * (1 + 2 * 2 * 2);
+    assertThat((0x1p-1000 - light.check(new Scatter(0x1p-999, new double[0]))) / allowance)
+        .isBetween(1.0, 1.001);
+  }
+
+  @Test
   void refusesFalseAndMalformedCertificates() {
     refused("positive definite", 35.999);
     refused("positive definite", 3.999, 6, 0);
