@@ -8,6 +8,8 @@
     </encoder>
   </appender>
   <logger name="roundcut" level="INFO"/>
+  <!-- A fault in a Parquet file becomes an error message, which says all there is to say. -->
+  <logger name="org.apache.parquet" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

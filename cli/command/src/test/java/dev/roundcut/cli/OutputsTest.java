@@ -40,7 +40,7 @@ class OutputsTest {
   @ParameterizedTest
   @CsvSource({"euclidean", "manhattan", "chebyshev", "great-circle", "euclidean --standardize"})
   void theLabelsDistancesAddUpToTheCost(String metric) throws IOException {
-    String table = "x,y\n10,170\n-20,-175\n35,150\n3,100\n60,120\n";
+    String table = "y,x\n10,170\n-20,-175\n35,150\n3,100\n60,120\n";
     String flags = "--objective k-median -k 2 --json --labels @labels.csv --metric " + metric;
     double cost = Run.solve(folder, table, flags).ending(0).result().getCost();
 

@@ -25,8 +25,11 @@ class SolveTest {
                 + " --metric great-circle --objective k-median -k 5 --proof @proof.json");
 
     assertThat(run.ending(0).out())
-        .startsWith("k-median (k = 5) on 160 clients")
-        .contains("mean km", "Proved: no solution beats this one by more than");
+        .startsWith("Read 160 clients: latitude and longitude in lat, lon; great-circle")
+        .contains(
+            "k-median (k = 5) on 160 clients",
+            "mean km",
+            "Proved: no solution beats this one by more than");
     assertThat(run.err()).isEmpty();
     assertThat(Run.in(folder, "verify @proof.json").ending(0).out()).startsWith("Proof accepted");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
+import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -83,7 +84,41 @@ final class ColumnsTest extends Reading {
 
   @Test
   void aLatitudeChosenByPositionAloneIsPointedOut() {
-    assertThat(points("x,y\n9,48\n", "--metric=great-circle")).isEqualTo(numbers("9 48"));
-    assertThat(noted()).contains("column x is taken as the latitude", "--columns y,x");
+    assertThat(points("a,b\n9,48\n", "--metric=great-circle")).isEqualTo(numbers("9 48"));
+    assertThat(noted()).contains("column a is taken as the latitude", "--columns b,a");
+  }
+
+  @Test
+  void oneLineSaysWhatWasReadAndEveryOtherColumnIsNamed() {
+    Path sites = file("sites", "name,lat,lon,rent~s,1,2,5");
+    Input input =
+        read(TOWNS, "--columns=lat,lon --weight=pop --metric=great-circle --sites=" + sites);
+    assertThat(input.description())
+        .isEqualTo(
+            "Read 3 clients and 1 site: latitude and longitude in Lat, Lon; great-circle distance"
+                + " in km; weights in Pop.");
+    assertThat(noted())
+        .contains(
+            "left out: No, Town (text, but for 1 number), Reach", "sites: columns left out: rent");
+  }
+
+  @Test
+  void incompleteRowsAreLeftOutOnRequestAndTheOthersKeepTheirNumbers() {
+    String text = "n,x,y,w~lost,,,1~a,0,0,1~b,NA,1,1~c,2,3,~gone~d,4,5,2";
+    assertThat(refusal(text.replace("gone~", ""), "--weight=w"))
+        .contains("line 2, column x", "--skip-incomplete");
+    Input input = read(text, "--weight=w --skip-incomplete");
+    assertThat(coordinates(input)).isEqualTo(numbers("0 0 4 5"));
+    assertThat(ids(input)).containsExactly("2", "6");
+    assertThat(input.locate("problem.instance.weights", 1)).endsWith("line 7, column w");
+    assertThat(noted()).contains("4 rows of 6 left out");
+    assertThat(refusal("x,y~1,2~3,oops~5,6", "--skip-incomplete")).contains("\"oops\"");
+  }
+
+  @Test
+  void idsKeepTheirSpellingAtAnyLength() {
+    String name = "n".repeat(300);
+    assertThat(ids(read("k,x~1.10,1~2.50,NA~" + name + ",3", "--id=k --skip-incomplete")))
+        .containsExactly("1.10", name);
   }
 }

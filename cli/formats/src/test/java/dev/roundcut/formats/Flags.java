@@ -4,11 +4,11 @@ import dev.roundcut.formats.delimited.Delimiter;
 import dev.roundcut.formats.delimited.LineSet;
 import dev.roundcut.formats.delimited.TableSettings;
 import dev.roundcut.formats.input.Input;
-import dev.roundcut.formats.input.InputFormat;
 import dev.roundcut.formats.input.InputReader;
 import dev.roundcut.formats.input.ReadOptions;
 import dev.roundcut.formats.input.SpaceOptions;
 import dev.roundcut.formats.layout.ColumnChoices;
+import dev.roundcut.formats.layout.InputFormat;
 import dev.roundcut.formats.table.DecimalMark;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
@@ -56,8 +56,10 @@ final class Flags {
                 null,
                 negatable("header"),
                 value("skip", LineSet::parse, LineSet.NONE),
-                value("keep", LineSet::parse, LineSet.NONE)),
+                value("keep", LineSet::parse, LineSet.NONE),
+                values.containsKey("skip-incomplete")),
             value("encoding", Charset::forName, null),
+            values.get("sheet"),
             negatable("directed"));
     return InputReader.read(file, options, notes);
   }

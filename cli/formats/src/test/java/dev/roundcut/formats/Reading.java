@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the tests of the readers share: files in a folder, read through the real flags. */
+/** What the tests of the readers share: files in a folder, read under flags. */
 abstract class Reading {
   @TempDir Path folder;
   final List<String> notes = new ArrayList<>();
 
   Path file(String name, String text) {
-    return file(name, text.getBytes(UTF_8));
+    return file(name, text.replace('~', '\n').getBytes(UTF_8));
   }
 
   Path file(String name, byte[] bytes) {
@@ -45,8 +45,9 @@ abstract class Reading {
     return options(file("in", bytes).toString(), flags).read(Set.of(), notes::add);
   }
 
+  /** Reads a text in which a ~ stands for a line end. */
   Input read(String text, String... flags) {
-    return read(text.getBytes(UTF_8), flags);
+    return read(text.replace('~', '\n').getBytes(UTF_8), flags);
   }
 
   List<Double> points(String text, String... flags) {

@@ -42,7 +42,7 @@ final class RefusalsTest extends Reading {
           n,x~A,1~"B,2~C,3~D,4         | ''               | line 3: a quote opens
           x,y~0,0~1e200,1              | ''               | line 3, column x: 1.0E200 is out of range
           x,y~0,0~1e999,1              | ''               | line 3, column x: Infinity is out of
-          x,demand~0,1~1,-1            | --weight=demand  | line 3, column demand: -1 is out of range
+          x,demand~0,1~1,-1            | --weight=demand  | line 3, column demand: -1 is negative
           lat,lon~35,139~139.7,35.7    | --metric=great-circle | line 3, column lat: 139.7 is out
           x;y~1.5;1~2,5;2~3.5;3        | ''               | line 3, column x: "2,5" is no number
           x;y~1,5;1~2,5;2              | --decimal=point  | line 2, column x: "1,5" is no number
@@ -87,6 +87,9 @@ final class RefusalsTest extends Reading {
           n,x~A,1~#B,2~C,4               | --skip 3        | 1 4
           x,y~foo,bar~1,2~3,4            | --skip 2        | 1 2 3 4
           2,2~1,1~5,7                    | --keep 1        | 2 2 1 1 5 7
+          0,1~10,10~12,10                | --header        | 10 10 12 10
+          0,1~10,10~12,10                | --no-header     | 0 1 10 10 12 10
+          x,n~0.5,1.200~0.25,900~2,15.000 | --decimal point | 0.5 1.2 0.25 900 2 15
           """)
   void anAmbiguityNamesTheFlagThatSettlesIt(String text, String flag, String expected) {
     String table = text.replace('~', '\n');

@@ -173,12 +173,12 @@ final class TableFormsTest extends Reading {
     read("Depots\nname,x,y\n,km,km\n" + ROWS + "Total,1208.75,10.5\n");
     assertThat(noted())
         .contains("line 1 is left out as a title", "line 3 is left out as a row of units")
-        .contains("line 7 is left out as a row of totals", "using columns x, y", "name (text)");
+        .contains("line 7 is left out as a row of totals", "columns left out: name (text)");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"0,0\n0,1\n10,0\n10,1", "1,1\n2,2\n3,3\n6,6", "5 2\n1 1\n2 2", "0,1\n2,3\n4,5"})
+      strings = {"0,0\n0,1\n10,0\n10,1", "1,1\n2,2\n3,3\n6,6", "5 2\n1 1\n2 2", "0 1\n2 3\n4 5"})
   void smallTablesKeepRowsThatOnlyResembleTotalsOrHeaders(String text) {
     assertThat(points(text)).isEqualTo(numbers(text.replace(',', ' ')));
   }

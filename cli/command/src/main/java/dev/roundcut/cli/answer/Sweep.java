@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 public final class Sweep {
   private final List<Step> steps = new ArrayList<>();
   private String subject = "";
+  private String inputDescription = "";
 
   /** The outcome for one k. */
   public record Step(int k, Result result) {
@@ -27,6 +28,7 @@ public final class Sweep {
         answer.result().toBuilder().clearCenters().clearAssignments().clearCertificate().build();
     steps.add(new Step(k, figures));
     String range = (steps.size() > 1 ? steps.get(0).k() + " to " : "") + k;
+    inputDescription = answer.input().description();
     subject = Verdict.subject(answer.problem().toBuilder().putParameters("k", range).build());
   }
 
@@ -37,6 +39,11 @@ public final class Sweep {
   /** What was solved. */
   public String subject() {
     return subject;
+  }
+
+  /** What was read. */
+  public String inputDescription() {
+    return inputDescription;
   }
 
   /** Whether no k has a solution. */

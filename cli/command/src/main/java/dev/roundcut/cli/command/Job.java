@@ -56,6 +56,9 @@ final class Job {
       this.input = flags.input.read(flags.objective.columns(objective), terminal::note);
       this.start = startFile.map(input::readCenters).orElse(List.of());
     }
+    if (flags.output.printsJson()) {
+      terminal.note(input.description()); // There will be no summary to say it.
+    }
     outputs.requireSuits(input);
   }
 

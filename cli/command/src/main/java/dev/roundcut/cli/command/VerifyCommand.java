@@ -5,12 +5,16 @@ import dev.roundcut.cli.answer.Verdict;
 import dev.roundcut.cli.connect.CallFailure;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
+import dev.roundcut.cli.input.ReadingFlags;
 import dev.roundcut.cli.json.MessageReader;
 import dev.roundcut.cli.json.MessageWriter;
 import dev.roundcut.cli.output.FileFaults;
 import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.input.Input;
+import dev.roundcut.formats.input.InstanceDifference;
 import dev.roundcut.v1.Call;
+import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.v1.Result;
 import dev.roundcut.v1.Termination;
@@ -20,11 +24,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Checks a proof file. */
 @Command(
@@ -34,10 +43,12 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  roundcut solve points.csv --objective k-means -k 5 --proof proof.json",
       "  roundcut verify proof.json",
+      "  roundcut verify proof.json --input points.csv",
       "%nExit status: 0 accepted, 1 refused, 2 not a readable proof."
     })
 public final class VerifyCommand implements Callable<Integer> {
   private static final String STANDARD_INPUT = "-";
+  private static final String READING = "reading";
 
   private final Terminal terminal;
 
@@ -46,6 +57,17 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print the verdict as JSON.")
   private boolean json;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Also check that the proof is about this file, read with the flags below.")
+  private @Nullable Path input;
+
+  @Mixin(name = READING)
+  private ReadingFlags reading = new ReadingFlags();
+
+  @Spec private @Nullable CommandSpec command;
 
   @Mixin private ConnectionOptions server = new ConnectionOptions();
 
@@ -56,11 +78,15 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    checkFlags();
     Proof proof;
     VerifyResponse verdict;
     try (Terminal.Status unused = terminal.during("checking " + file)) {
       proof = read();
       verdict = check(proof);
+      if (input != null && verdict.getValid()) {
+        verdict = compare(proof, input, verdict);
+      }
     }
     if (json) {
       MessageWriter.writeLine(verdict, terminal.out());
@@ -71,6 +97,33 @@ public final class VerifyCommand implements Callable<Integer> {
       terminal.note("Proof refused: " + verdict.getReason());
     }
     return verdict.getValid() ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private void checkFlags() {
+    if (input != null && input.equals(file) && input.toString().equals(STANDARD_INPUT)) {
+      throw new BadInputException("standard input can be only one of the files; name the other");
+    }
+    CommandSpec spec = Objects.requireNonNull(command);
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (input == null
+          && Objects.requireNonNull(spec.mixins().get(READING)).options().contains(option)) {
+        throw new BadInputException(option.longestName() + " says how to read --input; add that");
+      }
+    }
+  }
+
+  /** The verdict on a sound proof, which stands only if its instance is the file's. */
+  private VerifyResponse compare(Proof proof, Path path, VerifyResponse verdict) {
+    Instance proved = proof.getProblem().getInstance();
+    Input read = reading.read(path, proved.getColumnsMap().keySet(), terminal::note);
+    terminal.note(read.description());
+    return InstanceDifference.between(proved, read)
+        .map(
+            where ->
+                VerifyResponse.newBuilder()
+                    .setReason("it is sound, but about another input: " + where)
+                    .build())
+        .orElse(verdict);
   }
 
   private Proof read() {
@@ -98,14 +151,24 @@ public final class VerifyCommand implements Callable<Integer> {
       return connection.run(call, progress -> {}).getVerify();
     } catch (CallFailure failure) {
       if (failure.isBadInput()) {
-        throw new BadInputException(file + ": " + failure.getMessage());
+        throw new BadInputException(
+            file
+                + ": "
+                + failure.getMessage()
+                + (failure.field().endsWith("problem.objective")
+                    ? ". If a plugin provides it, add --plugins DIR, or start the --server with"
+                        + " that"
+                    : ""));
       }
       throw failure;
     }
   }
 
   private void describe(Proof proof, VerifyResponse verdict) {
-    terminal.print("Proof accepted: " + Verdict.subject(proof.getProblem()) + ".");
+    terminal.print(
+        "Proof accepted: "
+            + Verdict.subject(proof.getProblem())
+            + (input == null ? "." : ", which are those of " + input + "."));
     if (proof.getResult().getTermination() == Termination.TERMINATION_INFEASIBLE) {
       terminal.print(Verdict.INFEASIBLE);
       return;

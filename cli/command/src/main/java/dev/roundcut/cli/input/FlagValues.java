@@ -2,7 +2,7 @@ package dev.roundcut.cli.input;
 
 import dev.roundcut.formats.delimited.Delimiter;
 import dev.roundcut.formats.delimited.LineSet;
-import dev.roundcut.formats.input.InputFormat;
+import dev.roundcut.formats.layout.InputFormat;
 import dev.roundcut.formats.table.DecimalMark;
 import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;

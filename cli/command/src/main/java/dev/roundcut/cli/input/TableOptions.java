@@ -55,8 +55,24 @@ final class TableOptions {
       description = "Lines that are clients, though they look like totals or comments.")
   private LineSet keep = LineSet.NONE;
 
+  @Option(
+      names = "--skip-incomplete",
+      description = "Leave out the rows with a missing coordinate or weight.")
+  private boolean skipIncomplete;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "SHEET",
+      description =
+          "A workbook's sheet, by name or by number from 1. Default: the one with a table.")
+  private @Nullable String sheet;
+
   TableSettings settings() {
-    return new TableSettings(delimiter, decimal, null, header, skip, keep);
+    return new TableSettings(delimiter, decimal, null, header, skip, keep, skipIncomplete);
+  }
+
+  @Nullable String sheet() {
+    return sheet;
   }
 
   @Nullable Charset encoding() {

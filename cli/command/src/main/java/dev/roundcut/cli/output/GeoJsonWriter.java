@@ -2,22 +2,26 @@ package dev.roundcut.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.roundcut.cli.answer.Answer;
-import dev.roundcut.cli.answer.Geography;
 import dev.roundcut.cli.json.Json;
+import dev.roundcut.formats.input.OwnMap;
+import dev.roundcut.formats.text.AxisNames;
+import dev.roundcut.v1.Metric;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
 
 /** The centres and then the clients, as a GeoJSON collection of points. */
 final class GeoJsonWriter {
   private final Answer answer;
   private final JsonGenerator json;
-  private final Optional<Geography> geography;
+  private final int eastAxis;
+  private final boolean globe;
 
   private GeoJsonWriter(Answer answer, JsonGenerator json) {
     this.answer = answer;
     this.json = json;
-    this.geography = Geography.of(answer.input());
+    this.eastAxis = answer.input().axes().map(AxisNames::east).orElse(0);
+    this.globe =
+        answer.problem().getInstance().getPoints().getMetric() == Metric.METRIC_GREAT_CIRCLE;
   }
 
   static void write(Answer answer, OutputStream out) throws IOException {
@@ -29,6 +33,9 @@ final class GeoJsonWriter {
   private void writeCollection() throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
+    if (answer.input().crs().isPresent()) {
+      writeCrs(answer.input().crs().get());
+    }
     json.writeArrayFieldStart("features");
     for (int center = 0; center < answer.centerCount(); center++) {
       writeCenter(center);
@@ -41,8 +48,17 @@ final class GeoJsonWriter {
     json.writeRaw('\n');
   }
 
+  private void writeCrs(String name) throws IOException {
+    json.writeObjectFieldStart("crs");
+    json.writeStringField("type", "name");
+    json.writeObjectFieldStart("properties");
+    json.writeStringField("name", name);
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
   private void writeCenter(int center) throws IOException {
-    startFeature("center", answer.centerPosition(center), center);
+    startFeature(OwnMap.CENTER, answer.centerPosition(center), center);
     if (answer.siteId(center).isPresent()) {
       json.writeStringField("id", answer.siteId(center).get());
     }
@@ -51,7 +67,7 @@ final class GeoJsonWriter {
   }
 
   private void writeClient(int row) throws IOException {
-    startFeature("client", answer.clientPosition(row), answer.centerOf(row));
+    startFeature(OwnMap.CLIENT, answer.clientPosition(row), answer.centerOf(row));
     json.writeStringField("id", answer.input().id(row));
     if (!answer.isInfeasible()) {
       json.writeNumberField("distance", answer.distance(row));
@@ -65,15 +81,13 @@ final class GeoJsonWriter {
     json.writeObjectFieldStart("geometry");
     json.writeStringField("type", "Point");
     json.writeFieldName("coordinates");
-    double[] eastAndNorth =
-        geography
-            .map(axes -> new double[] {axes.longitude(position), axes.latitude(position)})
-            .orElse(position);
-    json.writeArray(eastAndNorth, 0, 2);
+    // Only on the globe is a longitude of 200 the same place as -160.
+    double east = globe ? Math.IEEEremainder(position[eastAxis], 360) : position[eastAxis];
+    json.writeArray(new double[] {east, position[1 - eastAxis]}, 0, 2);
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
-    json.writeStringField("role", role);
-    json.writeFieldName("center");
+    json.writeStringField(OwnMap.ROLE, role);
+    json.writeFieldName(OwnMap.CENTER);
     if (center < 0) {
       json.writeNull();
     } else {

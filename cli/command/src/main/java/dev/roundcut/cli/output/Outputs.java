@@ -1,7 +1,6 @@
 package dev.roundcut.cli.output;
 
 import dev.roundcut.cli.answer.Answer;
-import dev.roundcut.cli.answer.Geography;
 import dev.roundcut.cli.answer.Sweep;
 import dev.roundcut.cli.report.Report;
 import dev.roundcut.cli.terminal.Terminal;
@@ -57,7 +56,7 @@ public final class Outputs {
           "--geojson needs two coordinates, and the input has "
               + (dimension == 0 ? "only distances" : dimension + "; choose two with --columns"));
     }
-    if (Geography.of(input).isEmpty()) {
+    if (input.axes().isEmpty()) {
       terminal.note("--geojson takes the first column as longitude, and the second as latitude.");
     }
   }

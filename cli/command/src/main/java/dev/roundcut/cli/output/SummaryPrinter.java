@@ -19,6 +19,7 @@ public final class SummaryPrinter {
 
   /** Prints one answer. */
   public static void print(Answer answer, Terminal terminal) {
+    terminal.print(answer.input().description());
     terminal.print(Verdict.subject(answer));
     terminal.print("");
     if (!answer.isInfeasible()) {
@@ -34,6 +35,7 @@ public final class SummaryPrinter {
 
   /** Prints a sweep. */
   public static void print(Sweep sweep, Terminal terminal) {
+    terminal.print(sweep.inputDescription());
     terminal.print(sweep.subject());
     terminal.print("");
     TextTable.lines(sweep.table(), sweep.steps().size()).forEach(terminal::print);

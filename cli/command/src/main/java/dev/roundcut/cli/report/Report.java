@@ -29,27 +29,29 @@ public final class Report {
 
   private final Markup page = new Markup();
 
-  private Report(String subject, Verdict verdict) throws IOException {
+  private Report(String subject, String input, Verdict verdict) throws IOException {
     String style =
         Resources.toString(
             Resources.getResource(Report.class, "report.css"), StandardCharsets.UTF_8);
     page.verbatim(HEAD).element("title", "Roundcut: " + subject);
     page.open("style").verbatim(style).close("style").close("head").open("body").open("main");
     page.open("header").open("p", "class", "subject").element("strong", "Roundcut");
-    page.text(subject).close("p").element("h1", verdict.headline());
+    page.text(subject).close("p").element("p", input, "class", "key", "id", "input");
+    page.element("h1", verdict.headline());
     page.element("p", String.join(" ", verdict.remarks()), "class", "remarks").close("header");
   }
 
   /** Writes the page about one answer. */
   public static void write(Answer answer, OutputStream out) throws IOException {
-    Report report = new Report(Verdict.subject(answer), Verdict.of(answer));
+    Report report =
+        new Report(Verdict.subject(answer), answer.input().description(), Verdict.of(answer));
     report.addAnswer(answer);
     report.finish(out);
   }
 
   /** Writes the page about a sweep. */
   public static void write(Sweep sweep, OutputStream out) throws IOException {
-    Report report = new Report(sweep.subject(), sweep.verdict());
+    Report report = new Report(sweep.subject(), sweep.inputDescription(), sweep.verdict());
     if (!sweep.isInfeasible()) {
       report.section("Cost and bound for each k", () -> BoundChart.overK(sweep, report.chartKey()));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * then opens nothing, and one that never closes is an error instead of a cell that swallows the
  * rows below it. Other lines are split here, which is four times as fast as a parser for each.
  */
-final class DelimitedRows implements AutoCloseable {
+final class DelimitedRows implements RowReader {
   private static final int MOST_LINES_IN_A_CELL = 200;
   private static final int MOST_FIELDS = 1 << 20;
 
@@ -35,8 +35,8 @@ final class DelimitedRows implements AutoCloseable {
     this.skip = skip;
   }
 
-  /** The next row, which may be a comment, or null after the last. */
-  @Nullable Row next() {
+  @Override
+  public @Nullable Row next() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       int line = lines.number();
       if (text.isBlank() || isRule(text) || skip.contains(line)) {

@@ -1,15 +1,19 @@
 package dev.roundcut.formats.delimited;
 
+import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.TableKind;
+import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Numeral.Kind;
 import dev.roundcut.formats.text.Source;
 import dev.roundcut.formats.text.Vocabulary;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells column names and units from data, by how a row differs from the rows below it. */
-record HeaderDetector(Source source, RowSample sample, TableKind content) {
+record HeaderDetector(Source source, RowSample sample, TableKind kind) {
   /** From so many rows of fractions on, a first row "0,1" is no coincidence. */
   private static final int TELLING_ROWS = 20;
 
@@ -50,7 +54,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
     if (headsSquare(row)) {
       return true;
     }
-    if (!isOneShort(row) || row.numbers() > 0 || (content == TableKind.MATRIX && isSquare(0))) {
+    if (!isOneShort(row) || row.numbers() > 0 || (kind == TableKind.MATRIX && isSquare(0))) {
       return false;
     }
     List<Row> data = sample.typical();
@@ -65,9 +69,11 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
 
   /** Whether the row may name the sites of a matrix whose rows begin with numeric ids. */
   boolean mayLackCorner(Row row) {
-    return content == TableKind.MATRIX
+    Row names = siteNames(row);
+    return kind == TableKind.MATRIX
         && !fits(row)
-        && standsOverIds(siteNames(row))
+        && (names.size() > 1 || names.numbers() == 0)
+        && standsOverNumbers(names)
         && !isSquare(0);
   }
 
@@ -78,16 +84,12 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
         : row;
   }
 
-  /** Whether the numbers in the first column rise, as ids mostly do. */
-  boolean firstColumnRises() {
-    List<Row> data = numberedRows();
-    return IntStream.range(1, data.size())
-        .allMatch(i -> data.get(i - 1).numeral(0).value() < data.get(i).numeral(0).value());
-  }
-
   /** Whether the row labels a square matrix whose rows begin with numeric ids. */
   private boolean headsSquare(Row row) {
-    if (content == TableKind.EDGES || content == TableKind.CENTERS || !standsOverIds(row)) {
+    if (kind == TableKind.EDGES
+        || kind == TableKind.CENTERS
+        || row.size() < 2
+        || !standsOverNumbers(row)) {
       return false;
     }
     List<Row> data = sample.typical();
@@ -95,26 +97,19 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
         IntStream.range(0, Math.min(data.size(), row.size()))
             .allMatch(i -> data.get(i).cell(0).equals(row.cell(i)));
     boolean adjoins = row.line() + 1 == data.get(0).line();
-    return isSquare(1) && (labelsRepeat || (adjoins && row.numbers() == 0));
+    boolean telling =
+        labelsRepeat && row.size() > 2 && data.size() >= Math.min(row.size(), TELLING_ZEROS);
+    return telling || (isSquare(1) && (labelsRepeat || (adjoins && row.numbers() == 0)));
   }
 
-  /** Whether the row lacks one cell, is no size line, and the rows below begin with ids. */
-  private boolean standsOverIds(Row row) {
-    if (!isOneShort(row)) {
-      return false;
-    }
-    List<Row> data = numberedRows();
+  /** Whether the row lacks one cell, is no size line, and the rows below begin with numbers. */
+  private boolean standsOverNumbers(Row row) {
     SizeLine size = SizeLine.of(row, sample);
-    return (size == null || size.columns() != sample.width())
-        && data.size() > 1
-        && data.get(0) == sample.typical().get(0)
-        && row.line() < data.get(0).line()
-        && data.stream().allMatch(below -> isWhole(below, 0))
-        && data.stream().map(below -> below.cell(0)).distinct().count() == data.size();
-  }
-
-  private List<Row> numberedRows() {
-    return sample.typical().stream().filter(row -> row.isNumber(0)).toList();
+    return row.size() == sample.width() - 1
+        && !fits(row)
+        && (size == null || size.columns() != sample.width())
+        && sample.isNumeric(0)
+        && row.line() < sample.typical().get(0).line();
   }
 
   private boolean isOneShort(Row row) {
@@ -130,7 +125,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
         && IntStream.range(0, data.size())
             .allMatch(
                 i ->
-                    data.get(i).numeral(first + i).value() == 0
+                    Math.abs(data.get(i).numeral(first + i).value()) <= ValueRange.ROUNDING_NOISE
                         || data.get(i).cell(first + i).equals("-"));
   }
 
@@ -152,17 +147,18 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
    */
   boolean isNumberedHeader(Row row) {
     List<Row> below = sample.typical().stream().filter(r -> r.line() > row.line()).toList();
-    if (below.isEmpty() || content == TableKind.EDGES) {
+    if (below.isEmpty()) {
       return false;
     }
-    if (!row.isNumber(0) && hasCorner(row, below)) {
+    if (kind != TableKind.EDGES && !row.isNumber(0) && hasCorner(row, below)) {
       return true;
     }
     if (countsFromZero(row, 0)) {
       return isPandasHeader(row, below);
     }
     boolean years =
-        sample.numeric().count() > 1
+        kind != TableKind.EDGES
+            && sample.numeric().count() > 1
             && sample.numeric().allMatch(i -> isYear(row.cell(i)))
             && sample.numeric().mapToObj(row::cell).distinct().count() == sample.numeric().count()
             && below.stream().allMatch(r -> sample.numeric().noneMatch(i -> isYear(r.cell(i))));
@@ -177,41 +173,63 @@ record HeaderDetector(Source source, RowSample sample, TableKind content) {
     if (row.filled() < 2 || below.stream().anyMatch(r -> r.cell(0).isEmpty())) {
       return false;
     }
+    Set<String> names =
+        row.cells().stream().skip(1).map(ColumnIds::normal).collect(Collectors.toSet());
     boolean labelsRepeat =
         row.filled() > 2
             && below.get(0).isNumber(1)
-            && IntStream.range(0, Math.min(below.size(), row.filled() - 1))
-                .allMatch(i -> below.get(i).cell(0).equals(row.cell(i + 1)));
-    boolean named = Vocabulary.LABEL.matches(corner) || Vocabulary.IDENTIFIER.matches(corner);
-    boolean wholeNames = IntStream.range(1, row.filled()).allMatch(i -> isWhole(row, i));
-    return labelsRepeat
-        || (corner.isEmpty() && countsFromZero(row, 1))
-        || (named && wholeNames && (content == TableKind.MATRIX || corner.matches("(?i)name|id")))
-        || (content == TableKind.MATRIX
-            && wholeNames
-            && below.get(0).isNumber(1)
-            && (corner.isEmpty()
-                || Vocabulary.CORNER.matches(corner)
-                || (sample.isNumeric(0) && isWord(corner))));
+            && below.stream()
+                .limit(row.filled() - 1)
+                .allMatch(other -> names.contains(ColumnIds.normal(other.cell(0))));
+    boolean idNames =
+        IntStream.range(1, row.filled())
+                .allMatch(i -> row.numeral(i).value() == Math.rint(row.numeral(i).value()))
+            && names.size() >= row.filled() - 1;
+    // A word above numbers, or a gap above labels, is no row of data either.
+    boolean unlikeData = corner.isEmpty() || (sample.isNumeric(0) && isWord(corner));
+    boolean heads =
+        Vocabulary.namesRows(corner)
+            || (below.get(0).isNumber(1)
+                && (kind == TableKind.MATRIX
+                    ? unlikeData || Vocabulary.CORNER.matches(corner)
+                    : unlikeData && row.filled() > 2 && rises(row)));
+    return labelsRepeat || (corner.isEmpty() && countsFromZero(row, 1)) || (idNames && heads);
   }
 
+  /** Whether a first row 0,1,2 is what pandas writes above columns without names. */
   private boolean isPandasHeader(Row row, List<Row> below) {
+    if (below.stream().noneMatch(r -> r.isNumber(0)) && sample.span() > 1) {
+      return true;
+    }
+    if (kind != TableKind.EDGES && isSquare(0)) {
+      return false;
+    }
     boolean fractions =
         below.stream().allMatch(r -> sample.numeric().noneMatch(i -> isWhole(r, i)));
     int span = sample.span();
-    if (fractions && (content == TableKind.CENTERS || span > 2)) {
+    if (fractions
+        && (kind == TableKind.CENTERS || span > 2 || (span == 2 && below.size() >= TELLING_ROWS))) {
       return true;
     }
-    if (fractions && span == 2) {
-      if (below.size() < TELLING_ROWS) {
-        throw doubt(row);
-      }
-      return true;
+    // Other programs write blanks, and a first edge or a first centre is often 0,1.
+    boolean likeData =
+        span == 1
+            || kind == TableKind.EDGES
+            || kind == TableKind.CENTERS
+            || (!fractions && sample.delimiter().isBlank());
+    if (!likeData) {
+      throw doubt(row);
     }
-    if (fractions || (span > 2 && content == TableKind.POINTS)) {
+    if (fractions || span > 1) {
       source.note("line " + row.line() + " is read as data; if it names the columns, add --header");
     }
     return false;
+  }
+
+  /** Whether the numbers after the first cell rise, as a pivot's ids do. */
+  private static boolean rises(Row row) {
+    return IntStream.range(2, row.filled())
+        .allMatch(i -> row.numeral(i - 1).value() < row.numeral(i).value());
   }
 
   private boolean countsFromZero(Row row, int first) {

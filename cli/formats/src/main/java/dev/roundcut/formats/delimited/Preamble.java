@@ -1,6 +1,7 @@
 package dev.roundcut.formats.delimited;
 
 import dev.roundcut.formats.table.TableKind;
+import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Source;
 import dev.roundcut.formats.text.Vocabulary;
@@ -16,19 +17,19 @@ final class Preamble {
   private final Source source;
   private final RowSample sample;
   private final TableSettings settings;
-  private final TableKind content;
+  private final TableKind kind;
   private final HeaderDetector headers;
   private final List<Row> rows;
 
   /** The index of the first row with a number in every numeric column. */
   private final int body;
 
-  Preamble(Source source, RowSample sample, TableSettings settings, TableKind content) {
+  Preamble(Source source, RowSample sample, TableSettings settings, TableKind kind) {
     this.source = source;
     this.sample = sample;
     this.settings = settings;
-    this.content = content;
-    this.headers = new HeaderDetector(source, sample, content);
+    this.kind = kind;
+    this.headers = new HeaderDetector(source, sample, kind);
     this.rows = sample.rows();
     if (rows.isEmpty()) {
       throw source.fault("it has no rows of data; give at least one");
@@ -44,13 +45,13 @@ final class Preamble {
                 .orElse(sample.typical().get(0)));
   }
 
-  TableHead layout() {
+  TableHead head() {
     int header = header();
     SizeLine size = null;
     int next = 0;
     for (; next < rows.size() - 1 && (header < 0 || next < header); next++) {
       Row row = rows.get(next);
-      if (header < 0 && settings.header() == null && !isKept(row) && mayNameSites(next)) {
+      if (header < 0 && settings.header() == null && !isKept(row) && headers.mayLackCorner(row)) {
         throw source.fault(
             row.line(),
             MessageText.quoted(row.written().strip())
@@ -59,7 +60,7 @@ final class Preamble {
                 + row.line());
       }
       boolean mayBeSize = size == null && !isKept(row) && next <= body;
-      SizeLine found = mayBeSize && content != TableKind.CENTERS ? SizeLine.of(row, sample) : null;
+      SizeLine found = mayBeSize && kind != TableKind.CENTERS ? SizeLine.of(row, sample) : null;
       if (found != null) {
         size = found;
       } else if (header < 0 && (next >= body || !isTitle(next))) {
@@ -97,7 +98,7 @@ final class Preamble {
     }
     Row first = rows.get(body);
     if (sample.digits() == 0) {
-      return content != TableKind.EDGES || namesEdges(first) ? body : -1;
+      return kind != TableKind.EDGES || EndpointRole.areAmong(first.cells()) ? body : -1;
     }
     int header = body - 1;
     while (header >= 0 && !headers.isNames(rows.get(header))) {
@@ -106,10 +107,10 @@ final class Preamble {
     if (header < 0 && !isKept(first)) {
       return numberedHeader();
     }
-    boolean mayBeTitle = content == TableKind.MATRIX && header >= 0 && isApart(header);
+    boolean mayBeTitle = kind == TableKind.MATRIX && header >= 0 && isApart(header);
     if (mayBeTitle
         && !isKept(first)
-        && Vocabulary.LABEL.matches(first.cell(0))
+        && Vocabulary.namesRows(first.cell(0))
         && headers.isNumberedHeader(first)) {
       return body;
     }
@@ -124,7 +125,7 @@ final class Preamble {
     for (; index <= body; index++) {
       Row row = rows.get(index);
       if (row.numbers() > 0 && row.numbers() >= row.filled() - 1 && headers.isNumberedHeader(row)) {
-        if (!row.cell(0).isEmpty()) {
+        if (!row.cell(0).isEmpty() || !row.cell(1).equals("0")) {
           source.note("line " + row.line() + " is read as the header; --no-header makes it data");
         }
         return index;
@@ -198,12 +199,6 @@ final class Preamble {
     return apart || row.size() == 1 || (sample.isNumeric(0) && !oneWord);
   }
 
-  private boolean mayNameSites(int index) {
-    Row row = rows.get(index);
-    boolean setOff = isAlone(index) && !settings.skip().contains(row.line() + 1);
-    return headers.mayLackCorner(row) && (!setOff || headers.firstColumnRises());
-  }
-
   /** Whether the row is set off from rows that follow each other closely. */
   private boolean isAlone(int index) {
     return index + 2 < rows.size() && isApart(index) && !isApart(index + 1);
@@ -247,7 +242,7 @@ final class Preamble {
             .findFirst()
             .orElse(rows.get(0));
     for (int index = body - 1; index >= 0 && fitting == rows.get(body); index--) {
-      if (mayNameSites(index)) {
+      if (headers.mayLackCorner(rows.get(index))) {
         return rows.get(index);
       }
     }
@@ -278,9 +273,5 @@ final class Preamble {
             + what
             + ": "
             + MessageText.quoted(row.written()));
-  }
-
-  private static boolean namesEdges(Row row) {
-    return Vocabulary.EDGE_START.matches(row.cell(0)) && Vocabulary.EDGE_END.matches(row.cell(1));
   }
 }

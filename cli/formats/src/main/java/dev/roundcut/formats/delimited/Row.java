@@ -3,6 +3,7 @@ package dev.roundcut.formats.delimited;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.text.Numeral;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,10 +13,13 @@ final class Row {
   private static final Pattern ERROR =
       Pattern.compile("#N/A|#NV|#[\\p{Lu}/0]{3,8}[!?]|#{3,}[,;\\t]");
 
+  private static final BitSet NO_CELLS = new BitSet();
+
   private final int line;
   private final String written;
   private final String text;
   private int[] bounds = new int[8];
+  private BitSet typed = NO_CELLS;
   private int size;
   private int filled;
 
@@ -33,6 +37,13 @@ final class Row {
       row.addCell(at, at + cell.length());
       at += cell.length();
     }
+    return row;
+  }
+
+  /** A sheet's row. The typed cells are numbers, whose point is no separator of thousands. */
+  static Row ofSheet(int line, List<String> cells, BitSet typed) {
+    Row row = of(line, String.join("\t", cells), cells);
+    row.typed = typed;
     return row;
   }
 
@@ -94,6 +105,11 @@ final class Row {
   }
 
   Numeral numeral(int index) {
+    if (typed.get(index)) {
+      double value = Double.parseDouble(cell(index));
+      return new Numeral(
+          value == Math.rint(value) ? Numeral.Kind.PLAIN : Numeral.Kind.POINT, value);
+    }
     return index < size
         ? Numeral.of(text, bounds[2 * index], bounds[2 * index + 1])
         : Numeral.of("");
@@ -110,6 +126,10 @@ final class Row {
   /** Adds a cell to its column, and says whether it is a number. */
   boolean addTo(Column column) {
     int index = column.index();
+    if (typed.get(index)) {
+      column.add(numeral(index).value(), cell(index));
+      return true;
+    }
     return index < size
         ? column.add(text, bounds[2 * index], bounds[2 * index + 1])
         : column.add("", 0, 0);

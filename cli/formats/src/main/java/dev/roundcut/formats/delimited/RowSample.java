@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +58,14 @@ final class RowSample {
 
   /** Reads the first rows. A fault in them ends the sample, and the full read will raise it. */
   static RowSample take(Source source, Delimiter delimiter, TableSettings settings) {
+    return take(() -> new DelimitedRows(source, delimiter, settings.skip()), delimiter, settings);
+  }
+
+  static RowSample take(Supplier<RowReader> opener, Delimiter delimiter, TableSettings settings) {
     List<Row> rows = new ArrayList<>();
     List<Row> comments = new ArrayList<>();
     BadInputException fault = null;
-    try (DelimitedRows reader = new DelimitedRows(source, delimiter, settings.skip())) {
+    try (RowReader reader = opener.get()) {
       long characters = 0;
       while (rows.size() < (characters < MOST_CHARACTERS ? MOST_ROWS : FEWEST_ROWS)) {
         Row row = reader.next();

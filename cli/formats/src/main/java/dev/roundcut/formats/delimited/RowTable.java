@@ -2,41 +2,49 @@ package dev.roundcut.formats.delimited;
 
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.table.TableFile;
 import dev.roundcut.formats.table.TableKind;
+import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.Numeral.Kind;
+import dev.roundcut.formats.text.Numeral;
 import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /**
- * A table in a text file. Its first rows decide the delimiter and the header; then the rows stream
- * into columns, a second time only if some of them turn out to be totals or remarks.
+ * A table in a text file or a sheet. Its first rows decide the delimiter and the header; then the
+ * rows stream into columns, a second time only if some of them turn out to be totals or remarks.
  */
-public final class RowTable {
+public final class RowTable implements TableFile {
   private final Source source;
   private final TableSettings settings;
-  private final TableKind content;
   private final RowSample sample;
-  private final TableHead layout;
+  private final Supplier<RowReader> rows;
 
-  /** Looks at the file's first rows. */
-  public RowTable(Source source, TableSettings settings, TableKind content) {
+  RowTable(Source source, TableSettings settings, RowSample sample, Supplier<RowReader> rows) {
     this.source = source;
     this.settings = settings;
-    this.content = content;
-    this.sample = DelimiterDetector.sample(source, settings);
-    this.layout = new Preamble(source, sample, settings, content).layout();
+    this.sample = sample;
+    this.rows = rows;
+  }
+
+  /** Looks at the first rows of a text file. */
+  public static RowTable ofText(Source source, TableSettings settings) {
+    RowSample sample = DelimiterDetector.sample(source, settings);
+    return new RowTable(
+        source,
+        settings,
+        sample,
+        () -> new DelimitedRows(source, sample.delimiter(), settings.skip()));
   }
 
   /** Every row but the comments as text, with no search for a header. For small files. */
-  public static List<List<String>> cells(Source source, TableSettings settings) {
+  public List<List<String>> cells() {
     List<List<String>> cells = new ArrayList<>();
-    RowSample sample = DelimiterDetector.sample(source, settings);
-    try (DelimitedRows rows = new DelimitedRows(source, sample.delimiter(), settings.skip())) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
+    try (RowReader reader = rows.get()) {
+      for (Row row = reader.next(); row != null; row = reader.next()) {
         if (!row.isComment()) {
           cells.add(row.cells().subList(0, row.filled()));
         }
@@ -45,41 +53,32 @@ public final class RowTable {
     return cells;
   }
 
-  /** A name for each column, empty where the file gives none. */
-  public List<String> names() {
-    return layout.names();
+  @Override
+  public boolean suggestsEdges() {
+    return (sample.width() == 3 && sample.numeric().allMatch(i -> i == 2) && sample.digits() > 0)
+        || sample.rows().stream()
+            .takeWhile(row -> row.numbers() == 0)
+            .anyMatch(row -> EndpointRole.areAmong(row.cells()));
   }
 
-  /** Whether the column's first cells are mostly numbers. */
-  public boolean startsNumeric(int column) {
-    return sample.isNumeric(column);
-  }
-
-  /** The column's first cells. */
-  public List<String> firstCells(int column) {
-    return sample.typical().stream()
-        .filter(row -> row.line() > layout.lastLineAbove())
-        .map(row -> row.cell(column))
-        .toList();
-  }
-
-  /** Reads the table, and keeps the texts of the chosen columns. */
-  public Table read(IntPredicate texts) {
-    Table table = read(layout.lastLineAbove(), texts);
-    SizeLine size = layout.size();
+  @Override
+  public Table read(TableKind kind) {
+    TableHead head = new Preamble(source, sample, settings, kind).head();
+    Table table = read(kind, head.names(), head.lastLineAbove());
+    SizeLine size = head.size();
     if (size == null) {
       return table;
     }
     int line = size.row().line();
     String shown = MessageText.quoted(size.row().written().strip());
-    boolean agrees = agrees(size, table);
-    boolean standsOut = !size.mayBeData() || hasOnlyFractions();
+    boolean agrees = agrees(size, table, kind);
+    boolean standsOut = !size.mayBeData() || hasOnlyFractions(head);
     if (agrees && (standsOut || sample.delimiter().character() <= ' ')) {
       source.note("line " + line + ", " + shown + ", is read as the table's size, not as a row");
       return table;
     }
     if (!agrees && size.mayBeData() && !(standsOut && isNear(size, table))) {
-      return read(line - 1, texts);
+      return read(kind, head.names(), line - 1);
     }
     throw source.fault(
         line,
@@ -94,20 +93,23 @@ public final class RowTable {
                     : ", or correct the file"));
   }
 
-  private Table read(int lastLineAbove, IntPredicate texts) {
-    TableBody body = new TableBody(source, sample, settings, content, layout.names(), texts);
-    Table table = body.read(lastLineAbove, new BitSet());
-    BitSet dropped = content == TableKind.CENTERS ? new BitSet() : body.summaries().lines(table);
+  private Table read(TableKind kind, List<String> names, int lastLineAbove) {
+    TableBody body =
+        new TableBody(
+            new DataRows(source, sample, settings, rows, lastLineAbove, new BitSet()), kind);
+    Table table = body.read(names);
+    BitSet dropped = kind == TableKind.CENTERS ? new BitSet() : body.totals().lines(table);
     if (!dropped.isEmpty()) {
-      body = new TableBody(source, sample, settings, content, layout.names(), texts);
-      table = body.read(lastLineAbove, dropped);
+      body =
+          new TableBody(new DataRows(source, sample, settings, rows, lastLineAbove, dropped), kind);
+      table = body.read(names);
     }
-    body.requireEvenRows(content == TableKind.MATRIX);
+    body.requireEvenRows(kind == TableKind.MATRIX);
     return table;
   }
 
-  private boolean agrees(SizeLine size, Table table) {
-    if (content == TableKind.EDGES) {
+  private static boolean agrees(SizeLine size, Table table, TableKind kind) {
+    if (kind == TableKind.EDGES) {
       return table.rows() == (size.columns() == 0 ? size.rows() : size.columns())
           && !size.mayBeData();
     }
@@ -122,9 +124,10 @@ public final class RowTable {
   }
 
   /** Whether no row of data is all whole numbers, as a size line is. */
-  private boolean hasOnlyFractions() {
+  private boolean hasOnlyFractions(TableHead head) {
     return sample.typical().stream()
-        .filter(row -> row.line() > layout.lastLineAbove())
-        .noneMatch(row -> sample.numeric().allMatch(i -> row.numeral(i).kind() == Kind.PLAIN));
+        .filter(row -> row.line() > head.lastLineAbove())
+        .noneMatch(
+            row -> sample.numeric().allMatch(i -> row.numeral(i).kind() == Numeral.Kind.PLAIN));
   }
 }

@@ -9,11 +9,9 @@ import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 
 /** One pass over a table's rows of data, into columns. */
 final class TableBody {
@@ -21,7 +19,8 @@ final class TableBody {
   private final RowSample sample;
   private final TableSettings settings;
   private final List<Column> columns = new ArrayList<>();
-  private final TotalRows summaries;
+  private final TotalRows totals;
+  private final DataRows rows;
 
   /** The most suspect row of each size that is not the table's, by that size. */
   private final Map<Integer, Row> uneven = new TreeMap<>();
@@ -29,32 +28,17 @@ final class TableBody {
   private int[] lines = new int[16];
   private int count;
 
-  TableBody(
-      Source source,
-      RowSample sample,
-      TableSettings settings,
-      TableKind content,
-      List<String> names,
-      IntPredicate texts) {
-    this.source = source;
-    this.sample = sample;
-    this.settings = settings;
-    this.summaries = new TotalRows(source, settings.keep(), content);
-    for (String name : names) {
-      columns.add(new Column(name, columns.size(), texts.test(columns.size())));
-    }
+  TableBody(DataRows rows, TableKind kind) {
+    this.source = rows.source();
+    this.sample = rows.sample();
+    this.settings = rows.settings();
+    this.totals = new TotalRows(source, settings.keep(), kind);
+    this.rows = rows;
   }
 
-  /** Reads the rows below a line, but for the dropped lines. */
-  Table read(int lastLineAbove, BitSet dropped) {
-    try (DelimitedRows rows = new DelimitedRows(source, sample.delimiter(), settings.skip())) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        boolean hint = row.line() == 1 && DelimiterDetector.isHint(row.written());
-        if (row.line() > lastLineAbove && !dropped.get(row.line()) && !hint && isData(row)) {
-          add(row);
-        }
-      }
-    }
+  Table read(List<String> names) {
+    names.forEach(name -> columns.add(rows.column(name, columns.size())));
+    rows.forEach(this::add);
     int[] numbers = lines;
     DecimalMarkDetector decimals =
         new DecimalMarkDetector(
@@ -62,8 +46,8 @@ final class TableBody {
     return Table.of(source, columns, row -> "line " + numbers[row], decimals);
   }
 
-  TotalRows summaries() {
-    return summaries;
+  TotalRows totals() {
+    return totals;
   }
 
   /**
@@ -108,11 +92,13 @@ final class TableBody {
         firstText = column.index();
       }
     }
-    if (row.size() != columns.size()) {
+    // A short row without numbers has none that could slip, and is simply incomplete.
+    boolean incomplete = settings.skipIncomplete() && !hasNumbers && row.size() < columns.size();
+    if (row.size() != columns.size() && !incomplete) {
       uneven.merge(
           row.size(), row, (first, next) -> overhang(next) > overhang(first) ? next : first);
     }
-    summaries.see(count, row, firstText, hasNumbers);
+    totals.see(count, row, firstText, hasNumbers);
     if (count == lines.length) {
       lines = Arrays.copyOf(lines, 2 * count);
     }
@@ -122,25 +108,5 @@ final class TableBody {
   /** How much speaks for a slip in a long row: text beyond the table, or a number at its edge. */
   private int overhang(Row row) {
     return row.filled() > columns.size() ? 2 : row.isNumber(columns.size() - 1) ? 1 : 0;
-  }
-
-  /** Whether the row is no comment. Refuses one that may be a client with a name such as "#A". */
-  private boolean isData(Row row) {
-    if (!row.isComment() || settings.keep().contains(row.line())) {
-      return true;
-    }
-    boolean complete =
-        row.size() == sample.width()
-            && sample.numeric().allMatch(column -> column == 0 || row.isNumber(column));
-    if (!complete || sample.isNumeric(0) || !RowSample.mayBeNamedRow(row)) {
-      return false;
-    }
-    if (row.cell(0).matches("#(\\d.*|\\p{XDigit}{6})") || sample.typical().get(0).isComment()) {
-      return true;
-    }
-    throw source.fault(
-        row.line(),
-        "%s may be a comment or a client; say which with --skip %s or --keep %s"
-            .formatted(MessageText.quoted(row.written()), row.line(), row.line()));
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param fallbackDecimal the decimal mark where the file itself leaves it open
  * @param skip lines that are not read
  * @param keep lines that are data, whatever they look like
+ * @param skipIncomplete whether rows with a missing coordinate or weight are left out
  */
 public record TableSettings(
     @Nullable Delimiter delimiter,
@@ -16,10 +17,11 @@ public record TableSettings(
     @Nullable DecimalMark fallbackDecimal,
     @Nullable Boolean header,
     LineSet skip,
-    LineSet keep) {
+    LineSet keep,
+    boolean skipIncomplete) {
 
   /** The settings for a second file, which may have been saved in another way. */
   public TableSettings forOtherFile() {
-    return new TableSettings(null, null, decimal, null, LineSet.NONE, LineSet.NONE);
+    return new TableSettings(null, null, decimal, null, LineSet.NONE, LineSet.NONE, skipIncomplete);
   }
 }

@@ -32,7 +32,7 @@ final class TotalRows {
 
   private final Source source;
   private final LineSet keep;
-  private final TableKind content;
+  private final TableKind kind;
   private final List<Suspect> suspects = new ArrayList<>();
   private final List<TextRow> closing = new ArrayList<>();
   private final BitSet notClients = new BitSet();
@@ -41,8 +41,8 @@ final class TotalRows {
   private int lastIndex;
   private int previousLine;
 
-  TotalRows(Source source, LineSet keep, TableKind content) {
-    this.content = content;
+  TotalRows(Source source, LineSet keep, TableKind kind) {
+    this.kind = kind;
     this.source = source;
     this.keep = keep;
   }
@@ -61,7 +61,7 @@ final class TotalRows {
     if (firstText >= 0 && hasNumbers && !kept && suspects.size() < MOST_SUSPECTS) {
       TotalLabel label = TotalLabel.of(row.cell(firstText));
       // Among edges, a row that names two nodes is an edge, whatever the names.
-      if (label != null && (content != TableKind.EDGES || row.cells().contains(""))) {
+      if (label != null && (kind != TableKind.EDGES || row.cells().contains(""))) {
         suspects.add(new Suspect(index, row, label));
       }
     }
@@ -80,7 +80,7 @@ final class TotalRows {
       groupStart = suspect.index + 1;
     }
     Row end = last;
-    if (end != null && !notClients.get(lastIndex) && content != TableKind.EDGES) {
+    if (end != null && !notClients.get(lastIndex) && kind != TableKind.EDGES) {
       judgeUnlabelled(end, numeric, table);
     }
     boolean ended = end != null && dropped.get(end.line());

@@ -2,7 +2,6 @@ package dev.roundcut.formats.input;
 
 import dev.roundcut.formats.delimited.RowTable;
 import dev.roundcut.formats.layout.FileData;
-import dev.roundcut.formats.reader.GeoJsonReader;
 import dev.roundcut.formats.reader.NpyReader;
 import dev.roundcut.formats.reader.SavedCenters;
 import dev.roundcut.formats.table.Column;
@@ -15,6 +14,7 @@ import dev.roundcut.formats.text.Source;
 import dev.roundcut.formats.text.Vocabulary;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Instance;
+import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
 import dev.roundcut.v1.Points;
 import java.util.ArrayList;
@@ -25,20 +25,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The centres of --start, on the instance's scale, and at its sites if it has a list of them. */
 final class CenterFile {
-  /** The property by which --geojson tells the centres from the clients. */
-  static final String ROLE = "role";
 
   private static final String LABELS_HEADER = "id,center,distance";
 
   /** Coordinates that went through --standardize and back, or through text, differ this much. */
   private static final double ROUNDING = 1e-9;
 
-  private final Loader loader;
+  private final FileLoader loader;
   private final Source source;
   private final Instance instance;
   private final NamedRows sites;
 
-  CenterFile(Loader loader, Instance instance, NamedRows sites) {
+  CenterFile(FileLoader loader, Instance instance, NamedRows sites) {
     this.loader = loader;
     this.source = loader.source();
     this.instance = instance;
@@ -51,9 +49,14 @@ final class CenterFile {
       throw source.fault(
           "it holds --labels, which has no centres; give what --json, --proof or --geojson wrote");
     }
-    boolean array = NpyReader.isEvident(source);
-    boolean saved = !array && InputFormat.isJson(source) && !GeoJsonReader.isEvident(source);
+    boolean array = loader.type() == FileType.ARRAY;
+    boolean saved = loader.type() == FileType.RESULT;
     if (axes == null) {
+      if (!saved && !array && loader.type() != FileType.TEXT) {
+        throw source.fault(
+            "it is %s; for distances, give a text file of ids, an array or a result"
+                .formatted(loader.type().description()));
+      }
       return saved ? savedSites() : array ? indexedSites() : namedSites();
     }
     List<List<Double>> positions = saved ? savedPositions(axes) : positions(axes);
@@ -102,16 +105,9 @@ final class CenterFile {
       source.note("its one column is read as one centre");
       return List.of(scale(axes, only::value));
     }
-    List<Column> columns = axes.in(data).columns();
-    List<String> roles =
-        table.columns().stream()
-            .filter(column -> column.name().equals(ROLE) && column.texts().contains("center"))
-            .map(Column::texts)
-            .findFirst()
-            .orElse(List.of());
-    return IntStream.range(0, table.rows())
-        .filter(row -> roles.isEmpty() || roles.get(row).equals("center"))
-        .mapToObj(row -> scale(axes, axis -> columns.get(axis).value(row)))
+    PointRows centers = axes.in(OwnMap.only(OwnMap.CENTER, data), OwnMap.holds(data));
+    return IntStream.range(0, centers.table().rows())
+        .mapToObj(row -> scale(axes, axis -> centers.columns().get(axis).value(row)))
         .toList();
   }
 
@@ -128,13 +124,17 @@ final class CenterFile {
     boolean bound = listed || instance.getPlacement() == Placement.PLACEMENT_CLIENTS;
     List<Double> list = listed ? points.getSitesList() : points.getCoordinatesList();
     int dimension = position.size();
+    boolean globe = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
     int nearest = -1;
     double least = ROUNDING;
     for (int site = 0; bound && least > 0 && site < sites.size(); site++) {
       double apart = 0;
       for (int axis = 0; axis < dimension && apart < least; axis++) {
         double value = list.get(site * dimension + axis);
-        double difference = Math.abs(value - position.get(axis));
+        double difference = value - position.get(axis);
+        // --geojson writes a longitude of 200 as -160.
+        difference =
+            Math.abs(globe && axis == 1 ? Math.IEEEremainder(difference, 360) : difference);
         apart = Math.max(apart, difference / Math.max(1, Math.abs(value)));
       }
       if (apart < least) {
@@ -160,7 +160,7 @@ final class CenterFile {
 
   /** NumPy counts from 0, as the medoid indices of its libraries do. */
   private List<Center> indexedSites() {
-    Table table = NpyReader.read(source, column -> false);
+    Table table = NpyReader.read(source);
     if (table.columns().size() > 1) {
       throw source.fault("a matrix has no coordinates; give one axis of row indices, from 0");
     }
@@ -180,7 +180,7 @@ final class CenterFile {
 
   /** One row or one column of ids or row numbers, perhaps under a header. */
   private List<Center> namedSites() {
-    List<List<String>> rows = RowTable.cells(source, loader.settings());
+    List<List<String>> rows = RowTable.ofText(source, loader.options().table()).cells();
     List<String> names = rows.stream().flatMap(List::stream).toList();
     if (rows.size() > 1 && names.size() > rows.size()) {
       // Names that hold blanks were split at them.
@@ -210,12 +210,11 @@ final class CenterFile {
   /** The site with this id. A number is a row's, unless the ids are numbers themselves. */
   private int siteNamed(String name) {
     double number = Numeral.strict(name);
-    int site = sites.ids().indexOf(name);
-    if (site >= 0 || Double.isNaN(number)) {
+    int site = sites.indexOf(name);
+    if (site >= 0
+        || Double.isNaN(number)
+        || (!sites.ids().isEmpty() && Numeral.of(sites.id(0)).isNumber())) {
       return site;
-    }
-    if (!sites.ids().isEmpty() && Numeral.of(sites.id(0)).isNumber()) {
-      return sites.ids().indexOf(MessageText.number(number));
     }
     source.note("its numbers are read as rows, from 1; a list in brackets counts from 0");
     return number >= 1 && number <= sites.size() && number == (int) number ? (int) number - 1 : -1;

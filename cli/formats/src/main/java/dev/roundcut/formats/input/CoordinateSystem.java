@@ -1,36 +1,48 @@
 package dev.roundcut.formats.input;
 
-import dev.roundcut.formats.layout.FileData;
+import dev.roundcut.formats.layout.Crs;
+import dev.roundcut.formats.layout.FileData.PointData;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
+import dev.roundcut.formats.text.AxisNames;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Vocabulary;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clients' coordinate system: which columns, in which order, and under --standardize on which
  * scale. Sites and centres from other files are brought into it.
  */
 final class CoordinateSystem {
+  private final ReadOptions options;
   private final List<String> names;
   private final List<Integer> indices;
   private final int tableWidth;
   private final boolean globe;
   private final boolean standardized;
+  private final @Nullable AxisNames axes;
+  private final CoordinateUnits units;
   private final double[] means;
   private final double[] deviations;
 
-  CoordinateSystem(CoordinateColumns clients, boolean globe, boolean standardized) {
+  CoordinateSystem(PointRows clients, ReadOptions options) {
+    this.options = options;
     this.names = clients.names();
     this.indices = clients.columns().stream().map(Column::index).toList();
     this.tableWidth = clients.table().columns().size();
-    this.globe = globe;
-    this.standardized = standardized;
+    this.globe = options.space().isGlobe();
+    this.standardized = options.space().standardize();
+    this.axes = globe ? new AxisNames(0, 1, true) : clients.axes();
+    this.units = CoordinateUnits.of(clients);
     this.means = new double[names.size()];
     this.deviations = new double[names.size()];
     for (int axis = 0; standardized && axis < names.size(); axis++) {
@@ -40,6 +52,15 @@ final class CoordinateSystem {
 
   List<String> names() {
     return names;
+  }
+
+  /** Which of two coordinates runs north, if the metric or the names say. */
+  @Nullable AxisNames axes() {
+    return axes;
+  }
+
+  @Nullable Crs crs() {
+    return units.crs();
   }
 
   boolean isStandardized() {
@@ -57,7 +78,7 @@ final class CoordinateSystem {
   }
 
   /** Gives out the rows' scaled coordinates, one row after another. */
-  void pack(CoordinateColumns points, DoubleConsumer out) {
+  void pack(PointRows points, DoubleConsumer out) {
     Column[] columns = points.columns().toArray(Column[]::new);
     int rows = points.table().rows();
     for (int row = 0; row < rows; row++) {
@@ -73,50 +94,70 @@ final class CoordinateSystem {
     }
   }
 
-  /** The columns of another file that are these axes: by name if they can be, else in order. */
-  CoordinateColumns in(FileData.PointData other) {
+  /**
+   * Another file's points on these axes. Its columns are matched by name, else as north and east,
+   * else in order.
+   *
+   * @param ownMap whether --geojson wrote the file, whose properties are then no coordinates
+   */
+  PointRows in(PointData other, boolean ownMap) {
     Table table = other.table();
-    List<Column> columns = byName(table);
+    List<Column> columns =
+        globe && other.latitudeFirst() ? other.coordinates() : ownMap ? List.of() : byName(table);
+    columns = columns.isEmpty() ? byDirection(other) : columns;
     if (columns.isEmpty()) {
       columns = byPosition(other);
-      if (table.hasHeader() || columns.size() < table.columns().size()) {
-        String labels = MessageText.list(columns.stream().map(Column::label).toList());
-        table.source().note("using columns " + labels + " for " + MessageText.list(names));
-      }
+      columns =
+          globe && table.hasHeader()
+              ? CoordinateColumns.latitudeFirst(table, columns, true)
+              : columns;
     }
-    return CoordinateColumns.checked(table, columns, globe);
+    List<String> labels = columns.stream().map(Column::label).toList();
+    if (!ownMap
+        && !labels.equals(names)
+        && (globe || table.hasHeader() || columns.size() < table.columns().size())) {
+      table
+          .source()
+          .note("using columns " + MessageText.list(labels) + " for " + MessageText.list(names));
+    }
+    PointRows points = PointRows.checked(other, columns, null, options);
+    units.requireAlike(CoordinateUnits.of(points), table.source());
+    return points;
   }
 
   private List<Column> byName(Table table) {
-    List<Column> found = new ArrayList<>();
+    Map<String, List<Column>> exact =
+        table.columns().stream().collect(Collectors.groupingBy(Column::name));
+    Set<Column> found = new LinkedHashSet<>();
     for (String name : names) {
-      List<Integer> matches = Table.matches(table.names(), name);
-      matches.stream()
-          .map(table.columns()::get)
-          .filter(column -> matches.size() == 1 && !column.name().isEmpty())
-          .filter(column -> !found.contains(column))
-          .forEach(found::add);
+      List<Column> matches =
+          exact.containsKey(name)
+              ? exact.get(name)
+              : Table.matches(table.names(), name).stream().map(table.columns()::get).toList();
+      if (matches.size() != 1 || matches.get(0).name().isEmpty() || !found.add(matches.get(0))) {
+        return List.of();
+      }
     }
-    if (found.size() == names.size()) {
-      return found;
-    }
-    List<Column> geographic = CoordinateColumns.geographic(table.columns());
-    if (names.size() != 2 || geographic.isEmpty()) {
-      return List.of();
-    }
-    if (globe || Vocabulary.LATITUDE.matches(names.get(0))) {
-      return geographic;
-    }
-    return Vocabulary.LATITUDE.matches(names.get(1))
-        ? List.of(geographic.get(1), geographic.get(0))
-        : List.of();
+    return List.copyOf(found);
   }
 
-  private List<Column> byPosition(FileData.PointData other) {
+  private List<Column> byDirection(PointData other) {
+    List<Column> candidates =
+        other.coordinates().isEmpty() ? other.table().columns() : other.coordinates();
+    AxisNames theirs = CoordinateColumns.axes(candidates);
+    if (axes == null || theirs == null) {
+      return List.of();
+    }
+    Column north = candidates.get(theirs.north());
+    Column east = candidates.get(theirs.east());
+    return axes.north() == 0 ? List.of(north, east) : List.of(east, north);
+  }
+
+  private List<Column> byPosition(PointData other) {
     Table table = other.table();
     List<Column> columns =
         other.coordinates().isEmpty()
-            ? CoordinateColumns.numeric(table, List.of())
+            ? CoordinateColumns.byDefault(table, List.of(), false)
             : other.coordinates();
     if (columns.size() == names.size() + 1 && CoordinateColumns.isIdLike(columns.get(0))) {
       columns = columns.subList(1, columns.size());

@@ -1,11 +1,14 @@
 package dev.roundcut.formats.input;
 
+import dev.roundcut.formats.layout.Crs;
+import dev.roundcut.formats.text.AxisNames;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Instance;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -14,23 +17,26 @@ public final class Input {
   private final Instance instance;
   private final NamedRows clients;
   private final NamedRows sites;
-  private final @Nullable CoordinateSystem axes;
+  private final @Nullable CoordinateSystem system;
   private final Map<String, String> columnOfField;
   private final OptionalInt suggestedK;
+  private final String description;
   private final OtherFiles others;
 
   Input(
       Instance instance,
       NamedRows clients,
       NamedRows sites,
-      @Nullable CoordinateSystem axes,
+      @Nullable CoordinateSystem system,
       Map<String, String> columnOfField,
       OptionalInt suggestedK,
+      String description,
       OtherFiles others) {
+    this.description = description;
     this.instance = instance;
     this.clients = clients;
     this.sites = sites;
-    this.axes = axes;
+    this.system = system;
     this.columnOfField = Map.copyOf(columnOfField);
     this.suggestedK = suggestedK;
     this.others = others;
@@ -38,6 +44,21 @@ public final class Input {
 
   public Instance instance() {
     return instance;
+  }
+
+  /** One line on what was read: how many clients and sites, which columns, which distance. */
+  public String description() {
+    return description;
+  }
+
+  /** Which of two coordinates runs north and which east, if the metric or their names say. */
+  public Optional<AxisNames> axes() {
+    return Optional.ofNullable(system).map(CoordinateSystem::axes);
+  }
+
+  /** The name of the coordinate reference system that the input declares. */
+  public Optional<String> crs() {
+    return Optional.ofNullable(system).map(CoordinateSystem::crs).map(Crs::name);
   }
 
   /** The number of clients. */
@@ -57,12 +78,12 @@ public final class Input {
 
   /** A name for each coordinate; none for a matrix. */
   public List<String> columnNames() {
-    return axes == null ? List.of() : axes.names();
+    return system == null ? List.of() : system.names();
   }
 
   /** A position in the file's units: it undoes --standardize. */
   public double[] original(double[] coordinates) {
-    CoordinateSystem scale = axes;
+    CoordinateSystem scale = system;
     double[] original = coordinates.clone();
     if (scale != null) {
       Arrays.setAll(original, axis -> scale.original(axis, coordinates[axis]));
@@ -90,6 +111,6 @@ public final class Input {
 
   /** The centres in a table, an array, a result or a proof, as this instance takes them. */
   public List<Center> readCenters(Path file) {
-    return others.read(file, loader -> new CenterFile(loader, instance, sites).read(axes));
+    return others.read(file, loader -> new CenterFile(loader, instance, sites).read(system));
   }
 }

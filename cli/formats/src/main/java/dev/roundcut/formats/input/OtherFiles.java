@@ -1,42 +1,35 @@
 package dev.roundcut.formats.input;
 
 import dev.roundcut.formats.BadInputException;
-import dev.roundcut.formats.delimited.TableSettings;
 import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.text.Encoding;
 import dev.roundcut.formats.text.Source;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Opens the files of --sites and --start. They may have been saved in another way than the input,
  * so --decimal and --encoding count only where such a file leaves the matter open.
  */
-record OtherFiles(
-    Path input,
-    TableSettings settings,
-    @Nullable Charset encoding,
-    @Nullable String id,
-    Consumer<String> notes) {
-
-  <T> T read(Path file, Function<Loader, T> reader) {
+record OtherFiles(Path input, ReadOptions options, Consumer<String> notes) {
+  <T> T read(Path file, Function<FileLoader, T> reader) {
     if (file.equals(Source.STANDARD_INPUT) && input.equals(file)) {
       throw new BadInputException("standard input can be only one of the files; name the other");
     }
     try {
-      Source source = new Source(file, Encoding.utf8Or(encoding), notes);
-      ColumnChoices choices = new ColumnChoices(List.of(), null, id, Set.of());
-      return withinMemory(
-          source, () -> reader.apply(new Loader(source, settings.forOtherFile(), choices)));
+      Source source = new Source(file, Encoding.utf8Or(options.encoding()), notes);
+      ColumnChoices choices = new ColumnChoices(List.of(), null, options.choices().id(), Set.of());
+      ReadOptions own =
+          new ReadOptions(
+              null, choices, options.space(), options.table().forOtherFile(), null, null, null);
+      return withinMemory(source, () -> reader.apply(new FileLoader(source, own, false)));
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      if (!message.matches("(?s).*--(skip|keep|header|delimiter|columns|format).*")) {
+      if (!message.matches("(?s).*--(skip |keep|header|delimiter|columns|format|sheet).*")) {
         throw e;
       }
       throw new BadInputException(message + " (those flags are for the input: edit this file)");

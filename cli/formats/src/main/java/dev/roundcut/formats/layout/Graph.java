@@ -1,5 +1,9 @@
 package dev.roundcut.formats.layout;
 
+import dev.roundcut.formats.layout.FileData.DistanceData;
+import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.DecimalMarkDetector;
+import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
@@ -30,8 +34,25 @@ public final class Graph {
     arcs.get(from).put(to, length);
   }
 
+  /** Lowers the arc's length to this one, if it is shorter. */
+  void shorten(int from, int to, double length) {
+    if (length < length(from, to)) {
+      setLength(from, to, length);
+    }
+  }
+
+  /** Refuses the flags that name a column of the clients, as a graph has no row for a node. */
+  public static void requireNoClientColumns(Source source, ColumnChoices choices) {
+    if (choices.describesClients()) {
+      throw source.fault(
+          "its rows are edges, so it has no column for the clients' --weight, --id or radii; drop"
+              + " those. --columns FROM,TO,LENGTH picks the lengths, and --format pairs takes a"
+              + " weight that repeats with each client");
+    }
+  }
+
   /** All distances, exactly symmetric unless directed. Refuses a node that cannot be reached. */
-  public FileData.DistanceData distances(boolean directed, OptionalInt suggestedK) {
+  public FileData.DistanceData distances(boolean directed, String origin, OptionalInt suggestedK) {
     int size = names.size();
     ShortestPaths paths = new ShortestPaths(arcs);
     requireReached(0, paths.from(0), directed);
@@ -45,7 +66,16 @@ public final class Graph {
         values[from * size + to] = values[to * size + from];
       }
     }
-    return FileData.DistanceData.named(source, names, List.of(), values, suggestedK);
+    Column nodes = new Column("node", 0);
+    names.forEach(nodes::add);
+    List<String> ids = names;
+    Table clients =
+        Table.of(
+            source,
+            List.of(nodes),
+            row -> "node " + MessageText.plain(ids.get(row)),
+            DecimalMarkDetector.UNKNOWN);
+    return new DistanceData(clients, names, List.of(), values, origin, suggestedK);
   }
 
   /** Names a node on the smaller side of the cut, where the user is likelier to find the fault. */

@@ -1,19 +1,16 @@
 package dev.roundcut.formats.layout;
 
+import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.Numeral;
-import dev.roundcut.formats.text.TotalLabel;
-import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,218 +18,154 @@ import org.jspecify.annotations.Nullable;
  * and its columns have the rows' labels, in any order, or none. Otherwise its columns are sites.
  */
 public final class MatrixTable {
+  /** The advice for a pair without a distance. */
+  public static final String EVERY_PAIR =
+      "; every client needs a distance to every site, so give a large one where there is no route";
+
+  /** Fewer distances than this rise from row to row by chance. */
+  private static final int TELLING_ROWS = 4;
+
   private final Table table;
-  private final List<String> ids;
-  private final @Nullable List<Column> byLabel;
+  private final MatrixColumns columns;
   private final List<Column> entries;
-  private final List<Column> leftOut;
+  private final boolean mayMirror;
 
-  /**
-   * Sorts the columns into labels and entries.
-   *
-   * @param chosen the columns of entries, or none for all that have no other use
-   * @param reserved columns with another use, such as weights
-   * @param id the column of labels, or null to take a column that looks like one
-   */
-  public MatrixTable(Table table, List<Column> chosen, List<Column> reserved, @Nullable Column id) {
+  private MatrixTable(Table table, MatrixColumns columns, boolean mayMirror) {
+    this.mayMirror = mayMirror;
     this.table = table;
-    Column labels = id == null ? labels(table) : id;
-    this.ids = labels == null ? List.of() : labels.texts();
-    List<Column> rest = new ArrayList<>(table.columns());
-    rest.removeIf(column -> column == labels || reserved.contains(column));
-    this.leftOut = chosen.isEmpty() ? rest.stream().filter(this::isNoSite).toList() : List.of();
-    rest.removeAll(leftOut);
-    // The last column of a lower triangle without names is empty too.
-    while (!rest.isEmpty() && (rest.size() != table.rows() || table.hasHeader())) {
-      Column last = rest.get(rest.size() - 1);
-      if (!last.isEmpty() || !last.name().isEmpty()) {
-        break;
-      }
-      rest.remove(rest.size() - 1);
-    }
-    List<Column> candidates = chosen.isEmpty() ? rest : chosen;
-    this.byLabel = matchLabels(candidates, ids);
-    this.entries = byLabel == null ? candidates : byLabel;
+    this.columns = columns;
+    this.entries = columns.entries();
   }
 
-  /** Whether the table is a matrix although nobody said so. */
-  public boolean isEvident() {
-    int size = table.rows();
-    if (byLabel != null) {
-      return size > 1 && (hasZeroDiagonal() || !ids.get(0).matches("\\d+"));
-    }
-    if (sharesLabelsAtZeros()) {
-      return true;
-    }
-    if (entries.size() != size || size < 3 || !leftOut.isEmpty() || !hasZeroDiagonal()) {
-      return false;
-    }
-    if (entries.stream().anyMatch(c -> c.name().matches("(?i)[xyz]"))) {
-      return false;
-    }
-    boolean symmetric = true;
-    boolean positive = true;
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < row; column++) {
-        double there = entries.get(column).value(row);
-        double back = entries.get(row).value(column);
-        symmetric &= there == back && there >= 0;
-        positive &= there > 0 && back > 0;
-      }
-    }
-    return symmetric || positive;
-  }
-
-  /** The matrix. An empty diagonal is 0, and a wholly empty triangle mirrors the other. */
-  public FileData.DistanceData distances() {
-    int rows = table.rows();
-    int width = entries.size();
-    if (width == 0) {
+  /** The matrix. A triangle that is empty or all zeros mirrors the other. */
+  public static DistanceData read(Table table, ColumnChoices choices) {
+    MatrixTable matrix =
+        new MatrixTable(table, new MatrixColumns(table, choices, choices.columnsIn(table)), true);
+    if (matrix.entries.isEmpty()) {
       throw table.source().fault("it has no column of distances; check --format");
     }
-    leftOut.forEach(this::noteLeftOut);
-    boolean labelled = !ids.isEmpty() && table.hasHeader();
-    boolean square = rows == width && hasZeroDiagonal() && (byLabel != null || !labelled);
-    boolean mirrorUpper = square && isTriangleBlank(true);
-    boolean mirrorLower = square && !mirrorUpper && isTriangleBlank(false);
+    List<Column> used = new ArrayList<>(matrix.entries);
+    used.addAll(choices.reservedIn(table));
+    used.add(matrix.columns.labels());
+    table.noteLeftOut(used);
+    DistanceData distances = matrix.distances();
+    if (choices.columns().isEmpty() && !distances.sites().isEmpty()) {
+      matrix.checkFirstSite();
+    }
+    return distances;
+  }
+
+  /** The matrix in a table that holds nothing else, and in which a gap means "no route". */
+  public static DistanceData of(Table table, String origin) {
+    ColumnChoices none = new ColumnChoices(List.of(), null, null, Set.of());
+    DistanceData read =
+        new MatrixTable(table, new MatrixColumns(table, none, table.columns()), false).distances();
+    return new DistanceData(
+        table, read.ids(), read.sites(), read.values(), origin, OptionalInt.empty());
+  }
+
+  private DistanceData distances() {
+    int width = entries.size();
+    SquareMatrix matrix = new SquareMatrix(entries);
+    boolean labelled = !columns.ids().isEmpty() && table.hasHeader();
+    boolean square =
+        table.rows() == width
+            && matrix.hasZeroDiagonal()
+            && (columns.isNamedByLabels() || !labelled);
+    List<String> sites = IntStream.range(0, width).mapToObj(this::siteName).toList();
+    boolean namedAbove = square && columns.ids().isEmpty() && table.hasHeader();
+    String origin =
+        square
+            ? "a square matrix of distances"
+            : "a matrix of distances to "
+                + MessageText.list(sites.stream().map(MessageText::plain).toList());
+    return new DistanceData(
+        table,
+        namedAbove ? sites : columns.ids(),
+        square ? List.of() : sites,
+        values(square ? matrix : null),
+        origin,
+        OptionalInt.empty());
+  }
+
+  private double[] values(@Nullable SquareMatrix square) {
+    int width = entries.size();
+    boolean mirrorUpper = mayMirror && square != null && square.lacksTriangle(true);
+    boolean mirrorLower = mayMirror && square != null && square.lacksTriangle(false);
+    if (mirrorUpper || mirrorLower) {
+      table
+          .source()
+          .note(
+              "the %s triangle is empty or all zeros, so it is read as the mirror of the other"
+                  .formatted(mirrorUpper ? "upper" : "lower"));
+    }
     entries.forEach(table::requireClear);
-    double[] values = new double[rows * width];
-    for (int row = 0; row < rows; row++) {
+    double noise = SquareMatrix.noise(entries);
+    double[] values = new double[table.rows() * width];
+    for (int row = 0; row < table.rows(); row++) {
       for (int site = 0; site < width; site++) {
         boolean mirrored = site > row ? mirrorUpper : mirrorLower;
         Column column = entries.get(mirrored ? row : site);
         int at = mirrored ? site : row;
-        double value = square && row == site && column.isVoid(row) ? 0 : column.value(at);
-        if (!ValueRange.DISTANCE.holds(value)) {
+        double value = column.value(at);
+        if ((square != null && row == site) || (value < 0 && value >= -noise)) {
+          if (Math.abs(value) > 0) {
+            table
+                .source()
+                .note("some distances differ from 0 by rounding alone, and are read as 0");
+          }
+        } else if (ValueRange.DISTANCE.holds(value)) {
+          values[row * width + site] = value;
+        } else if (column.isMissing(at)) {
+          String cell =
+              column.isBlank(at)
+                  ? "the cell is empty"
+                  : MessageText.quoted(column.excerpt(at)) + " is no distance";
+          throw table.fault(column, at, cell + EVERY_PAIR);
+        } else {
           throw table.badCell(column, at, ValueRange.DISTANCE);
         }
-        values[row * width + site] = value;
       }
     }
-    List<String> sites = IntStream.range(0, square ? 0 : width).mapToObj(this::siteName).toList();
-    if (!square) {
-      table
-          .source()
-          .note(
-              "read as costs to "
-                  + MessageText.count(width, "site")
-                  + ": "
-                  + MessageText.list(sites));
+    return values;
+  }
+
+  /** Refuses a first column that may well hold ids, and warns of one that might. */
+  private void checkFirstSite() {
+    Column first = entries.get(0);
+    boolean named = table.hasHeader();
+    if (!columns.ids().isEmpty()
+        || entries.size() < 2
+        || !first.isWhole()
+        || first.ids().count() < table.rows()
+        || (named && MatrixColumns.areNamedAlike(entries))) {
+      return;
     }
-    boolean namedAbove = square && ids.isEmpty() && table.hasHeader();
-    List<String> names =
-        namedAbove ? IntStream.range(0, width).mapToObj(this::siteName).toList() : ids;
-    return new FileData.DistanceData(table, names, sites, values, OptionalInt.empty());
-  }
-
-  /** The columns that are read as distances. */
-  public List<Column> entries() {
-    return entries;
-  }
-
-  /** Whether a column holds remarks, weights, positions or totals, and is no row's namesake. */
-  private boolean isNoSite(Column column) {
-    String name = column.name();
-    TotalLabel summary = TotalLabel.of(name);
-    boolean other =
-        column.isText()
-            || (summary != null && summary.bare())
-            || Stream.of(Vocabulary.WEIGHT, Vocabulary.LATITUDE, Vocabulary.LONGITUDE)
-                .anyMatch(kind -> kind.matches(name) && !name.contains(" "));
-    return other && ids.stream().noneMatch(name::equalsIgnoreCase);
-  }
-
-  private void noteLeftOut(Column column) {
-    String use = Vocabulary.WEIGHT.matches(column.name()) ? "--weight" : "--columns";
-    String advice = column.isText() ? "" : "; " + use + " can name it";
-    table.source().note("column " + column.label() + " is left out of the matrix" + advice);
-  }
-
-  /** Whether some sites are clients too, by their names, and each is at 0 from itself alone. */
-  private boolean sharesLabelsAtZeros() {
-    Map<String, Column> byName = new HashMap<>();
-    entries.stream()
-        .filter(column -> Double.isNaN(Numeral.strict(column.name())) && !column.name().isEmpty())
-        .forEach(column -> byName.put(column.name(), column));
-    int shared = 0;
-    for (int row = 0; row < ids.size(); row++) {
-      Column own = byName.get(ids.get(row));
-      if (own != null) {
-        int at = row;
-        if (!entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
-          return false;
-        }
-        shared++;
-      }
+    boolean rises =
+        IntStream.range(1, first.size()).allMatch(row -> first.value(row - 1) < first.value(row));
+    List<Column> others = entries.subList(1, entries.size());
+    boolean standsOut = named && others.size() > 1 && MatrixColumns.areNamedAlike(others);
+    boolean largest = range(List.of(first)).getMin() > range(others).getMax();
+    boolean telling = table.rows() >= TELLING_ROWS && (named ? rises || largest : first.countsUp());
+    String doubt =
+        "column %s may hold the rows' ids; if so add --id %s"
+            .formatted(first.label(), first.label());
+    if (standsOut || telling) {
+      throw table.source().fault(doubt + ", and if it is a site, list the sites with --columns");
     }
-    return shared > 1;
+    if (table.rows() > 1 && (rises || largest || others.stream().noneMatch(Column::isWhole))) {
+      table.source().note("warning: " + doubt);
+    }
+  }
+
+  private static DoubleSummaryStatistics range(List<Column> columns) {
+    return columns.stream()
+        .flatMapToDouble(column -> IntStream.range(0, column.size()).mapToDouble(column::value))
+        .summaryStatistics();
   }
 
   private String siteName(int site) {
     String name = entries.get(site).name();
     return name.isEmpty() ? String.valueOf(site + 1) : name;
-  }
-
-  private static @Nullable Column labels(Table table) {
-    Column first = table.columns().get(0);
-    if (table.columns().size() == 1) {
-      return null;
-    }
-    if (!first.texts().isEmpty() && holdsLabels(table, first)) {
-      return first;
-    }
-    return table.columns().stream()
-        .filter(column -> column.isText() && !column.texts().isEmpty())
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static boolean holdsLabels(Table table, Column first) {
-    List<String> names = table.names();
-    boolean named =
-        first == table.rowNames()
-            || Vocabulary.LABEL.matches(first.name())
-            || Vocabulary.IDENTIFIER.matches(first.name())
-            || Vocabulary.CORNER.matches(first.name());
-    boolean repeated =
-        names.size() == table.rows() + 1 && names.subList(1, names.size()).equals(first.texts());
-    return named || repeated || !first.isNumeric();
-  }
-
-  /** The columns in the order of the rows' labels, if those are the same set; else null. */
-  private static @Nullable List<Column> matchLabels(List<Column> columns, List<String> ids) {
-    if (ids.isEmpty() || ids.size() != columns.size()) {
-      return null;
-    }
-    if (columns.stream().map(Column::name).toList().equals(ids)) {
-      return columns;
-    }
-    Map<String, Column> byName = new HashMap<>();
-    columns.forEach(column -> byName.put(Vocabulary.fold(column.name()), column));
-    List<Column> ordered = new ArrayList<>();
-    for (String id : ids) {
-      Column column = byName.remove(Vocabulary.fold(id));
-      if (column == null) {
-        return null;
-      }
-      ordered.add(column);
-    }
-    return ordered;
-  }
-
-  private boolean hasZeroDiagonal() {
-    return IntStream.range(0, entries.size())
-        .allMatch(i -> entries.get(i).value(i) == 0 || entries.get(i).isVoid(i));
-  }
-
-  private boolean isTriangleBlank(boolean upper) {
-    for (int high = 1; high < entries.size(); high++) {
-      for (int low = 0; low < high; low++) {
-        if (!(upper ? entries.get(high).isBlank(low) : entries.get(low).isBlank(high))) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -1,97 +1,204 @@
 package dev.roundcut.formats.layout;
 
+import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
+import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.SizeLimit;
+import dev.roundcut.formats.text.Vocabulary;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
- * A matrix with one entry to a row, as routing tools write it: a client, a site and a cost. It is a
- * matrix among the clients if both columns hold the same names, and each is at 0 from itself or is
- * not paired with itself.
+ * A matrix with one entry to a row, as routing tools write it: a client, a site and a distance. It
+ * is a matrix among the clients if both columns hold the same ids, and each is at 0 from itself.
  */
-record PairTable(Table table, Column starts, Column ends, Column costs) {
-  FileData.DistanceData distances() {
-    table.require(costs, ValueRange.DISTANCE);
-    Map<String, Integer> clients = numbered(starts);
-    Map<String, Integer> listed = numbered(ends);
-    boolean square = listed.keySet().equals(clients.keySet()) && hasZeroDiagonal();
-    Map<String, Integer> sites = square ? clients : listed;
-    SizeLimit.checkShape(clients.size(), sites.size(), table.source().name());
-    List<String> ids = List.copyOf(clients.keySet());
-    List<String> names = List.copyOf(sites.keySet());
-    double[] values = entries(clients, sites);
-    for (int at = 0; at < values.length; at++) {
-      int client = at / names.size();
-      int site = at % names.size();
-      if (square && client == site) {
-        values[at] = 0;
-      } else if (Double.isNaN(values[at])) {
-        throw table
-            .source()
-            .fault(
-                "no row leads from %s to %s; add one, or take shortest paths with --format edges"
-                    .formatted(
-                        MessageText.quoted(ids.get(client)), MessageText.quoted(names.get(site))));
+public final class PairTable {
+  /** What --columns takes. */
+  public static final String FORM = "CLIENT,SITE,DISTANCE";
+
+  private final Table table;
+  private final Endpoints ends;
+  private final Column costs;
+  private final ColumnIds clients;
+  private final ColumnIds sites;
+
+  private PairTable(Table table, Endpoints ends, Column costs) {
+    this.table = table;
+    this.ends = ends;
+    this.costs = costs;
+    this.clients = ends.start().ids();
+    this.sites = ends.end().ids();
+  }
+
+  /** The distances as they stand. Clients and sites come as they first appear. */
+  public static DistanceData read(LinkColumns columns) {
+    Table table = columns.table();
+    Column costs = columns.cost();
+    if (costs == null) {
+      throw table.source().fault("its pairs have no distances; add --columns " + FORM);
+    }
+    columns.ends().requireIds(table);
+    PairTable pairs = new PairTable(table, oriented(columns, costs), costs);
+    List<Column> used = new ArrayList<>(columns.choices().reservedIn(table));
+    used.forEach(pairs::requireOnePerClient);
+    used.addAll(List.of(columns.ends().start(), columns.ends().end(), costs));
+    table.noteLeftOut(used);
+    return pairs.distances();
+  }
+
+  /**
+   * The ends with the client first. Goods may flow from the site, so that the client is the
+   * destination: a weight that repeats with one end only says more than "from" and "to" do.
+   */
+  private static Endpoints oriented(LinkColumns columns, Column costs) {
+    Endpoints ends = columns.ends();
+    Table table = columns.table();
+    if (columns.isChosen()) {
+      return ends;
+    }
+    Column start = ends.start();
+    Column end = ends.end();
+    if (ends.hasRole(EndpointRole.CLIENT) || ends.hasRole(EndpointRole.SITE)) {
+      boolean reversed =
+          EndpointRole.of(end.name()) == EndpointRole.CLIENT
+              || EndpointRole.of(start.name()) == EndpointRole.SITE;
+      return reversed ? Endpoints.of(end, start) : ends;
+    }
+    List<Column> ofClients = new ArrayList<>(columns.choices().reservedIn(table));
+    columns.rest().stream()
+        .filter(column -> column != costs && Vocabulary.WEIGHT.matches(column.name()))
+        .forEach(ofClients::add);
+    for (Column column : ofClients) {
+      boolean withStart = firstChange(column, start.ids()) < 0;
+      if (withStart != firstChange(column, end.ids()) < 0) {
+        if (!withStart) {
+          table
+              .source()
+              .note(
+                  "column %s holds the clients, as column %s repeats with it; --columns %s says otherwise"
+                      .formatted(end.label(), column.label(), FORM));
+        }
+        return withStart ? ends : Endpoints.of(end, start);
       }
     }
-    table
-        .source()
-        .note(
-            "read as costs from %s to %s, in column %s; --format edges reads it as a graph"
-                .formatted(
-                    MessageText.count(ids.size(), "client"),
-                    MessageText.count(names.size(), "site"),
-                    costs.label()));
-    return FileData.DistanceData.named(
-        table.source(), ids, square ? List.of() : names, values, OptionalInt.empty());
+    boolean inOrder = start.index() <= 1 && end.index() < costs.index();
+    if (!ends.hasRoles() && !inOrder && start.ids().count() < end.ids().count()) {
+      throw table
+          .source()
+          .fault(
+              "either of %s may hold the clients; name that one first, as by --columns %s,%s,%s"
+                  .formatted(ends.labels(), end.label(), start.label(), costs.label()));
+    }
+    return ends;
+  }
+
+  private DistanceData distances() {
+    SizeLimit.checkShape(clients.count(), sites.count(), table.source().name());
+    table.requireClear(costs);
+    int[] asClient = sites.codesIn(clients);
+    boolean square = ends.counts().isSquare() && hasZeroDiagonal(asClient);
+    int[] columnOfSite = square ? asClient : IntStream.range(0, sites.count()).toArray();
+    double[] values = entries(columnOfSite);
+    if (ends.counts().lacksOnlySelfPairs()) {
+      table.source().note("no id is paired with itself, so each is taken to be at 0 from itself");
+      for (int site = 0; site < asClient.length; site++) {
+        if (asClient[site] >= 0) {
+          values[asClient[site] * sites.count() + columnOfSite[site]] = 0;
+        }
+      }
+    }
+    requireComplete(values, square ? clients.names() : sites.names());
+    return new DistanceData(
+        table.select(clients.firstRows()),
+        clients.names(),
+        square ? List.of() : sites.names(),
+        values,
+        "pairs, with clients in column %s, sites in %s and distances in %s"
+            .formatted(ends.start().label(), ends.end().label(), costs.label()),
+        OptionalInt.empty());
   }
 
   /** The matrix, with NaN for a pair that is not listed. */
-  private double[] entries(Map<String, Integer> clients, Map<String, Integer> sites) {
-    double[] values = new double[clients.size() * sites.size()];
+  private double[] entries(int[] columnOfSite) {
+    double[] values = new double[clients.count() * sites.count()];
     Arrays.fill(values, Double.NaN);
     for (int row = 0; row < table.rows(); row++) {
-      int at = indexIn(clients, starts, row) * sites.size() + indexIn(sites, ends, row);
-      if (!Double.isNaN(values[at]) && values[at] != costs.value(row)) {
+      double cost = costs.value(row);
+      if (costs.isMissing(row)) {
+        throw table.fault(costs, row, "this pair has no distance" + MatrixTable.EVERY_PAIR);
+      }
+      if (!ValueRange.DISTANCE.holds(cost)) {
+        throw table.badCell(costs, row, ValueRange.DISTANCE);
+      }
+      int at = clients.code(row) * sites.count() + columnOfSite[sites.code(row)];
+      if (!Double.isNaN(values[at]) && values[at] != cost) {
         throw table.fault(
             costs,
             row,
-            "this pair has the cost " + MessageText.number(values[at]) + " above; keep one");
+            "this pair has the distance " + MessageText.number(values[at]) + " above; keep one");
       }
-      values[at] = costs.value(row);
+      values[at] = cost;
     }
     return values;
   }
 
-  private boolean hasZeroDiagonal() {
-    for (int row = 0; row < table.rows(); row++) {
-      if (costs.value(row) != 0 && starts.texts().get(row).equals(ends.texts().get(row))) {
-        return false;
-      }
+  private void requireComplete(double[] values, List<String> siteNames) {
+    long missing = Arrays.stream(values).filter(Double::isNaN).count();
+    if (missing > 0) {
+      int at =
+          IntStream.range(0, values.length)
+              .filter(i -> Double.isNaN(values[i]))
+              .findFirst()
+              .orElseThrow();
+      throw table
+          .source()
+          .fault(
+              "it is missing %s: no row leads from %s to %s%s. If the rows are roads, --format edges takes shortest paths"
+                  .formatted(
+                      MessageText.count(missing, "pair"),
+                      MessageText.quoted(clients.names().get(at / sites.count())),
+                      MessageText.quoted(siteNames.get(at % sites.count())),
+                      MatrixTable.EVERY_PAIR));
     }
-    return true;
   }
 
-  private Map<String, Integer> numbered(Column column) {
-    Map<String, Integer> indices = new LinkedHashMap<>();
-    for (int row = 0; row < table.rows(); row++) {
-      if (column.isBlank(row)) {
-        throw table.fault(column, row, "the cell is empty; name a client or a site");
-      }
-      indexIn(indices, column, row);
-    }
-    return indices;
+  private boolean hasZeroDiagonal(int[] asClient) {
+    return IntStream.range(0, table.rows())
+        .allMatch(row -> costs.value(row) == 0 || asClient[sites.code(row)] != clients.code(row));
   }
 
-  /** The number of the cell's name; a new name gets the next. */
-  private static int indexIn(Map<String, Integer> indices, Column column, int row) {
-    return indices.computeIfAbsent(column.texts().get(row), name -> indices.size());
+  private void requireOnePerClient(Column column) {
+    int row = firstChange(column, clients);
+    if (row >= 0) {
+      throw table.fault(
+          column,
+          row,
+          "client %s has %s here and %s above; repeat one value in all its rows, or check --columns %s"
+              .formatted(
+                  MessageText.quoted(clients.names().get(clients.code(row))),
+                  MessageText.quoted(column.excerpt(row)),
+                  MessageText.quoted(column.excerpt(clients.firstRows()[clients.code(row)])),
+                  FORM));
+    }
+  }
+
+  /** The first row whose cell differs from an earlier one of the same id, or -1. */
+  private static int firstChange(Column column, ColumnIds ids) {
+    int[] first = ids.firstRows();
+    for (int row = 0; row < column.size(); row++) {
+      int earlier = first[ids.code(row)];
+      if (column.value(row) != column.value(earlier)
+          && !column.excerpt(row).equals(column.excerpt(earlier))) {
+        return row;
+      }
+    }
+    return -1;
   }
 }

@@ -1,180 +1,232 @@
 package dev.roundcut.formats.reader;
 
-import dev.roundcut.formats.layout.FileData;
+import dev.roundcut.formats.layout.Crs;
+import dev.roundcut.formats.layout.FileData.PointData;
 import dev.roundcut.formats.table.Column;
-import dev.roundcut.formats.table.DecimalMarkDetector;
+import dev.roundcut.formats.table.RecordColumns;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * GeoJSON points (RFC 7946) as a table: longitude, latitude, and a column for each property. A
- * MultiPoint gives a row for each of its points, and any other geometry is an error.
+ * GeoJSON (RFC 7946) as a table: two coordinates, and a column for each property. A feature gives a
+ * row for each of its points, and one for the centroid of its polygons. A line is an error.
  */
 public final class GeoJsonReader {
   private static final String ID = "id";
-  private static final Pattern SIGN =
-      Pattern.compile("\"type\"\\s*:\\s*\"(Feature|(Multi)?Point)|\"features\"\\s*:\\s*\\[");
+  private static final Pattern TYPE =
+      Pattern.compile("Feature|(Feature|Geometry)Collection|(Multi)?(Point|Polygon|LineString)");
+  private static final Pattern AXIS = Pattern.compile("(?i)longitude|latitude");
 
   /** A property's value: a JSON number, or else NaN and its text. */
-  private record Value(double number, String text) {}
+  private record PropertyValue(double number, String text) {}
 
-  /** One object's members, which may come in any order. */
-  private static final class Members {
-    String type = "";
+  /** A feature or a bare geometry, whose members may come in any order. */
+  private static final class Feature {
     String id = "";
     boolean collection;
-    final List<double[]> positions = new ArrayList<>();
-    final Map<String, Value> properties = new LinkedHashMap<>();
+    final List<double[]> points = new ArrayList<>();
+    final List<GeoJsonShape> polygons = new ArrayList<>();
+    final Map<String, PropertyValue> properties = new LinkedHashMap<>();
   }
 
   private final Source source;
-  private final Predicate<String> keepsTexts;
-  private final Column longitudes = new Column("longitude", 0, false);
-  private final Column latitudes = new Column("latitude", 1, false);
-  private final Map<String, Column> properties = new LinkedHashMap<>();
+  private final boolean skipIncomplete;
+  private final DoubleStream.Builder east = DoubleStream.builder();
+  private final DoubleStream.Builder north = DoubleStream.builder();
+  private final RecordColumns properties;
   private final IntStream.Builder featureOfRow = IntStream.builder();
+  private @Nullable Crs crs;
+  private boolean inDegrees = true;
   private int features;
   private int identified;
 
-  private GeoJsonReader(Source source, Predicate<String> keepsTexts) {
+  private GeoJsonReader(Source source, boolean skipIncomplete) {
     this.source = source;
-    this.keepsTexts = keepsTexts;
+    this.skipIncomplete = skipIncomplete;
+    this.properties = new RecordColumns(source, 2);
   }
 
-  /** Whether a JSON file is GeoJSON. */
-  public static boolean isEvident(Source source) {
-    return SIGN.matcher(source.opening()).find();
+  /** Whether the JSON is GeoJSON. */
+  public static boolean isEvident(JsonOutline outline) {
+    boolean typed = TYPE.matcher(outline.type()).matches();
+    return outline.type().startsWith("Feature")
+        || (typed && outline.holds("coordinates", "geometries"))
+        || outline.members().get("features") == JsonOutline.Shape.OBJECTS
+        || (outline.holds("geometry") && outline.holds("properties"));
   }
 
-  /** Reads the points, and keeps the texts of the properties with the chosen names. */
-  public static FileData.PointData read(Source source, Predicate<String> keepsTexts) {
-    GeoJsonReader file = new GeoJsonReader(source, keepsTexts);
-    JsonCursor.read(source, file::feature);
-    List<Column> columns = new ArrayList<>(List.of(file.longitudes, file.latitudes));
-    columns.addAll(file.properties.values());
+  /** Reads the points. With {@code skipIncomplete}, a feature without any is an incomplete row. */
+  public static PointData read(Source source, boolean skipIncomplete) {
+    GeoJsonReader file = new GeoJsonReader(source, skipIncomplete);
+    JsonCursor.read(source, file::features);
+    Crs crs = file.crs;
+    boolean projected = crs != null && !(crs.mayBeGeographic() && file.inDegrees);
+    List<Column> axes =
+        List.of(
+            new Column(projected ? "easting" : "longitude", 0),
+            new Column(projected ? "northing" : "latitude", 1));
+    file.east.build().forEach(axes.get(0)::add);
+    file.north.build().forEach(axes.get(1)::add);
     int[] features = file.featureOfRow.build().toArray();
-    Table table =
-        Table.of(source, columns, row -> "feature " + features[row], DecimalMarkDetector.UNKNOWN);
-    Column ids = file.identified == table.rows() ? file.properties.get(ID) : null;
-    return new FileData.PointData(table, List.of(file.longitudes, file.latitudes), ids);
+    Table table = file.properties.table(axes, row -> "feature " + features[row]);
+    Column ids = file.identified == table.rows() ? file.properties.find(ID) : null;
+    return new PointData(table, axes, ids, false, crs);
   }
 
   /** Reads a feature, a bare geometry, or a collection or array of those. */
-  private void feature(JsonCursor json) throws IOException {
+  private void features(JsonCursor json) throws IOException {
     if (json.isArray()) {
       while (json.nextElement()) {
-        feature(json);
+        features(json);
       }
       return;
     }
-    Members members = new Members();
-    if (json.isObject()) {
-      members(json, members);
-    }
-    if (members.collection) {
-      return;
-    }
-    features++;
-    boolean points = members.type.equals("Point") || members.type.equals("MultiPoint");
-    if (!points || members.positions.isEmpty()) {
-      boolean other = !points && !members.type.isEmpty() && !members.type.equals("Feature");
-      throw json.fault(
-          "feature %s %s; give GeoJSON with a Point in each feature"
-              .formatted(
-                  features, other ? "is a " + MessageText.plain(members.type) : "has no point"));
-    }
-    if (members.positions.size() > 1 && !members.properties.isEmpty()) {
-      source.note("each point of a MultiPoint is a client, with all of its feature's properties");
-    }
-    if (!members.id.isEmpty()) {
-      members.properties.putIfAbsent(ID, new Value(Double.NaN, members.id));
-      identified += members.positions.size();
-    }
-    for (double[] position : members.positions) {
-      if (position.length < 2) {
-        throw json.fault("feature " + features + " lacks a coordinate; give longitude, latitude");
-      }
-      add(position, members.properties);
+    Feature feature = new Feature();
+    members(json, feature);
+    if (!feature.collection) {
+      add(json, feature);
     }
   }
 
-  /** A geometry's members join its feature's, and its type counts. */
-  private void members(JsonCursor json, Members members) throws IOException {
+  /** Reads an object. The members of its geometries join the feature's own. */
+  private void members(JsonCursor json, Feature feature) throws IOException {
+    if (!json.isObject()) {
+      json.skip();
+      return;
+    }
+    String type = "";
+    GeoJsonShape shape = null;
     for (String name = json.nextMember(); name != null; name = json.nextMember()) {
-      if ((name.equals("features") || name.equals("geometries")) && json.isArray()) {
-        members.collection = true;
-        feature(json);
-      } else if (name.equals("geometry") && json.isObject()) {
-        members(json, members);
+      if (name.equals("features") && json.isArray()) {
+        feature.collection = true;
+        features(json);
+      } else if (name.equals("geometries") && json.isArray()) {
+        while (json.nextElement()) {
+          members(json, feature);
+        }
+      } else if (name.equals("geometry")) {
+        members(json, feature);
       } else if (name.equals("coordinates") && json.isArray()) {
-        positions(json, members.positions);
+        shape = GeoJsonShape.read(json);
       } else if (name.equals("properties") && json.isObject()) {
         for (String key = json.nextMember(); key != null; key = json.nextMember()) {
           double number = json.isNumber() ? json.number() : Double.NaN;
-          members.properties.put(key, new Value(number, json.text()));
+          // A property that repeats a coordinate's name must not make that name ambiguous.
+          String label = AXIS.matcher(key).matches() ? "properties." + key : key;
+          feature.properties.put(label, new PropertyValue(number, json.text()));
         }
+      } else if (name.equals("crs") && !json.isNull()) {
+        declare(json, new Crs(crsName(json)));
       } else if (name.equals("type")) {
-        String type = json.text();
-        members.type = type.equals("Feature") && !members.type.isEmpty() ? members.type : type;
+        type = json.text();
       } else if (name.equals(ID)) {
-        members.id = json.text();
+        feature.id = json.text();
       } else {
         json.skip();
       }
     }
-  }
-
-  private static void positions(JsonCursor json, List<double[]> positions) throws IOException {
-    DoubleStream.Builder numbers = DoubleStream.builder();
-    while (json.nextElement()) {
-      if (json.isArray()) {
-        positions(json, positions);
-      } else {
-        numbers.add(json.number());
+    if (shape != null) {
+      switch (type) {
+        case "Point", "MultiPoint" -> feature.points.addAll(shape.positions());
+        case "Polygon" ->
+            feature.polygons.addAll(shape.parts().isEmpty() ? List.of() : List.of(shape));
+        case "MultiPolygon" -> feature.polygons.addAll(shape.parts());
+        default ->
+            throw json.fault(
+                "feature %s is a %s; give GeoJSON with points or polygons"
+                    .formatted(
+                        features + 1,
+                        type.isEmpty() ? "geometry without a type" : MessageText.plain(type)));
       }
     }
-    double[] position = numbers.build().toArray();
-    if (position.length > 0) {
-      positions.add(position);
+  }
+
+  /** The name in any of the forms of GeoJSON's 2008 specification, or as a bare string. */
+  private static String crsName(JsonCursor json) throws IOException {
+    if (!json.isObject()) {
+      return json.text();
+    }
+    String name = "";
+    for (String key = json.nextMember(); key != null; key = json.nextMember()) {
+      switch (key) {
+        case "properties", "name", "href" -> name = crsName(json);
+        case "code" -> name = "EPSG:" + json.text();
+        default -> json.skip();
+      }
+    }
+    return name;
+  }
+
+  private void declare(JsonCursor json, Crs declared) {
+    if (crs != null && !crs.isSameAs(declared)) {
+      throw json.fault(
+          "it has the crs %s and also %s; reproject it to one".formatted(crs, declared));
+    }
+    crs = declared;
+  }
+
+  private void add(JsonCursor json, Feature feature) {
+    features++;
+    if (!feature.polygons.isEmpty()) {
+      double[] centroid = PolygonCentroid.of(feature.polygons);
+      if (centroid == null) {
+        throw json.fault(
+            "feature " + features + " has a damaged polygon; give each ring three corners or more");
+      }
+      source.note("polygons are read as their centroids, one for each feature");
+      feature.points.add(centroid);
+    }
+    if (feature.points.isEmpty()) {
+      if (!skipIncomplete) {
+        throw json.fault(
+            "feature "
+                + features
+                + " has no point; give it a geometry, or leave out all such features with"
+                + " --skip-incomplete");
+      }
+      feature.points.add(new double[] {Double.NaN, Double.NaN});
+    }
+    if (feature.points.size() > 1 && !feature.properties.isEmpty()) {
+      source.note("a feature with several points gives a row for each, with all of its properties");
+    }
+    if (!feature.id.isEmpty()) {
+      feature.properties.putIfAbsent(ID, new PropertyValue(Double.NaN, feature.id));
+      identified += feature.points.size();
+    }
+    for (double[] position : feature.points) {
+      if (position.length < 2) {
+        throw json.fault("feature " + features + " lacks a coordinate; give longitude, latitude");
+      }
+      addRow(position, feature.properties);
     }
   }
 
-  private void add(double[] position, Map<String, Value> values) {
-    int row = longitudes.size();
-    longitudes.add(position[0]);
-    latitudes.add(position[1]);
+  private void addRow(double[] position, Map<String, PropertyValue> values) {
+    if (position.length > 2) {
+      source.note("altitudes are left out");
+    }
+    east.add(position[0]);
+    north.add(position[1]);
+    inDegrees &= !(Math.abs(position[0]) > 360 || Math.abs(position[1]) > 180);
     featureOfRow.add(features);
-    for (String name : values.keySet()) {
-      if (!properties.containsKey(name)) {
-        SizeLimit.checkShape(row + 1L, properties.size() + 3L, source.name());
-        // A property that repeats a coordinate's name must not make that name ambiguous.
-        String label = name.matches("(?i)longitude|latitude") ? "properties." + name : name;
-        boolean texts = name.equals(ID) || keepsTexts.test(label);
-        Column column = new Column(label, properties.size() + 2, texts);
-        IntStream.range(0, row).forEach(earlier -> column.add(""));
-        properties.put(name, column);
-      }
-    }
-    SizeLimit.checkShape(row + 1L, properties.size() + 2L, source.name());
-    properties.forEach(
-        (name, column) -> {
-          Value value = values.getOrDefault(name, new Value(Double.NaN, ""));
+    values.forEach(
+        (name, value) -> {
           if (Double.isNaN(value.number)) {
-            column.add(value.text.strip());
+            properties.cell(name).add(value.text.strip());
           } else {
-            column.add(value.number, value.text);
+            properties.cell(name).add(value.number, value.text);
           }
         });
+    properties.endRecord();
   }
 }

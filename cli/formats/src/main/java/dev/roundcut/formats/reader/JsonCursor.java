@@ -5,8 +5,10 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Numeral;
 import dev.roundcut.formats.text.Source;
@@ -25,24 +27,29 @@ final class JsonCursor {
 
   private final Source source;
   private final JsonParser parser;
+  private boolean stopped;
 
   private JsonCursor(Source source, JsonParser parser) {
     this.source = source;
     this.parser = parser;
   }
 
-  /** Visits each top-level value. */
+  /** Visits each top-level value, until the visitor stops. */
   static void read(Source source, Visitor visitor) {
     JsonFactory factory =
-        JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
     try (PushbackReader text = new PushbackReader(source.text());
         JsonParser parser = factory.createParser(text)) {
       int first = text.read();
       if (first >= 0 && first != 0xfeff) {
         text.unread(first);
       }
-      while (parser.nextToken() != null) {
-        visitor.visit(new JsonCursor(source, parser));
+      JsonCursor json = new JsonCursor(source, parser);
+      while (!json.stopped && parser.nextToken() != null) {
+        visitor.visit(json);
       }
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
@@ -51,6 +58,26 @@ final class JsonCursor {
       throw at == null ? source.fault(fault) : source.fault(at.getLineNr(), fault);
     } catch (IOException e) {
       throw source.unreadable(e);
+    }
+  }
+
+  /** Leaves the rest of the file unread. */
+  void stop() {
+    stopped = true;
+  }
+
+  boolean isNull() {
+    return parser.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  /** Adds the current value as a cell. An object or an array counts as text. */
+  void addTo(Column column) throws IOException {
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT) {
+      column.add(parser.getDoubleValue(), parser.getText());
+    } else if (isNumber()) {
+      column.add(parser.getDoubleValue());
+    } else {
+      column.add(text().strip());
     }
   }
 
@@ -86,7 +113,7 @@ final class JsonCursor {
 
   /** The current value as text: empty for null, and a bracket for an object or an array. */
   String text() throws IOException {
-    String text = parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+    String text = isNull() ? "" : parser.getText();
     skip();
     return text;
   }

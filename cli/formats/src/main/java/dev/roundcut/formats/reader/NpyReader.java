@@ -15,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,19 +35,25 @@ public final class NpyReader {
 
   private NpyReader() {}
 
-  public static boolean isEvident(Source source) {
-    return source.startsWith(MAGIC) || PrintedArray.isEvident(source);
+  /** Whether the file is a .npy file. */
+  public static boolean isBinary(Source source) {
+    return source.startsWith(MAGIC);
   }
 
-  /** The array as unnamed columns, the chosen ones with their texts. */
-  public static Table read(Source source, IntPredicate texts) {
+  /** Whether the file is an array, as a .npy file or as text. */
+  public static boolean isEvident(Source source) {
+    return isBinary(source) || PrintedArray.isEvident(source);
+  }
+
+  /** The array as unnamed columns. */
+  public static Table read(Source source) {
     if (!isEvident(source)) {
       throw source.fault("it is no .npy file; write it with numpy.save, or check --format");
     }
-    return source.startsWith(MAGIC) ? binary(source, texts) : PrintedArray.read(source, texts);
+    return source.startsWith(MAGIC) ? binary(source) : PrintedArray.read(source);
   }
 
-  private static Table binary(Source source, IntPredicate texts) {
+  private static Table binary(Source source) {
     try (InputStream in = source.bytes()) {
       String header = header(in, source);
       Matcher type = TYPE.matcher(header);
@@ -66,7 +71,7 @@ public final class NpyReader {
       boolean byColumns = order.group(1).equals("True");
       List<Column> columns = new ArrayList<>();
       while (columns.size() < width) {
-        columns.add(new Column("", columns.size(), texts.test(columns.size())));
+        columns.add(new Column("", columns.size()));
       }
       for (long done = 0; done < rows * width; ) {
         int count = (int) Math.min(BLOCK_VALUES, rows * width - done);
@@ -117,7 +122,7 @@ public final class NpyReader {
   }
 
   /** IEEE 754 binary16: a sign, 5 bits of exponent and 10 of fraction. */
-  private static double half(short bits) {
+  static double half(short bits) {
     int exponent = (bits >> 10) & 31;
     int fraction = bits & 1023;
     double size =

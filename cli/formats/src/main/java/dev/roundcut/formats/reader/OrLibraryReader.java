@@ -96,9 +96,11 @@ public final class OrLibraryReader {
             "its first line declares %s, and %s follow; correct it, or add --format csv for a table"
                 .formatted(MessageText.count(size.second, "edge"), count));
       }
-      source.note("read as an OR-Library graph of " + MessageText.count(nodes, "node"));
+
       return graph.distances(
-          false, hasMedians(size) ? OptionalInt.of((int) size.third) : OptionalInt.empty());
+          false,
+          "shortest paths over " + MessageText.count(count, "edge") + " of an OR-Library graph",
+          hasMedians(size) ? OptionalInt.of((int) size.third) : OptionalInt.empty());
     }
   }
 

@@ -10,7 +10,6 @@ import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,24 +20,23 @@ final class PrintedArray {
   private static final Pattern FRAME = Pattern.compile("array\\(|(dtype=\\w+)?\\)");
 
   private final Source source;
-  private final IntPredicate texts;
+
   private final List<Column> columns = new ArrayList<>();
   private int depth;
   private int rows;
   private int width;
   private boolean flat;
 
-  private PrintedArray(Source source, IntPredicate texts) {
+  private PrintedArray(Source source) {
     this.source = source;
-    this.texts = texts;
   }
 
   static boolean isEvident(Source source) {
     return START.matcher(source.opening()).lookingAt();
   }
 
-  static Table read(Source source, IntPredicate texts) {
-    PrintedArray array = new PrintedArray(source, texts);
+  static Table read(Source source) {
+    PrintedArray array = new PrintedArray(source);
     try (Lines lines = source.lines()) {
       for (String line; (line = lines.nextFilled()) != null; ) {
         for (Matcher token = TOKEN.matcher(line); token.find(); ) {
@@ -79,7 +77,7 @@ final class PrintedArray {
     }
     SizeLimit.checkShape(rows + 1L, width + 1L, source.name());
     if (width == columns.size()) {
-      columns.add(new Column("", width, texts.test(width)));
+      columns.add(new Column("", width));
     }
     columns.get(width++).add(value);
     if (flat) {

@@ -5,6 +5,7 @@ import dev.roundcut.v1.Center;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The centres in a JSON file: a result, a proof, or an array of coordinate arrays. The rest of a
@@ -13,12 +14,24 @@ import java.util.List;
 public final class SavedCenters {
   private static final int MOST_COORDINATES = 100_001;
 
+  /** Proto3 JSON has two spellings, and may leave out a field that is 0, so any of these tells. */
+  private static final Set<String> RESULT_FIELDS =
+      Set.of("lowerBound", "lower_bound", "termination");
+
   private final List<Center> centers = new ArrayList<>();
   private List<Double> firstValues = List.of();
   private boolean result;
 
   private SavedCenters() {}
 
+  /** Whether the JSON has centres where a result, a proof or a sweep has them. */
+  public static boolean isEvident(JsonOutline outline) {
+    return outline.isOneObject()
+        && (outline.holds("centers", "sweep")
+            || outline.members().get("result") == JsonOutline.Shape.OBJECT);
+  }
+
+  /** Reads the file's one list of centres. */
   public static SavedCenters read(Source source) {
     SavedCenters saved = new SavedCenters();
     JsonCursor.read(
@@ -56,7 +69,7 @@ public final class SavedCenters {
       return;
     }
     for (String name = json.nextMember(); name != null; name = json.nextMember()) {
-      result |= name.equals("lowerBound");
+      result |= RESULT_FIELDS.contains(name);
       switch (name) {
         case "result", "problem", "instance", "points" -> search(json);
         case "centers" -> list(json);

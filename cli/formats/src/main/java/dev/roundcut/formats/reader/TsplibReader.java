@@ -1,6 +1,7 @@
 package dev.roundcut.formats.reader;
 
 import dev.roundcut.formats.layout.FileData;
+import dev.roundcut.formats.layout.FileData.PointData;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.DecimalMarkDetector;
 import dev.roundcut.formats.table.Table;
@@ -23,8 +24,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Reinelt's TSPLIB format. Coordinates are planar and unrounded, whatever EDGE_WEIGHT_TYPE says.
- * The columns are id, x, y, perhaps z, and demand if the file has that section.
+ * Reinelt's TSPLIB format. Distances are unrounded, whatever EDGE_WEIGHT_TYPE says. Coordinates are
+ * planar, but on the globe those of GEO are latitude and longitude in degrees and minutes. The
+ * columns are id, x, y, perhaps z, and demand if the file has that section.
  */
 public final class TsplibReader {
   private static final Pattern SECTION = Pattern.compile("(?i)([A-Z_]+_SECTION|EOF)\\b\\s*:?(.*)");
@@ -38,9 +40,11 @@ public final class TsplibReader {
   private final IntStream.Builder nodeLines = IntStream.builder();
   private final Map<String, Double> demands = new HashMap<>();
   private final DoubleStream.Builder entries = DoubleStream.builder();
+  private final boolean globe;
   private long entryCount;
 
-  private TsplibReader(Source source) {
+  private TsplibReader(Source source, boolean globe) {
+    this.globe = globe;
     this.source = source;
   }
 
@@ -48,7 +52,8 @@ public final class TsplibReader {
   public static boolean isEvident(Source source) {
     try (Lines lines = source.lines()) {
       for (String line; lines.number() < LINES_TO_JUDGE && (line = lines.nextFilled()) != null; ) {
-        if (SECTION.matcher(line).matches() && line.matches("(?i)(NODE|EDGE|DISPLAY)_.*")) {
+        if (SECTION.matcher(line).matches()
+            && line.matches("(?i)(NODE|EDGE|DISPLAY|FIXED_EDGES|DEMAND|DEPOT)_.*")) {
           return true;
         }
         if (!Character.isLetter(line.charAt(0))) {
@@ -59,8 +64,9 @@ public final class TsplibReader {
     }
   }
 
-  public static FileData read(Source source) {
-    TsplibReader file = new TsplibReader(source);
+  /** The points or the matrix. {@code globe} says whether the metric is the great circle. */
+  public static FileData read(Source source, boolean globe) {
+    TsplibReader file = new TsplibReader(source, globe);
     try (Lines lines = source.lines()) {
       String section = "";
       for (String line; !section.equals("EOF") && (line = lines.nextFilled()) != null; ) {
@@ -121,7 +127,7 @@ public final class TsplibReader {
   private void takeNode(String[] words, int number) {
     if (nodes.isEmpty()) {
       for (String name : List.of("id", "x", "y", "z").subList(0, words.length == 4 ? 4 : 3)) {
-        nodes.add(new Column(name, nodes.size(), nodes.isEmpty()));
+        nodes.add(new Column(name, nodes.size()));
       }
     }
     if (words.length != nodes.size()) {
@@ -149,16 +155,34 @@ public final class TsplibReader {
               .formatted(dimension(), MessageText.count(ids.size(), "node")));
     }
     String type = key("EDGE_WEIGHT_TYPE");
-    if (!type.isEmpty() && !type.startsWith("EUC_") && !type.startsWith("CEIL_")) {
-      source.note(
-          "EDGE_WEIGHT_TYPE " + MessageText.plain(type) + " is not applied; --metric decides");
+    boolean geographic = globe && type.startsWith("GEO");
+    if (geographic && type.equals("GEO")) {
+      nodes.replaceAll(column -> column == ids ? ids : inDegrees(column));
+      source.note("its GEO coordinates are read as latitude and longitude in degrees and minutes");
+    } else if (!geographic
+        && !type.isEmpty()
+        && !type.startsWith("EUC_")
+        && !type.startsWith("CEIL_")) {
+      String advice =
+          type.startsWith("GEO") ? "--metric great-circle applies it" : "--metric decides";
+      source.note("EDGE_WEIGHT_TYPE " + MessageText.plain(type) + " is not applied; " + advice);
     }
     List<Column> coordinates = List.copyOf(nodes.subList(1, nodes.size()));
     int[] lines = nodeLines.build().toArray();
     Table table =
         Table.of(
             source, withDemand(nodes), row -> "line " + lines[row], DecimalMarkDetector.UNKNOWN);
-    return new FileData.PointData(table, coordinates, ids);
+    return new PointData(table, coordinates, ids, geographic, null);
+  }
+
+  /** 10.50 is 10 degrees and 50 minutes, and -10.50 the same to the south or west. */
+  private static Column inDegrees(Column written) {
+    Column degrees = new Column(written.name(), written.index());
+    for (int row = 0; row < written.size(); row++) {
+      double fraction = written.value(row) % 1;
+      degrees.add(written.value(row) - fraction + fraction * 100 / 60);
+    }
+    return degrees;
   }
 
   private FileData matrix() {
@@ -170,7 +194,7 @@ public final class TsplibReader {
           "%s of DIMENSION %s takes %s distances, and there are %s; correct the one or the other"
               .formatted(layout, size, layout.entries(size), entryCount));
     }
-    Column ids = new Column("id", 0, true);
+    Column ids = new Column("id", 0);
     IntStream.rangeClosed(1, size).forEach(ids::add);
     Table clients =
         Table.of(
@@ -179,13 +203,19 @@ public final class TsplibReader {
             row -> "node " + (row + 1),
             DecimalMarkDetector.UNKNOWN);
     double[] values = layout.unpack(entries.build().toArray(), size);
-    return new FileData.DistanceData(clients, ids.texts(), List.of(), values, OptionalInt.empty());
+    return new FileData.DistanceData(
+        clients,
+        ids.texts(),
+        List.of(),
+        values,
+        "a TSPLIB matrix of distances",
+        OptionalInt.empty());
   }
 
   private List<Column> withDemand(List<Column> columns) {
     List<Column> all = new ArrayList<>(columns);
     if (!demands.isEmpty()) {
-      Column demand = new Column("demand", all.size(), false);
+      Column demand = new Column("demand", all.size());
       all.get(0).texts().forEach(id -> demand.add(demands.getOrDefault(id, Double.NaN)));
       all.add(demand);
     }

@@ -3,7 +3,7 @@ package dev.roundcut.formats.table;
 import static dev.roundcut.formats.table.DecimalMark.COMMA;
 import static dev.roundcut.formats.table.DecimalMark.POINT;
 
-import dev.roundcut.formats.table.Column.Cell;
+import dev.roundcut.formats.table.NumberSpellings.Cell;
 import dev.roundcut.formats.text.MessageText;
 import java.util.EnumSet;
 import java.util.List;
@@ -68,7 +68,11 @@ public record DecimalMarkDetector(
       return POINT;
     }
     if (inTable.size() == 1) {
-      return inTable.iterator().next();
+      // A sheet may show coordinates with a point, and counts with a point between thousands.
+      DecimalMark elsewhere = inTable.iterator().next();
+      boolean contrary =
+          spellings.first(elsewhere.doubt()) != null && spellings.suggestsThousands();
+      return contrary ? fallback : elsewhere;
     }
     if (points != commas && spellings.hasUngroupedThousands()) {
       return points ? POINT : COMMA;
@@ -99,7 +103,7 @@ public record DecimalMarkDetector(
                         MessageText.quoted(cell.text()),
                         MessageText.number(decimal),
                         MessageText.number(Math.rint(decimal * 1000)))
-                + " --decimal point or --decimal comma");
+                + " --decimal point or --decimal comma, or write the column without separators");
       }
     }
   }

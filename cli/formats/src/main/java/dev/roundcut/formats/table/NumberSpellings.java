@@ -1,6 +1,5 @@
 package dev.roundcut.formats.table;
 
-import dev.roundcut.formats.table.Column.Cell;
 import dev.roundcut.formats.text.Numeral;
 import dev.roundcut.formats.text.Numeral.Kind;
 import java.util.BitSet;
@@ -10,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the numbers of one column are spelled: the evidence for its decimal mark. */
 final class NumberSpellings {
+  /** A cell that a message may have to show. */
+  record Cell(int row, String text) {}
+
   private final Map<Kind, Cell> first = new EnumMap<>(Kind.class);
   private final BitSet pointOrGroup = new BitSet();
   private final BitSet commaOrGroup = new BitSet();

@@ -1,25 +1,31 @@
 package dev.roundcut.formats.table;
 
 import dev.roundcut.formats.BadInputException;
-import dev.roundcut.formats.table.Column.Cell;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Source;
 import dev.roundcut.formats.text.Vocabulary;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns of equal length, which know where in their file each row stands. */
 public final class Table {
+  /** What pandas calls an unnamed index in a Parquet file. */
+  private static final String PANDAS_INDEX = "__index_level_0__";
+
   private final Source source;
   private final List<Column> columns;
   private final IntFunction<String> places;
-  private final Map<Column, String> faults = new HashMap<>();
-  private final Map<Column, String> remarks = new HashMap<>();
+  private final Map<Integer, String> faults = new HashMap<>();
+  private final Map<Integer, String> remarks = new HashMap<>();
 
   private Table(Source source, List<Column> columns, IntFunction<String> places) {
     this.source = source;
@@ -39,6 +45,16 @@ public final class Table {
     Table table = new Table(source, columns, places);
     decimals.settle(table);
     return table;
+  }
+
+  /** The table of just these rows, of which there is at least one. They keep their places. */
+  public Table select(int[] rows) {
+    IntFunction<String> before = places;
+    List<Column> parts = columns.stream().map(column -> column.select(rows)).toList();
+    Table part = new Table(source, parts, row -> before.apply(rows[row]));
+    part.faults.putAll(faults);
+    part.remarks.putAll(remarks);
+    return part;
   }
 
   public Source source() {
@@ -62,6 +78,11 @@ public final class Table {
     return columns.stream().anyMatch(column -> !column.name().isEmpty());
   }
 
+  /** Where the row stands, such as "line 7". */
+  public String place(int row) {
+    return places.apply(row);
+  }
+
   /** Each row's file and place, in a function that does not hold on to the table. */
   public IntFunction<String> places() {
     String file = source.name();
@@ -69,15 +90,19 @@ public final class Table {
     return row -> file + ", " + within.apply(row);
   }
 
-  /** The first column if it is an index as pandas and R write one: unnamed, under a header. */
+  /** The index that pandas or R wrote: an unnamed first column under a header, or so named. */
   public @Nullable Column rowNames() {
     Column first = columns.get(0);
+    Column last = columns.get(columns.size() - 1);
+    if (first == last) {
+      return null;
+    }
+    if (last.name().equals(PANDAS_INDEX)) {
+      return last;
+    }
     String name = Vocabulary.fold(first.name());
     boolean unnamed = hasHeader() && (name.isEmpty() || name.equals("unnamed: 0"));
-    for (int row = 0; unnamed && first.isNumeric() && row < rows(); row++) {
-      unnamed = first.value(row) == Math.rint(first.value(row));
-    }
-    return unnamed && !first.isEmpty() && columns.size() > 1 ? first : null;
+    return unnamed && !first.isEmpty() && (!first.isNumeric() || first.isWhole()) ? first : null;
   }
 
   /** The column that a flag names, by name or by number from 1. */
@@ -140,11 +165,11 @@ public final class Table {
 
   /** Checks that the column's numbers can be read in one way only. */
   public void requireClear(Column column) {
-    String fault = faults.get(column);
+    String fault = faults.get(column.index());
     if (fault != null) {
       throw new BadInputException(fault);
     }
-    String remark = remarks.get(column);
+    String remark = remarks.get(column.index());
     if (remark != null) {
       source.note(remark);
     }
@@ -156,18 +181,36 @@ public final class Table {
     if (!Double.isNaN(value)) {
       return fault(column, row, range.fault(value));
     }
-    Cell text = column.firstText();
     String what =
         column.isBlank(row)
             ? "the cell is empty"
-            : (text != null && text.row() == row ? MessageText.quoted(text.text()) : "the cell")
-                + " is not a number";
+            : MessageText.quoted(column.excerpt(row)) + " is not a number";
     String place = places.apply(row);
     String skip =
         place.startsWith("line ") ? ", drop the row with --skip" + place.substring(4) : "";
     String header = row == 0 && !skip.isEmpty() && !hasHeader() ? ", call it a --header" : "";
+    String incomplete =
+        range != ValueRange.DISTANCE && range != ValueRange.SIGNED_LENGTH && column.isMissing(row)
+            ? ", leave out all such rows with --skip-incomplete"
+            : "";
     return fault(
-        column, row, what + "; write a plain number" + skip + header + ", or use other --columns");
+        column,
+        row,
+        what + "; write a plain number" + skip + incomplete + header + ", or use other --columns");
+  }
+
+  /** Names every column but these, with the reason where there is a plain one. */
+  public void noteLeftOut(Collection<Column> used) {
+    Set<Column> taken = new HashSet<>(used);
+    String leftOut =
+        columns.stream()
+            .filter(column -> !taken.contains(column))
+            .filter(column -> !(column.isEmpty() && column.name().isEmpty()))
+            .map(column -> column.label() + whyLeftOut(column))
+            .collect(Collectors.joining(", "));
+    if (!leftOut.isEmpty()) {
+      source.note("columns left out: " + leftOut);
+    }
   }
 
   /** An error about one cell. */
@@ -176,11 +219,27 @@ public final class Table {
   }
 
   void reject(Column column, int row, String fault) {
-    faults.putIfAbsent(column, at(column, row) + fault);
+    faults.putIfAbsent(column.index(), at(column, row) + fault);
   }
 
   void remark(Column column, String remark) {
-    remarks.put(column, "in column " + column.label() + ", " + remark + "; see --decimal");
+    remarks.put(column.index(), "in column " + column.label() + ", " + remark + "; see --decimal");
+  }
+
+  private String whyLeftOut(Column column) {
+    if (column.name().isEmpty() && column.index() == 0 && column == rowNames()) {
+      return " (an index)";
+    }
+    if (column.isEmpty()) {
+      return " (empty)";
+    }
+    if (column.isNumeric()) {
+      boolean weights = Vocabulary.WEIGHT.matches(column.name());
+      return weights ? " (--weight " + column.label() + " uses it)" : "";
+    }
+    return column.numbers() == 0
+        ? " (text)"
+        : " (text, but for " + MessageText.count(column.numbers(), "number") + ")";
   }
 
   private String at(Column column, int row) {

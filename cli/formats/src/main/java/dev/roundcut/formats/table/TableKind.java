@@ -9,5 +9,6 @@ public enum TableKind {
   /** A few centres, most often written by a program. */
   CENTERS,
   MATRIX,
+  /** Edges or pairs. */
   EDGES
 }

@@ -1,30 +1,37 @@
 package dev.roundcut.formats.table;
 
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Objects;
 
-/** A list of texts in one buffer, so that millions of ids cost no object each. */
-final class TextList extends AbstractList<String> {
+/** A text for some of a column's rows, in one buffer, so that millions cost no object each. */
+final class TextList {
   private final StringBuilder characters = new StringBuilder();
-  private int[] ends = new int[16];
+  private int[] ends = new int[0];
   private int size;
 
-  void append(String text, int from, int to) {
-    if (size == ends.length) {
-      ends = Arrays.copyOf(ends, size * 2);
+  /** Sets the text of a row below all that have one. */
+  void set(int row, String text, int from, int to) {
+    if (row >= ends.length) {
+      ends = Arrays.copyOf(ends, row + row / 2 + 4);
     }
-    ends[size++] = characters.append(text, from, to).length();
+    Arrays.fill(ends, size, row, characters.length());
+    ends[row] = characters.append(text, from, to).length();
+    size = row + 1;
   }
 
-  @Override
-  public String get(int index) {
-    Objects.checkIndex(index, size);
-    return characters.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
+  /** The row's text, empty if it has none. */
+  String get(int row) {
+    return row < size ? characters.substring(start(row), ends[row]) : "";
   }
 
-  @Override
-  public int size() {
-    return size;
+  boolean has(int row) {
+    return row < size && start(row) < ends[row];
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  private int start(int row) {
+    return row == 0 ? 0 : ends[row - 1];
   }
 }

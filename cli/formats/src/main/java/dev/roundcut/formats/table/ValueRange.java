@@ -7,8 +7,12 @@ public enum ValueRange {
   NUMBER(-1e100, 1e100, "give a number from -1e100 to 1e100"),
   WEIGHT(0, 1e100, "give a weight from 0 to 1e100"),
   DISTANCE(0, 1e100, "give a distance from 0 to 1e100"),
+  SIGNED_LENGTH(-1e100, 1e100, "give a length up to 1e100, or -1 for a closed direction"),
   LATITUDE(-90, 90, "a latitude is from -90 to 90 degrees: are latitude and longitude swapped?"),
   LONGITUDE(-360, 360, "a longitude is from -360 to 360 degrees");
+
+  /** A computed distance this near 0 is 0: a few times the precision of a float near 1. */
+  public static final double ROUNDING_NOISE = 1e-6;
 
   private final double least;
   private final double most;
@@ -26,6 +30,7 @@ public enum ValueRange {
 
   /** What is wrong with a value outside the range. */
   public String fault(double value) {
-    return MessageText.number(value) + " is out of range; " + advice;
+    String fault = least == 0 && value < 0 ? " is negative; " : " is out of range; ";
+    return MessageText.number(value) + fault + advice;
   }
 }

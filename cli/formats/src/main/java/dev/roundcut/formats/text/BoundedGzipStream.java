@@ -1,14 +1,11 @@
 package dev.roundcut.formats.text;
 
-import dev.roundcut.formats.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 
 /** Reads gzip, and stops early at a file that unpacks to far more than any real table does. */
 final class BoundedGzipStream extends GZIPInputStream {
-  private static final long FREE_BYTES = 32 << 20;
-  private static final int MOST_RATIO = 200;
 
   private final String name;
   private long packed;
@@ -29,14 +26,7 @@ final class BoundedGzipStream extends GZIPInputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = super.read(into, offset, length);
     unpacked += Math.max(count, 0);
-    SizeLimit.BYTES.check(unpacked, name);
-    if (unpacked > FREE_BYTES && unpacked > MOST_RATIO * packed) {
-      throw new BadInputException(
-          name
-              + ": it unpacks to more than the limit of "
-              + MOST_RATIO
-              + " times its size; if it is a real table, unpack it first with gunzip");
-    }
+    SizeLimit.checkGrowth(packed, unpacked, name);
     return count;
   }
 }

@@ -87,8 +87,7 @@ public final class Lines implements AutoCloseable {
 
   private String finish(String raw, int bits) {
     if (raw.indexOf(0) >= 0) {
-      throw source.fault(
-          number, "it holds binary data; give a text file or .npy, or name the --encoding");
+      throw source.fault(number, "it holds binary data; check --format, or name the --encoding");
     }
     if (bits < 0x80) {
       return raw.equals(DOS_END_OF_FILE) ? "" : raw;

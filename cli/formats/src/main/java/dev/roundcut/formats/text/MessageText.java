@@ -1,6 +1,7 @@
 package dev.roundcut.formats.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A file's contents as they appear in messages: short, and free of control characters. */
@@ -37,6 +38,6 @@ public final class MessageText {
 
   /** A count with its noun, as in "1 field" and "2 fields". */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

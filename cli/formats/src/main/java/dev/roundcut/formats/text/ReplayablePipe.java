@@ -45,12 +45,17 @@ final class ReplayablePipe {
 
   private boolean holds(int index) throws IOException {
     if (index == chunks.size() && !ended) {
-      SizeLimit.PIPED_BYTES.check((long) index * CHUNK, name);
+      SizeLimit.BYTES_IN_MEMORY.check((long) index * CHUNK, name);
       byte[] chunk = new byte[CHUNK];
       int length = pipe.readNBytes(chunk, 0, CHUNK);
       ended = length < CHUNK;
       chunks.add(ended ? Arrays.copyOf(chunk, length) : chunk);
     }
     return index < chunks.size();
+  }
+
+  /** About how many bytes have come through so far. */
+  long size() {
+    return (long) chunks.size() * CHUNK;
   }
 }

@@ -20,6 +20,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +36,18 @@ public final class Source {
   private static final int HEAD_BYTES = 4096;
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
-          "PK\3\4", "a zip archive, such as .xlsx or .npz; unpack it, or save the sheet as CSV",
-          "\320\317\21\340", "an Excel workbook; save the sheet as CSV",
-          "PAR1\25", "a Parquet file; export it as CSV or .npy",
-          "BZh91AY", "packed with bzip2; unpack it, or use gzip",
-          "\3757zXZ", "packed with xz; unpack it, or use gzip",
-          "(\265/\375", "packed with zstd; unpack it, or use gzip");
+          "\320\317\21\340",
+          "an .xls workbook, or one with a password; save it as .xlsx without one",
+          "ARROW1\0",
+          "an Arrow or Feather file; save it as Parquet or CSV",
+          "SQLite format 3\0",
+          "an SQLite or GeoPackage database; export the table as CSV or GeoJSON",
+          "BZh91AY",
+          "packed with bzip2; unpack it, or use gzip",
+          "\3757zXZ",
+          "packed with xz; unpack it, or use gzip",
+          "(\265/\375",
+          "packed with zstd; unpack it, or use gzip");
 
   private final Path path;
   private final String name;
@@ -48,6 +55,7 @@ public final class Source {
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
   private final @Nullable ReplayablePipe recording;
+  private final long size;
   private final String head;
 
   /** Opens the file, or refuses one that is missing, empty or of a kind that no reader takes. */
@@ -58,6 +66,7 @@ public final class Source {
     this.notes = notes;
     try {
       this.recording = record();
+      this.size = recording == null ? Files.size(path) : 0;
       try (InputStream in = bytes()) {
         this.head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
       }
@@ -104,6 +113,19 @@ public final class Source {
       in.close();
       throw e;
     }
+  }
+
+  /** All the unpacked bytes, for a format that is read from its end. */
+  public byte[] allBytes() throws IOException {
+    SizeLimit.BYTES_IN_MEMORY.check(size, name);
+    try (InputStream in = bytes()) {
+      return in.readAllBytes();
+    }
+  }
+
+  /** Refuses the file if it holds so many bytes in far fewer. */
+  public void checkGrowth(long unpacked) {
+    SizeLimit.checkGrowth(recording == null ? size : recording.size(), unpacked, name);
   }
 
   /** The text in the encoding that is marked or named, else in UTF-8. */
@@ -157,6 +179,15 @@ public final class Source {
       return fault("it ends too early; copy or export it again");
     }
     return fault("it cannot be read: " + MessageText.plain(String.valueOf(cause.getMessage())));
+  }
+
+  /** The error for whatever a library throws at a file of this kind that it cannot read. */
+  public BadInputException damaged(String kind, Throwable cause) {
+    String detail =
+        Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+    return fault(
+        "it is a damaged %s (%s); save it again, or as CSV"
+            .formatted(kind, MessageText.plain(detail)));
   }
 
   private @Nullable ReplayablePipe record() throws IOException {

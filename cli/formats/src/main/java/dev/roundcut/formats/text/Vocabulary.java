@@ -23,10 +23,6 @@ public enum Vocabulary {
           + "|minutes?|seconds?|(kilo|centi|milli)?met(er|re)s?|feet|degrees?.*|grad|rad|dd"
           + "|ton(ne)?s?|euros?|dollars?|px|pixels?|ppm|ha|[nμ]m|[mdc]l|[km]?wh?|[kmg]?hz|[hkm]?pa"
           + "|mph|kph|yrs?|hrs?|pct|percent|(us)?\\$)([23]|/\\p{L}+[23]?)?"),
-  LATITUDE("(.*[ _.-])?(lat|latitude|latitud|latitudine|breite|breitengrad)([ _.(\\[-].*)?"),
-  LONGITUDE(
-      "(.*[ _.-])?(lon|lng|longitude|longitud|longitudine|längengrad)([ _.(\\[-].*)?|(long|länge)("
-          + " ?[(\\[].*)?"),
   /** The name of a column that identifies its rows. */
   IDENTIFIER(
       "#|(.*[ _.-])?(id|zip|zipcode|postcode|fips)|index|idx|row|no\\.?|nr\\.?|key|code|plz"
@@ -34,26 +30,23 @@ public enum Vocabulary {
   /** The name of a column that holds the rows' names. */
   LABEL(
       "names?|labels?|sites?|city|town|place|country|region|clients?|customers?|nodes?|origin"
-          + "|store|from|from ?[/\\\\] ?to|cent(er|re)s?"),
+          + "|store|from|cent(er|re)s?|zones?|taz|tracts?|row labels"),
+  /** What a pivot has in its corner, above the labels of its rows. */
+  PIVOT("(from|origin|orig|input|source)s?[ _]?(id|name|zone)?(( ?[/\\\\] ?).*)?|row labels"),
   /** What stands above a matrix's labels to say what its entries are. */
   CORNER("km|miles|min|minutes|times?|costs?|distances?"),
   COORDINATE("[xyz]\\d*|east(ing)?|north(ing)?"),
   WEIGHT("weights?|demand|pop|population"),
-  /** The name of the first column in a list of costs from clients to sites. */
-  CLIENT(Vocabulary.CLIENTS),
-  EDGE_START(
-      Vocabulary.CLIENTS
-          + "|from|source|src|tail|u|node[ _]?(1|a)|(from|source|start)[ _]?(id|node)"),
-  EDGE_END(
-      "to|target|dst|head|v|node[ _]?(2|b)|(to|target|end)[ _]?(id|node)"
-          + "|(dest|destination|site|facility|depot|warehouse)([ _]?id)?"),
-  EDGE_LENGTH(
-      "((total|travel)[ _]?)?(weight|w|cost|length|dist|distance|time|duration|minutes|km|miles)"
-          + "([ _(].*)?");
+  /** The name of a column that holds shapes, as WKT or WKB. */
+  GEOMETRY("geometry|geom|the_geom|wkt|wkb|wkb_geometry");
 
-  private static final String CLIENTS = "(client|customer|origin)([ _]?id)?";
   private static final String UNITS = "%|[kcm]?m|mi|miles|ft|[km]g|lbs?|min|sec|ms|deg|eur|usd|gbp";
   private static final int LONGEST = 80;
+
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile(
+          "[^\\p{L}\\p{M}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})"
+              + "|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
   private final Pattern pattern;
 
@@ -73,10 +66,25 @@ public enum Vocabulary {
   /** Whether the text is a common name for a column, and so hardly a title or a datum. */
   public static boolean isColumnName(String text) {
     return COORDINATE.matches(text)
-        || LATITUDE.matches(text)
-        || LONGITUDE.matches(text)
+        || AxisNames.isLatitude(text)
+        || AxisNames.isLongitude(text)
         || IDENTIFIER.matches(text)
         || LABEL.matches(text)
         || WEIGHT.matches(text);
+  }
+
+  /** A name's words, folded and with one blank between them; none for a text too long for one. */
+  public static String words(String name) {
+    return name.length() > LONGEST ? "" : fold(BETWEEN_WORDS.matcher(name).replaceAll(" "));
+  }
+
+  /** Whether a column of this name says who or what its rows are. */
+  public static boolean namesRows(String name) {
+    return LABEL.matches(name) || isIdentifier(name) || PIVOT.matches(name);
+  }
+
+  /** Whether the name is that of an id, also as its last word, as in "OriginID". */
+  public static boolean isIdentifier(String name) {
+    return IDENTIFIER.matches(name) || words(name).matches(".* [ofv]?id");
   }
 }
