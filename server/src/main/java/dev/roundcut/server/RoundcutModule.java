@@ -1,11 +1,14 @@
 package dev.roundcut.server;
 
+import com.google.common.base.Ticker;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.calls.ServiceRuntime;
+import dev.roundcut.server.supervision.Supervisor;
 
 /**
  * Binds {@link RoundcutService}, {@link Roundcut} and {@link Limits}, each as a singleton. To
@@ -32,13 +35,19 @@ public final class RoundcutModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Admission admission(Limits limits) {
-    return new Admission(limits);
+  Timers timers() {
+    return new Timers(Ticker.systemTicker());
   }
 
   @Provides
   @Singleton
-  RoundcutService service(Roundcut roundcut, Limits limits, Admission admission) {
-    return new RoundcutService(roundcut, limits, admission);
+  ServiceRuntime runtime(Roundcut roundcut, Limits limits, Timers timers) {
+    return new ServiceRuntime(roundcut, limits, timers, Supervisor::log);
+  }
+
+  @Provides
+  @Singleton
+  RoundcutService service(ServiceRuntime runtime) {
+    return new RoundcutService(runtime);
   }
 }

@@ -1,8 +1,11 @@
 package dev.roundcut.server;
 
+import com.google.common.base.Ticker;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.admission.Timers;
 import dev.roundcut.server.calls.ServiceMethods;
+import dev.roundcut.server.calls.ServiceRuntime;
+import dev.roundcut.server.supervision.Supervisor;
 import io.grpc.BindableService;
 import io.grpc.ServerServiceDefinition;
 import java.time.Duration;
@@ -13,22 +16,21 @@ import java.time.Duration;
  * add. Thread-safe.
  */
 public final class RoundcutService implements BindableService, AutoCloseable {
-  private final Admission admission;
-  private final ServiceMethods endpoints;
+  private final ServiceRuntime runtime;
 
-  RoundcutService(Roundcut roundcut, Limits limits, Admission admission) {
-    this.admission = admission;
-    this.endpoints = new ServiceMethods(roundcut, limits, admission);
+  RoundcutService(ServiceRuntime runtime) {
+    this.runtime = runtime;
   }
 
   /** A service that solves with this solver, within these limits. */
   public static RoundcutService create(Roundcut roundcut, Limits limits) {
-    return new RoundcutService(roundcut, limits, new Admission(limits));
+    Timers timers = new Timers(Ticker.systemTicker());
+    return new RoundcutService(new ServiceRuntime(roundcut, limits, timers, Supervisor::log));
   }
 
   @Override
   public ServerServiceDefinition bindService() {
-    return endpoints.definition();
+    return ServiceMethods.parsed(runtime);
   }
 
   /**
@@ -38,12 +40,12 @@ public final class RoundcutService implements BindableService, AutoCloseable {
    * @return whether every call ended within the grace period
    */
   public boolean drain(Duration grace) throws InterruptedException {
-    return admission.drain(grace);
+    return runtime.admission().drain(grace);
   }
 
   /** Cancels the calls that are left, and lets the service's threads end. */
   @Override
   public void close() {
-    admission.close();
+    runtime.close();
   }
 }

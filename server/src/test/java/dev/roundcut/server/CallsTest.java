@@ -3,6 +3,7 @@ package dev.roundcut.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.example.FakeObjective;
 import com.google.common.collect.ImmutableList;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.TextFormat;
@@ -16,6 +17,7 @@ import dev.roundcut.v1.Objective;
 import dev.roundcut.v1.ParameterKind;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.v1.Result;
+import dev.roundcut.v1.RoundcutServiceGrpc;
 import dev.roundcut.v1.SolveOptions;
 import dev.roundcut.v1.SolveRequest;
 import dev.roundcut.v1.SolveWithProgressRequest;
@@ -23,6 +25,9 @@ import dev.roundcut.v1.Termination;
 import dev.roundcut.v1.VerifyRequest;
 import dev.roundcut.v1.VerifyResponse;
 import io.grpc.Status;
+import io.grpc.health.v1.HealthGrpc;
+import io.grpc.reflection.v1.ServerReflectionGrpc;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -185,22 +190,16 @@ class CallsTest {
             Status.Code.RESOURCE_EXHAUSTED,
             "OUT_OF_MEMORY");
 
-    assertThat(faulty.get("fault")).contains("throws", "out of order");
+    assertThat(faulty.get("fault"))
+        .contains("throws", "out of order")
+        .containsPattern("at com.example.FakeObjective.*java:\\d+");
     assertThat(full.get("fault")).contains("-Xmx");
   }
 
   @Test
   void exchangeCarriesAnInstanceAndAResultAboveFourMebibytes() throws Exception {
-    // Outliers are the assignments that take most bytes.
     int rows = 600_000;
-    SolveRequest.Builder request = Requests.twoPlaces(rows);
-    request.getProblemBuilder().setObjective("k-center").putParameters("k", "1");
-    request.getProblemBuilder().putParameters("outliers", Integer.toString(rows));
-    var instance = request.getProblemBuilder().getInstanceBuilder();
-    for (int row = 0; row < rows; row++) {
-      instance.getPointsBuilder().setCoordinates(row, row % 10);
-      instance.addWeights(row % 10 == 0 ? 100 : 1);
-    }
+    SolveRequest.Builder request = Requests.withLargeReply(rows);
 
     var reply = new ExchangeClient(SERVER.channel).send(Requests.call(request)).reply();
 
@@ -252,6 +251,20 @@ class CallsTest {
     assertThat(FailedCall.ofBadInput(empty::reply).get("fault")).contains("solve, audit or verify");
     assertThat(FailedCall.ofBadInput(stepless::reply).get("field")).isEqualTo("step");
     assertThat(FailedCall.ofBadInput(twice::reply).get("fault")).contains("new stream");
+  }
+
+  @Test
+  void bytesThatDoNotParseAreBadInputOnEveryMethod() {
+    var methods = new ArrayList<>(RoundcutServiceGrpc.getServiceDescriptor().getMethods());
+    methods.add(HealthGrpc.getCheckMethod());
+    methods.add(ServerReflectionGrpc.getServerReflectionInfoMethod());
+    byte[][] malformed = {{-1, -1, -1}, {10, 100, 1}, {12}, {0}};
+
+    for (var method : methods) {
+      for (byte[] bytes : malformed) {
+        FailedCall.ofBadInput(() -> RawCalls.call(SERVER.channel, method, bytes));
+      }
+    }
   }
 
   private static ExchangeClient talk() {

@@ -3,15 +3,20 @@ package dev.roundcut.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.multibindings.OptionalBinder;
+import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.calls.ServiceRuntime;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import dev.roundcut.v1.SolveRequest;
 import dev.roundcut.v1.SolveWithProgressRequest;
 import dev.roundcut.v1.Termination;
 import io.grpc.CallOptions;
+import io.grpc.ClientCall;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.ManagedChannel;
@@ -23,8 +28,14 @@ import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
 import io.grpc.inprocess.InProcessChannelBuilder;
 import io.grpc.inprocess.InProcessServerBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.ClientCalls;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -93,7 +104,7 @@ class EmbeddingTest {
             .setOptions(solve.getOptions())
             .build();
     var prompt = ImmutableList.copyOf(start().solveWithProgress(request));
-    Admission admission = injector.getInstance(Admission.class);
+    Admission admission = injector.getInstance(ServiceRuntime.class).admission();
 
     // The iterator asks for one event at once, and for no more until it is read.
     var call =
@@ -108,6 +119,59 @@ class EmbeddingTest {
     assertThat(slow.get(1).getProgress().toBuilder().clearSeconds().build())
         .isEqualTo(prompt.get(prompt.size() - 2).getProgress().toBuilder().clearSeconds().build());
     assertThat(slow.get(2).getResult().getCentersCount()).isEqualTo(5);
+  }
+
+  @Test
+  void bytesThatDoNotParseAreBadInput() throws IOException {
+    start();
+
+    for (var method : RoundcutServiceGrpc.getServiceDescriptor().getMethods()) {
+      FailedCall.ofBadInput(() -> RawCalls.call(channel, method, new byte[] {-1, -1}));
+    }
+    assertThat(injector.getInstance(ServiceRuntime.class).admission().waiting()).isZero();
+  }
+
+  @Test
+  void anUnreadReplyLosesItsPlaceAndStaysCountedUntilItsStreamEnds() throws IOException {
+    ManualClock clock = new ManualClock();
+    try (var runtime =
+        new ServiceRuntime(Roundcut.create(), Limits.defaults(), new Timers(clock), stuck -> {})) {
+      var loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+      server =
+          NettyServerBuilder.forAddress(loopback)
+              .addService(new RoundcutService(runtime))
+              .build()
+              .start();
+      channel =
+          NettyChannelBuilder.forAddress("127.0.0.1", server.getPort())
+              .usePlaintext()
+              .flowControlWindow(1 << 16)
+              .build();
+      Admission admission = runtime.admission();
+      var call = channel.newCall(RoundcutServiceGrpc.getSolveMethod(), CallOptions.DEFAULT);
+      CountDownLatch headers = new CountDownLatch(1);
+      call.start(
+          new ClientCall.Listener<>() {
+            @Override
+            public void onHeaders(Metadata unused) {
+              headers.countDown();
+            }
+          },
+          new Metadata());
+      call.sendMessage(Requests.withLargeReply(30_000).build());
+      call.halfClose();
+      Uninterruptibles.awaitUninterruptibly(headers);
+
+      LoopbackServer.await(
+          "its place",
+          () -> {
+            clock.advance(Duration.ofMinutes(1));
+            return admission.waiting() == 0;
+          });
+      assertThat(admission.reservedBytes()).isBetween(250_000L, 300_000L);
+      call.cancel("enough", null);
+      LoopbackServer.await("its memory", () -> admission.reservedBytes() == 0);
+    }
   }
 
   private RoundcutServiceGrpc.RoundcutServiceBlockingStub start(ServerInterceptor... interceptors)

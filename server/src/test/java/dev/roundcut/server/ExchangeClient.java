@@ -13,17 +13,22 @@ import io.grpc.Channel;
 import io.grpc.StatusException;
 import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
+import java.util.List;
 
 /** An Exchange, one step at a time. */
-final class ExchangeClient {
+public final class ExchangeClient {
   final BlockingClientCall<ExchangeRequest, ExchangeResponse> stream;
 
-  ExchangeClient(Channel channel) {
+  public ExchangeClient(Channel channel) {
     stream = RoundcutServiceGrpc.newBlockingV2Stub(channel).exchange();
   }
 
   ExchangeClient send(Call call) throws InterruptedException, StatusException {
-    for (Chunk chunk : Chunks.of(call)) {
+    return send(Chunks.of(call));
+  }
+
+  public ExchangeClient send(List<Chunk> chunks) throws InterruptedException, StatusException {
+    for (Chunk chunk : chunks) {
       send(chunk.getData(), chunk.getLast());
     }
     return this;
@@ -40,7 +45,7 @@ final class ExchangeClient {
     return this;
   }
 
-  Reply reply() throws InterruptedException, StatusException, IOException {
+  public Reply reply() throws InterruptedException, StatusException, IOException {
     ByteString bytes = ByteString.EMPTY;
     for (ExchangeResponse event = stream.read(); event != null; event = stream.read()) {
       bytes = bytes.concat(event.getChunk().getData());

@@ -2,6 +2,7 @@ package dev.roundcut.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.example.FakeObjective;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.TextFormat;
@@ -113,10 +114,13 @@ class LimitsTest {
 
   @Test
   void memoryThatOthersHoldIsOverloadUntilTheyLeave() throws Exception {
-    SolveRequest request = Requests.twoPlaces(100).build();
-    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.MEMORY_MIB, 3))) {
-      var upload = new ExchangeClient(server.channel).send(MEBIBYTE.concat(MEBIBYTE), false);
-      server.awaitMetrics("roundcut_reserved_bytes 2097216.0");
+    SolveRequest request = Requests.twoPlaces(200, 1).build();
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults().with(Limit.MEMORY_MIB, 4))) {
+      var upload = new ExchangeClient(server.channel);
+      for (int piece = 0; piece < 12; piece++) {
+        upload.send(MEBIBYTE.substring(0, 1 << 18), false);
+      }
+      LoopbackServer.await("the upload", () -> server.gauge("roundcut_reserved_bytes") >= 3 << 20);
 
       FailedCall.of(
           () -> server.stub().solve(request), Status.Code.RESOURCE_EXHAUSTED, "OVERLOADED");
@@ -158,20 +162,21 @@ class LimitsTest {
   }
 
   @Test
-  void callsOneAfterAnotherNeverFindTheOnlySeatTaken() {
+  void callsOneAfterAnotherNeverFindTheOnlyPlaceTaken() {
     try (LoopbackServer server =
         new LoopbackServer(Limits.defaults().with(Limit.CALLS, 1).with(Limit.QUEUE, 0))) {
       for (int call = 0; call < 50; call++) {
-        assertThat(server.stub().solve(Requests.twoPlaces(2).build()).hasResult()).isTrue();
+        assertThat(server.stub().solve(Requests.twoPlaces(2, 1).build()).hasResult()).isTrue();
       }
     }
   }
 
   @Test
-  void aClientThatStallsLosesItsSeat() throws Exception {
-    try (LoopbackServer server =
-        new LoopbackServer(Limits.defaults().with(Limit.IDLE_SECONDS, 1))) {
+  void aClientThatStallsLosesItsPlace() throws Exception {
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
       ExchangeClient stalled = new ExchangeClient(server.channel);
+      server.awaitCalls(0, 1);
+      server.passTimeUntil("its end", () -> server.gauge("roundcut_waiting") == 0);
 
       FailedCall.of(stalled::reply, Status.Code.DEADLINE_EXCEEDED, "CLIENT_IDLE");
       server.awaitNothingHeld();

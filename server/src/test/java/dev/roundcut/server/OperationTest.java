@@ -2,28 +2,28 @@ package dev.roundcut.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.AppenderBase;
+import com.example.FakeObjective;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import dev.roundcut.v1.SolveRequest;
 import dev.roundcut.v1.Termination;
 import io.grpc.ManagedChannel;
 import io.grpc.Status;
-import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
-import io.grpc.health.v1.HealthGrpc;
 import io.grpc.reflection.v1.ServerReflectionGrpc;
 import io.grpc.reflection.v1.ServerReflectionRequest;
 import io.grpc.reflection.v1.ServiceResponse;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URL;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.slf4j.LoggerFactory;
 
 @Timeout(120)
 class OperationTest {
@@ -65,11 +65,11 @@ class OperationTest {
       server.awaitCalls(1, 0);
       var queued = stub.solve(Requests.endless().build());
       server.awaitCalls(1, 1);
-      assertThat(health(server)).isEqualTo(ServingStatus.SERVING);
+      assertThat(server.health()).isEqualTo(ServingStatus.SERVING);
 
       var closing =
           CompletableFuture.runAsync(server.host::close, task -> new Thread(task).start());
-      LoopbackServer.await("health", () -> health(server) == ServingStatus.NOT_SERVING);
+      LoopbackServer.await("health", () -> server.health() == ServingStatus.NOT_SERVING);
       FailedCall.of(
           () -> server.stub().solve(Requests.pairs().build()),
           Status.Code.UNAVAILABLE,
@@ -85,21 +85,12 @@ class OperationTest {
 
   @Test
   void eachCallIsCountedAndLoggedOnceWithoutTheUsersData() {
-    List<String> lines = new CopyOnWriteArrayList<>();
-    var appender =
-        new AppenderBase<ILoggingEvent>() {
-          @Override
-          protected void append(ILoggingEvent event) {
-            lines.add(event.getFormattedMessage());
-          }
-        };
-    Logger log = (Logger) LoggerFactory.getLogger("roundcut.calls");
-    appender.start();
-    log.addAppender(appender);
-    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
+    try (CapturedLog log = new CapturedLog("roundcut.calls");
+        LoopbackServer server = new LoopbackServer(Limits.defaults())) {
+      List<String> lines = log.lines();
       server.stub().solve(Requests.pairs().build());
       FailedCall.ofBadInput(() -> server.stub().solve(Requests.pairs("top-secret").build()));
-      health(server);
+      server.health();
 
       server.awaitMetrics(solves("OK", "NONE", 1), solves("INVALID_ARGUMENT", "INVALID_INPUT", 1));
       LoopbackServer.await("two lines", () -> lines.size() >= 2);
@@ -107,8 +98,24 @@ class OperationTest {
           .satisfiesExactlyInAnyOrder(
               line -> assertThat(line).contains("code=OK", "objective=k-means rows=4 outcome="),
               line -> assertThat(line).contains("reason=INVALID_INPUT").doesNotContain("secret"));
+    }
+  }
+
+  @Test
+  void theMetricsAnswerHeadWithoutAWarning() throws IOException {
+    var jdkLog = java.util.logging.Logger.getLogger("com.sun.net.httpserver");
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    jdkLog.setFilter(record -> warnings.add(record.getMessage()));
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
+      URL page = URI.create(server.host.metricsUrl().orElseThrow()).toURL();
+      var head = (HttpURLConnection) page.openConnection(Proxy.NO_PROXY);
+      head.setRequestMethod("HEAD");
+
+      assertThat(head.getResponseCode()).isEqualTo(HttpURLConnection.HTTP_OK);
+      assertThat(head.getContentType()).startsWith("text/plain");
+      assertThat(warnings).isEmpty();
     } finally {
-      log.detachAppender(appender);
+      jdkLog.setFilter(null);
     }
   }
 
@@ -140,10 +147,5 @@ class OperationTest {
   private static String solves(String code, String reason, int count) {
     return "roundcut_calls_seconds_count{code=\"%s\",method=\"%s/Solve\",reason=\"%s\"} %d"
         .formatted(code, RoundcutServiceGrpc.SERVICE_NAME, reason, count);
-  }
-
-  private static ServingStatus health(LoopbackServer server) {
-    var request = HealthCheckRequest.newBuilder().setService(RoundcutServiceGrpc.SERVICE_NAME);
-    return HealthGrpc.newBlockingStub(server.channel).check(request.build()).getStatus();
   }
 }

@@ -13,26 +13,39 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Requests whose answers are known. */
-final class Requests {
+public final class Requests {
   /** The optimum of {@link #pairs}: each of two pairs lies 1 either side of its mean. */
-  static final double PAIRS_COST = 4;
+  public static final double PAIRS_COST = 4;
 
   private Requests() {}
 
-  static SolveRequest.Builder pairs() {
+  public static SolveRequest.Builder pairs() {
     return request("k-means", 2, 1, DoubleStream.of(0, 2, 100, 102));
   }
 
   /** The same, for an objective that the test supplies. */
-  static SolveRequest.Builder pairs(String objective) {
+  public static SolveRequest.Builder pairs(String objective) {
     SolveRequest.Builder request = pairs();
     request.getProblemBuilder().setObjective(objective).clearParameters();
     return request;
   }
 
-  /** Rows that alternate between two places, so the optimum is 0 however many there are. */
-  static SolveRequest.Builder twoPlaces(int rows) {
-    return request("k-means", 2, 1, IntStream.range(0, rows).mapToDouble(row -> row % 2));
+  /** A quick solve of cost 0 with about 9 bytes of reply a row: outliers' assignments are long. */
+  public static SolveRequest.Builder withLargeReply(int rows) {
+    SolveRequest.Builder request =
+        request("k-center", 1, 1, IntStream.range(0, rows).mapToDouble(row -> row % 10));
+    Problem.Builder problem = request.getProblemBuilder();
+    problem.putParameters("outliers", Integer.toString(rows));
+    IntStream.range(0, rows)
+        .forEach(row -> problem.getInstanceBuilder().addWeights(row % 10 == 0 ? 100 : 1));
+    return request;
+  }
+
+  /** Rows that alternate between the origin and the point of ones, with the optimum 0. */
+  public static SolveRequest.Builder twoPlaces(int rows, int dimension) {
+    DoubleStream coordinates =
+        IntStream.range(0, rows * dimension).mapToDouble(at -> Math.floorDiv(at, dimension) % 2);
+    return request("k-means", 2, dimension, coordinates);
   }
 
   /** k-median on random points in the unit cube. */
@@ -51,7 +64,7 @@ final class Requests {
                 .setTimeLimit(com.google.protobuf.Duration.newBuilder().setSeconds(500)));
   }
 
-  static Call call(SolveRequest.Builder request) {
+  public static Call call(SolveRequest.Builder request) {
     return Call.newBuilder().setSolve(request).build();
   }
 

@@ -1,13 +1,11 @@
 package dev.roundcut.server.admission;
 
 import com.google.common.math.LongMath;
-import dev.roundcut.engine.model.InstanceData;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.Call;
-import dev.roundcut.v1.Column;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Matrix;
 import dev.roundcut.v1.Points;
@@ -18,12 +16,6 @@ import java.util.Locale;
 /** Holds a request to the stated limits, from its counts alone, before the engine allocates. */
 public final class RequestLimits {
   private static final int MOST_NAMES = 256;
-  private static final long BYTES_PER_ROW = 200;
-  private static final long BYTES_PER_COORDINATE = 40;
-  private static final long BYTES_PER_MATRIX_ENTRY = 24;
-  // The engine's tables of distances and its matrix blocks outgrow the rows, up to its own caps.
-  private static final long CACHE_BYTES_PER_ROW = 12_000;
-  private static final long MOST_CACHE_BYTES = 96_000_000;
 
   private final Limits limits;
 
@@ -38,25 +30,11 @@ public final class RequestLimits {
   }
 
   /** The rows of an instance, however malformed it is. */
-  private static long rows(Instance instance) {
+  static long rows(Instance instance) {
     Points points = instance.getPoints();
     return instance.hasMatrix()
         ? Math.max(0, instance.getMatrix().getClients())
         : points.getCoordinatesCount() / Math.max(1, points.getDimension());
-  }
-
-  /** An estimate of the heap that the engine takes for an instance, its reply included. */
-  public static long workingBytes(Instance instance) {
-    Points points = instance.getPoints();
-    long coordinates = (long) points.getCoordinatesCount() + points.getSitesCount();
-    long entries = instance.getMatrix().getValuesCount();
-    long columnValues =
-        instance.getColumnsMap().values().stream().mapToLong(Column::getValuesCount).sum();
-    long rows = Math.min(rows(instance), coordinates + entries);
-    return BYTES_PER_ROW * rows
-        + Math.min(CACHE_BYTES_PER_ROW * rows, MOST_CACHE_BYTES)
-        + BYTES_PER_COORDINATE * (coordinates + columnValues)
-        + BYTES_PER_MATRIX_ENTRY * entries;
   }
 
   /** Refuses a call that is past a limit. Whether it is well formed is checked later. */
@@ -93,15 +71,15 @@ public final class RequestLimits {
       require(Limit.CLIENTS, rows(instance), "problem.instance.matrix.clients", "clients");
       require(Limit.CLIENTS, width, "problem.instance.matrix.sites", "sites");
       long entries = Math.max(rows(instance) * width, matrix.getValuesCount());
-      require(Limit.MATRIX_ENTRIES, entries, InstanceData.MATRIX, "entries");
+      require(Limit.MATRIX_ENTRIES, entries, "problem.instance.matrix.values", "entries");
     } else if (instance.getPoints().getDimension() > 0) {
       int dimension = instance.getPoints().getDimension();
       require(Limit.DIMENSIONS, dimension, "problem.instance.points.dimension", "dimensions");
-      require(Limit.CLIENTS, rows(instance), InstanceData.COORDINATES, "clients");
+      require(Limit.CLIENTS, rows(instance), "problem.instance.points.coordinates", "clients");
       require(
           Limit.CLIENTS,
           instance.getPoints().getSitesCount() / dimension,
-          InstanceData.SITES,
+          "problem.instance.points.sites",
           "sites");
     }
     require(Limit.CENTERS, centers(problem), "problem.parameters.k", "centres");
@@ -133,9 +111,11 @@ public final class RequestLimits {
     }
   }
 
+  // A value beyond a long would be reported as another number, so the engine refuses it instead.
   private static long centers(Problem problem) {
     try {
-      return (long) Double.parseDouble(problem.getParametersOrDefault("k", "0"));
+      double k = Double.parseDouble(problem.getParametersOrDefault("k", "0"));
+      return k < Long.MAX_VALUE ? (long) k : 0;
     } catch (NumberFormatException forTheEngineToReport) {
       return 0;
     }

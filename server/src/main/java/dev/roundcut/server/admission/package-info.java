@@ -1,2 +1,2 @@
-/** Internal: which calls the service takes, and the threads and memory that they hold. */
+/** Internal: which calls the service takes, when each may run, and the memory that they hold. */
 package dev.roundcut.server.admission;

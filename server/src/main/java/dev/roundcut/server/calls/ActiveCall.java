@@ -3,191 +3,209 @@ package dev.roundcut.server.calls;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.MessageLite;
 import dev.roundcut.engine.Control;
-import dev.roundcut.server.admission.Admission;
+import dev.roundcut.engine.Options;
+import dev.roundcut.server.Limit;
 import dev.roundcut.server.admission.MemoryEstimate;
+import dev.roundcut.server.admission.Ticket;
+import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
-import dev.roundcut.spi.InvalidInputException;
+import dev.roundcut.server.supervision.Supervisor;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Progress;
 import dev.roundcut.v1.Reply;
 import dev.roundcut.wire.mapping.ResultMapping;
 import io.grpc.Context;
-import io.grpc.Metadata;
 import io.grpc.ServerCall;
-import io.grpc.Status;
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One seated call: it runs the work off gRPC's threads, and sends progress and the reply only as
- * fast as the client reads. Unsent progress is replaced by newer, so a slow reader holds no memory
- * and never slows the solve. Thread-safe.
+ * One admitted call, from its first byte to the arrival of its reply: it is uploaded, parsed,
+ * queued, run off gRPC's threads, and answered. Each step reserves its memory first. Thread-safe.
  *
  * @param <O> the type of the call's responses
  */
 final class ActiveCall<O extends MessageLite> {
-  private static final int SMALL_MESSAGE_BYTES = 1 << 16;
+  /** Up to this size a request parses in a millisecond or so, and waits behind no larger one. */
+  private static final int QUICK_PARSE_BYTES = 1 << 18;
 
-  private final ServerCall<?, O> call;
-  private final EngineCalls operations;
+  final Upload upload;
+  final ResponseSender<O> sender;
+
+  private final ServiceRuntime runtime;
   private final Control control;
-  private final Admission.Seat seat;
-  private final EngineCalls.Job job;
-  private final Queue<O> unsentReply = new ArrayDeque<>();
-  private @Nullable O unsentProgress;
-  private boolean headersSent;
-  private boolean closed;
+  private final Ticket ticket;
+  private final IdleTimer idle;
+  private final EngineCall engine;
 
   /**
-   * Seats the call.
+   * Admits the call. Make it in the call's context.
    *
    * @param progress wraps progress as a response; null for a call that has none
-   * @throws ServiceException if there is no seat
+   * @throws ServiceException if there is no place
    */
   ActiveCall(
-      ServerCall<?, O> call, EngineCalls operations, @Nullable Function<Progress, O> progress) {
-    this.call = call;
-    this.operations = operations;
+      ServerCall<?, O> call, ServiceRuntime runtime, @Nullable Function<Progress, O> progress) {
+    this.runtime = runtime;
     this.control =
         progress == null
             ? new Control()
             : new Control(state -> offer(progress.apply(ResultMapping.write(state))));
-    // An eviction takes this lock, so it cannot find the seat unset.
+    this.engine =
+        new EngineCall(runtime, control, Context.current().getDeadline(), CallLogFields.current());
+    this.idle = new IdleTimer(runtime.timers, runtime.limits.get(Limit.IDLE_SECONDS), this::onIdle);
+    // An eviction takes this lock, so it cannot find these unset.
     synchronized (this) {
-      this.seat = operations.admission().admit(control, this::fail);
+      this.ticket = runtime.admission().admit(control, this::abort);
+      this.upload = new Upload(ticket);
+      this.sender = new ResponseSender<>(call, ticket, idle);
     }
-    this.job =
-        new EngineCalls.Job(
-            seat, control, Context.current().getDeadline(), CallLogFields.current());
-    seat.awaitClient();
+    idle.start();
+    StreamMonitor.current().ifPresent(this::listenTo);
   }
 
-  /** Counts a piece of the request that is kept. */
-  void received(long bytes) {
-    seat.reserve(bytes);
-    seat.awaitClient();
+  /** Notes a message of the request, or a piece of one. */
+  void clientSent() {
+    if (!upload.isComplete()) {
+      idle.touch();
+    }
   }
 
-  /** Queues a call that gRPC has parsed, or refuses it at once. */
+  /** Queues a request that gRPC has parsed. */
   void begin(Call request, Function<Reply, List<O>> responses) {
-    operations.sizes().check(request);
-    if (seat.isMetered()) {
-      try {
-        seat.reserve(MemoryEstimate.ofCall(request.toByteString()));
-      } catch (IOException impossible) {
-        throw new IllegalStateException("a parsed call does not parse", impossible);
+    upload.complete(ByteString.EMPTY);
+    idle.pause();
+    long bytes = 0;
+    try {
+      if (ticket.isMetered()) {
+        bytes = MemoryEstimate.parsed(request.toByteString(), Call.getDescriptor());
       }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
-    submit(() -> request, responses);
+    ticket.reserve(MemoryEstimate.whileParsing(0, bytes));
+    enqueue(request, bytes, responses);
   }
 
-  /** Queues a call that is parsed when its turn comes. Its bytes are let go before the work. */
-  void begin(ByteString serialized, Function<Reply, List<O>> responses) {
-    Queue<ByteString> unparsed = new ArrayDeque<>(List.of(serialized));
-    submit(() -> parse(unparsed.remove()), responses);
+  /** Parses a request and queues it. */
+  void begin(ByteString serialized, RequestType<?> type, Function<Reply, List<O>> responses) {
+    upload.complete(serialized);
+    idle.pause();
+    Runnable parse = () -> attempt(() -> parse(type, responses));
+    if (serialized.size() <= QUICK_PARSE_BYTES) {
+      parse.run();
+    } else {
+      runtime.parser.execute(parse);
+    }
   }
 
   void stop() {
     control.stop();
   }
 
-  /** Sends what the client has room for. */
-  synchronized void flush() {
-    while (!closed && call.isReady() && (unsentProgress != null || !unsentReply.isEmpty())) {
-      O progress = unsentProgress;
-      unsentProgress = null;
-      if (progress != null) {
-        send(progress);
-      } else {
-        sendNextOfReply();
-      }
+  /** Takes a step, and fails the call if it throws. Returns whether it did not. */
+  boolean attempt(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (CancellationException evicted) {
+      // Whoever took the ticket ends the call.
+      return false;
+    } catch (RuntimeException | OutOfMemoryError thrown) {
+      fail(ServiceException.of(thrown));
+      return false;
     }
   }
 
   /** Ends the call with an error, and its work with it. */
-  synchronized void fail(ServiceException failure) {
-    boolean open = !closed;
-    end();
-    if (open) {
-      failure.close(call);
-    }
+  void fail(ServiceException error) {
+    sender.fail(error);
+    upload.discard();
   }
 
-  /** Lets go of everything, once the call is complete or cancelled. */
-  synchronized void end() {
-    closed = true;
-    unsentReply.clear();
-    seat.leave();
+  /** Lets go of everything, once the client has cancelled or is gone. */
+  void cancel() {
+    sender.finish();
+    upload.discard();
   }
 
-  private void submit(Supplier<Call> request, Function<Reply, List<O>> responses) {
-    seat.submit(
-        () -> {
-          try {
-            List<O> reply = responses.apply(operations.perform(request.get(), job));
-            return () -> deliver(reply);
-          } catch (Throwable thrown) {
-            return () -> fail(ServiceException.of(thrown));
+  private void listenTo(StreamMonitor stream) {
+    stream.countRequestWith(
+        bytes -> {
+          clientSent();
+          attempt(() -> upload.arrived(bytes));
+        });
+    stream.whenEnded(
+        status -> {
+          if (stream.isReplying() && !(status.getCause() instanceof ServiceException)) {
+            sender.finish();
           }
         });
   }
 
-  private Call parse(ByteString serialized) {
-    // A list grows by half at a time while it is parsed: it is held twice, and keeps some slack.
-    long size = serialized.size();
+  private void parse(RequestType<?> type, Function<Reply, List<O>> responses) {
+    ByteString serialized = upload.take();
+    long bytes;
+    Call request;
     try {
-      seat.reserve(MemoryEstimate.ofCall(serialized) + size * 3 / 2);
-      Call request = Call.parseFrom(serialized);
-      seat.release(2 * size);
-      operations.sizes().check(request);
-      return request;
+      bytes = MemoryEstimate.parsed(serialized, type.prototype().getDescriptorForType());
+      ticket.reserve(MemoryEstimate.whileParsing(serialized.size(), bytes));
+      request = type.parse(serialized);
     } catch (IOException malformed) {
-      throw new InvalidInputException(
-          "chunk.data", "the chunks do not join into a Call; send one serialized Call, in order");
+      throw type.malformed().get();
     }
+    serialized = null; // The interpreter would keep the bytes alive beside the engine's copy.
+    enqueue(request, bytes, responses);
   }
 
-  private synchronized void offer(O progress) {
-    unsentProgress = progress;
-    flush();
+  private void enqueue(Call request, long parsedBytes, Function<Reply, List<O>> responses) {
+    runtime.requestLimits.check(request);
+    long workingBytes = ticket.isMetered() ? MemoryEstimate.working(request) : 0;
+    EngineCall.Prepared prepared = engine.prepare(request);
+    runtime.supervisor().requireResponsive(prepared.objective());
+    ticket.reserve(parsedBytes);
+    ticket.enqueue(workingBytes, () -> run(prepared, responses));
   }
 
-  private synchronized void deliver(List<O> reply) {
-    if (!closed) {
-      unsentReply.addAll(reply);
-      seat.awaitClient();
-      flush();
-    }
+  private void run(EngineCall.Prepared prepared, Function<Reply, List<O>> responses) {
+    Options options = prepared.options().get();
+    runtime
+        .supervisor()
+        .run(
+            new Supervisor.Work(prepared.objective(), options.timeLimit(), control, ticket),
+            () -> responses.apply(prepared.work().apply(options)),
+            this::reply,
+            error -> {
+              ticket.endWork(0);
+              fail(error);
+            });
   }
 
-  private void sendNextOfReply() {
-    O next = unsentReply.remove();
-    seat.awaitClient();
-    if (!unsentReply.isEmpty()) {
-      send(next);
-      return;
-    }
-    closed = true;
-    // A client that calls again at once must find the seat free. A large message keeps the seat
-    // until it has left the transport's buffers.
-    if (!seat.isMetered() || next.getSerializedSize() <= SMALL_MESSAGE_BYTES) {
-      seat.leave();
-    }
-    send(next);
-    call.close(Status.OK, new Metadata());
+  private void reply(List<O> responses) {
+    ticket.endWork(
+        ticket.isMetered() ? responses.stream().mapToLong(O::getSerializedSize).sum() : 0);
+    attempt(() -> sender.reply(responses));
   }
 
-  // Headers wait for the first message, so that a client's retry policy still covers a refusal.
-  private void send(O response) {
-    if (!headersSent) {
-      headersSent = true;
-      call.sendHeaders(new Metadata());
-    }
-    call.sendMessage(response);
+  private void offer(O progress) {
+    sender.offerProgress(progress);
+  }
+
+  private void onIdle() {
+    abort(
+        new ServiceException(
+            ErrorReason.CLIENT_IDLE,
+            "the client neither sent nor read for "
+                + runtime.limits.get(Limit.IDLE_SECONDS)
+                + " s; send the whole call, with its last chunk marked, and read the reply"));
+  }
+
+  private synchronized void abort(ServiceException error) {
+    sender.abort(error);
+    upload.discard();
   }
 }

@@ -1,50 +1,63 @@
 package dev.roundcut.server.calls;
 
-import com.google.protobuf.MessageLite;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
+import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import io.grpc.ServerCall;
+import io.grpc.StatusRuntimeException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
 
 /**
- * Reads a call's requests one at a time, and passes the transport's events on to its session. gRPC
- * never runs two of these methods at once, and none of them blocks.
+ * Reads a call's requests one at a time, and passes the transport's events on to it. gRPC never
+ * runs two of these methods at once, and none of them waits for anything.
  */
-abstract class RequestListener<I, O extends MessageLite> extends ServerCall.Listener<I> {
-  final ActiveCall<O> session;
-  private final ServerCall<I, O> call;
-  private boolean whole;
+final class RequestListener<I> extends ServerCall.Listener<I> {
+  private final ServerCall<I, ?> transport;
+  private final ActiveCall<?> call;
+  private final Consumer<I> receiver;
 
-  RequestListener(ServerCall<I, O> call, ActiveCall<O> session) {
+  /** The receiver takes each request, or throws the call's failure. */
+  RequestListener(ServerCall<I, ?> transport, ActiveCall<?> call, Consumer<I> receiver) {
+    this.transport = transport;
     this.call = call;
-    this.session = session;
+    this.receiver = receiver;
   }
 
-  /** Takes a request, or throws the call's failure. */
-  abstract void receive(I request);
-
-  /** Refuses a part of the call that comes after its end, and notes whether this is the end. */
-  final void acceptPart(boolean last) {
-    if (whole) {
-      throw new InvalidInputException(
-          "call", "more followed its end; start a new stream for each call");
-    }
-    whole = last;
-  }
-
-  @Override
-  public final void onMessage(I request) {
+  /** The bytes of a message of this type, within the call's memory. */
+  static ByteString read(ActiveCall<?> call, InputStream message, Message type) {
     try {
-      receive(request);
-      call.request(1);
-    } catch (RuntimeException | OutOfMemoryError thrown) {
-      session.fail(ServiceException.of(thrown));
+      return call.upload.read(message);
+    } catch (IOException badlyCompressed) {
+      throw ServiceException.unparsable(type);
+    } catch (StatusRuntimeException inflated) {
+      throw new ServiceException(
+          ErrorReason.LIMIT_EXCEEDED,
+          "the message inflates past the server's limit; send less, or raise its"
+              + " --max-message-mib");
+    }
+  }
+
+  void fail(ServiceException error) {
+    call.fail(error);
+  }
+
+  @Override
+  public void onMessage(I request) {
+    call.clientSent();
+    if (call.attempt(() -> receiver.accept(request)) && call.attempt(call.upload::forgetMessage)) {
+      transport.request(1);
     }
   }
 
   @Override
-  public final void onHalfClose() {
-    if (!whole) {
-      session.fail(
+  public void onHalfClose() {
+    // An evicted call has no request either, but its error is on the way.
+    if (!call.upload.isComplete() && call.attempt(call.upload::forgetMessage)) {
+      fail(
           ServiceException.of(
               new InvalidInputException(
                   "call", "the stream ended before it did; send it all, and mark its last chunk")));
@@ -52,17 +65,17 @@ abstract class RequestListener<I, O extends MessageLite> extends ServerCall.List
   }
 
   @Override
-  public final void onReady() {
-    session.flush();
+  public void onReady() {
+    call.attempt(call.sender::flush);
   }
 
   @Override
-  public final void onCancel() {
-    session.end();
+  public void onCancel() {
+    call.cancel();
   }
 
   @Override
-  public final void onComplete() {
-    session.end();
+  public void onComplete() {
+    call.sender.written();
   }
 }

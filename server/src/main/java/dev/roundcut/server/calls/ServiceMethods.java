@@ -1,9 +1,7 @@
 package dev.roundcut.server.calls;
 
+import com.google.protobuf.Message;
 import com.google.protobuf.MessageLite;
-import dev.roundcut.engine.Roundcut;
-import dev.roundcut.server.Limits;
-import dev.roundcut.server.admission.Admission;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.AuditRequest;
 import dev.roundcut.v1.Call;
@@ -16,13 +14,15 @@ import dev.roundcut.v1.SolveRequest;
 import dev.roundcut.v1.SolveWithProgressRequest;
 import dev.roundcut.v1.SolveWithProgressResponse;
 import dev.roundcut.v1.VerifyRequest;
-import dev.roundcut.wire.mapping.ObjectiveMapping;
-import io.grpc.ServerCall;
+import io.grpc.MethodDescriptor;
 import io.grpc.ServerCallHandler;
+import io.grpc.ServerMethodDefinition;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
+import java.io.InputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,73 +32,119 @@ import org.jspecify.annotations.Nullable;
  * it could be refused.
  */
 public final class ServiceMethods {
-  private final EngineCalls operations;
-  private final ListObjectivesResponse objectives;
+  /** Hands a request over as it lies in the transport. */
+  private static final MethodDescriptor.Marshaller<InputStream> UNPARSED =
+      new MethodDescriptor.Marshaller<>() {
+        @Override
+        public InputStream stream(InputStream bytes) {
+          return bytes;
+        }
 
-  /** Asks each objective for its description once, so that a faulty one shows at the start. */
-  public ServiceMethods(Roundcut roundcut, Limits limits, Admission admission) {
-    this.operations = new EngineCalls(roundcut, limits, admission);
-    this.objectives =
-        ListObjectivesResponse.newBuilder()
-            .addAllObjectives(roundcut.objectives().stream().map(ObjectiveMapping::write).toList())
-            .build();
+        @Override
+        public InputStream parse(InputStream bytes) {
+          return bytes;
+        }
+      };
+
+  private final ServiceRuntime runtime;
+  private final boolean parsedByGrpc;
+
+  private ServiceMethods(ServiceRuntime runtime, boolean parsedByGrpc) {
+    this.runtime = runtime;
+    this.parsedByGrpc = parsedByGrpc;
   }
 
-  /** The methods, bound. */
-  public ServerServiceDefinition definition() {
-    return ServerServiceDefinition.builder(RoundcutServiceGrpc.getServiceDescriptor())
-        .addMethod(
-            RoundcutServiceGrpc.getListObjectivesMethod(), ServerCalls.asyncUnaryCall(this::list))
-        .addMethod(
-            RoundcutServiceGrpc.getSolveMethod(),
-            single(ServiceMethods::solve, null, Reply::getSolve))
-        .addMethod(
-            RoundcutServiceGrpc.getSolveWithProgressMethod(),
+  /**
+   * The methods with gRPC's parsing: interceptors see messages, which in process are not copied.
+   */
+  public static ServerServiceDefinition parsed(ServiceRuntime runtime) {
+    return new ServiceMethods(runtime, true).definition();
+  }
+
+  /**
+   * The methods for a server that takes large messages: each is parsed within its call's memory.
+   */
+  public static ServerServiceDefinition unparsed(ServiceRuntime runtime) {
+    return new ServiceMethods(runtime, false).definition();
+  }
+
+  private ServerServiceDefinition definition() {
+    return ParseGuard.define(
+        RoundcutServiceGrpc.getServiceDescriptor(),
+        List.of(
+            ServerMethodDefinition.create(
+                RoundcutServiceGrpc.getListObjectivesMethod(),
+                ServerCalls.asyncUnaryCall(this::list)),
             single(
-                ServiceMethods::solveWithProgress,
+                RoundcutServiceGrpc.getSolveMethod(),
+                new RequestType<>(SolveRequest.getDefaultInstance(), ServiceMethods::solve),
+                null,
+                Reply::getSolve),
+            single(
+                RoundcutServiceGrpc.getSolveWithProgressMethod(),
+                new RequestType<>(
+                    SolveWithProgressRequest.getDefaultInstance(),
+                    ServiceMethods::solveWithProgress),
                 ServiceMethods::progressEvent,
-                ServiceMethods::resultEvent))
-        .addMethod(
-            RoundcutServiceGrpc.getAuditMethod(),
-            single(ServiceMethods::audit, null, Reply::getAudit))
-        .addMethod(
-            RoundcutServiceGrpc.getVerifyMethod(),
-            single(ServiceMethods::verify, null, Reply::getVerify))
-        .addMethod(
-            RoundcutServiceGrpc.getExchangeMethod(),
-            seated(call -> new ExchangeListener(call, operations)))
-        .build();
+                ServiceMethods::resultEvent),
+            single(
+                RoundcutServiceGrpc.getAuditMethod(),
+                new RequestType<>(AuditRequest.getDefaultInstance(), ServiceMethods::audit),
+                null,
+                Reply::getAudit),
+            single(
+                RoundcutServiceGrpc.getVerifyMethod(),
+                new RequestType<>(VerifyRequest.getDefaultInstance(), ServiceMethods::verify),
+                null,
+                Reply::getVerify),
+            bind(
+                RoundcutServiceGrpc.getExchangeMethod(),
+                ExchangeReceiver::event,
+                call -> new ExchangeReceiver(call, runtime.requestLimits)::receive,
+                call -> new ExchangeReceiver(call, runtime.requestLimits)::receiveUnparsed)));
   }
 
   private void list(ListObjectivesRequest unused, StreamObserver<ListObjectivesResponse> out) {
-    out.onNext(objectives);
+    out.onNext(runtime.objectives);
     out.onCompleted();
   }
 
-  private <I, O extends MessageLite> ServerCallHandler<I, O> single(
-      Function<I, Call> toCall,
+  private <I extends Message, O extends MessageLite> ServerMethodDefinition<?, O> single(
+      MethodDescriptor<I, O> method,
+      RequestType<I> type,
       @Nullable Function<Progress, O> progress,
       Function<Reply, O> toResponse) {
-    return seated(
+    Function<Reply, List<O>> responses = reply -> List.of(toResponse.apply(reply));
+    return bind(
+        method,
+        progress,
+        call -> request -> call.begin(type.toCall().apply(request), responses),
         call ->
-            new RequestListener<I, O>(call, new ActiveCall<>(call, operations, progress)) {
-              @Override
-              void receive(I request) {
-                acceptPart(true);
-                session.begin(toCall.apply(request), reply -> List.of(toResponse.apply(reply)));
-              }
-            });
+            bytes ->
+                call.begin(RequestListener.read(call, bytes, type.prototype()), type, responses));
   }
 
-  private static <I, O> ServerCallHandler<I, O> seated(
-      Function<ServerCall<I, O>, ServerCall.Listener<I>> seat) {
-    return (call, headers) -> {
+  private <I, O extends MessageLite> ServerMethodDefinition<?, O> bind(
+      MethodDescriptor<I, O> method,
+      @Nullable Function<Progress, O> progress,
+      Function<ActiveCall<O>, Consumer<I>> parsedReceiver,
+      Function<ActiveCall<O>, Consumer<InputStream>> unparsedReceiver) {
+    return parsedByGrpc
+        ? ServerMethodDefinition.create(method, admitting(progress, parsedReceiver))
+        : ServerMethodDefinition.create(
+            method.toBuilder(UNPARSED, method.getResponseMarshaller()).build(),
+            admitting(progress, unparsedReceiver));
+  }
+
+  private <I, O extends MessageLite> ServerCallHandler<I, O> admitting(
+      @Nullable Function<Progress, O> progress, Function<ActiveCall<O>, Consumer<I>> receiver) {
+    return (transport, headers) -> {
       try {
-        ServerCall.Listener<I> receiver = seat.apply(call);
-        call.request(1);
-        return receiver;
-      } catch (ServiceException noSeat) {
-        return noSeat.refuse(call);
+        ActiveCall<O> call = new ActiveCall<>(transport, runtime, progress);
+        transport.request(1);
+        return new RequestListener<>(transport, call, receiver.apply(call));
+      } catch (ServiceException noPlace) {
+        return noPlace.refuse(transport);
       }
     };
   }

@@ -1,8 +1,13 @@
 package dev.roundcut.server.discovery;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.roundcut.engine.PluginException;
 import dev.roundcut.engine.Roundcut;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.errors.Frames;
 import dev.roundcut.server.errors.SetupException;
+import dev.roundcut.server.supervision.SupervisedObjective;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.wire.mapping.ObjectiveMapping;
 import java.io.IOException;
@@ -10,14 +15,19 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
@@ -28,6 +38,9 @@ import java.util.stream.Stream;
 public final class PluginLoader {
   private static final String SERVICES = "META-INF/services/" + Objective.class.getName();
 
+  /** Many times what a jar with large libraries takes on a busy machine. */
+  private static final Duration LONGEST_LOAD = Duration.ofSeconds(15);
+
   private PluginLoader() {}
 
   /**
@@ -36,6 +49,10 @@ public final class PluginLoader {
    * @throws SetupException naming the jar or directory at fault
    */
   public static Roundcut solver(Optional<Path> directory) {
+    return solver(directory, LONGEST_LOAD);
+  }
+
+  static Roundcut solver(Optional<Path> directory, Duration patience) {
     Roundcut builtIn = Roundcut.create();
     if (directory.isEmpty()) {
       return builtIn;
@@ -44,7 +61,7 @@ public final class PluginLoader {
     Map<String, String> sources = new HashMap<>();
     objectives.forEach(objective -> sources.put(objective.name(), "Roundcut itself"));
     for (Path jar : jars(directory.get())) {
-      for (Objective objective : load(jar)) {
+      for (Objective objective : load(jar, patience)) {
         String earlier = sources.putIfAbsent(objective.name(), jar.toString());
         if (earlier != null) {
           throw new SetupException(
@@ -70,6 +87,27 @@ public final class PluginLoader {
     }
   }
 
+  /** Loads a jar on a thread of its own, since a plugin's code may never return. */
+  private static List<Objective> load(Path jar, Duration patience) {
+    FutureTask<List<Objective>> loading = new FutureTask<>(() -> load(jar));
+    Thread thread = Timers.daemons("loader").newThread(loading);
+    thread.start();
+    try {
+      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(loading, patience));
+    } catch (ExecutionException failed) {
+      Throwable cause = Objects.requireNonNull(failed.getCause());
+      Throwables.throwIfUnchecked(cause);
+      throw new SetupException(jar + ": its objective threw " + cause + Frames.place(cause), cause);
+    } catch (TimeoutException stuck) {
+      String place = Frames.place(thread.getStackTrace());
+      thread.interrupt();
+      throw new SetupException(
+          "%s: its objective has not loaded after %d s%s; make it start sooner, or remove the jar"
+              .formatted(jar, patience.toSeconds(), place),
+          stuck);
+    }
+  }
+
   private static List<Objective> load(Path jar) {
     URL location = locate(jar);
     try {
@@ -79,16 +117,17 @@ public final class PluginLoader {
           Roundcut.of(ServiceLoader.load(Objective.class, loader)).objectives();
       objectives.forEach(ObjectiveMapping::write);
       if (!objectives.isEmpty()) {
-        return objectives;
+        return objectives.stream().<Objective>map(SupervisedObjective::new).toList();
       }
     } catch (PluginException faulty) {
-      throw new SetupException(jar + ": " + faulty.getMessage(), faulty);
+      throw new SetupException(jar + ": " + Frames.describe(faulty), faulty);
     } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
       throw new SetupException(
           jar
               + ": its objective cannot be loaded ("
               + broken
               + (broken.getCause() == null ? "" : ", from " + broken.getCause())
+              + Frames.place(Throwables.getRootCause(broken))
               + "); build it for this Java and SPI version "
               + Objective.SPI_VERSION
               + ", with every library that it uses inside the jar",

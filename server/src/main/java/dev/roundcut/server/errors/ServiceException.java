@@ -2,6 +2,7 @@ package dev.roundcut.server.errors;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.Duration;
+import com.google.protobuf.Message;
 import com.google.rpc.BadRequest;
 import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
@@ -80,15 +81,33 @@ public final class ServiceException extends RuntimeException {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MiB of heap; give Java more with -Xmx, or solve a smaller instance");
     }
-    return thrown instanceof PluginException
-        ? new ServiceException(
-            ErrorReason.PLUGIN_FAULT, "", OptionalInt.empty(), "" + thrown.getMessage(), thrown)
-        : new ServiceException(
-            ErrorReason.INTERNAL_ERROR,
-            "",
-            OptionalInt.empty(),
-            "internal error: " + thrown,
-            thrown);
+    return thrown instanceof PluginException faulty
+        ? caused(ErrorReason.PLUGIN_FAULT, Frames.describe(faulty), faulty)
+        : caused(
+            ErrorReason.INTERNAL_ERROR, "internal error: " + thrown + Frames.place(thrown), thrown);
+  }
+
+  /** A fault on the server's side. The log gives the type and place of the cause. */
+  public static ServiceException caused(ErrorReason reason, String fault, Throwable cause) {
+    return new ServiceException(reason, "", OptionalInt.empty(), fault, cause);
+  }
+
+  /** The answer to bytes that do not parse as a message of this type. */
+  public static ServiceException unparsable(Message prototype) {
+    String type = prototype.getDescriptorForType().getFullName();
+    return new ServiceException(
+        ErrorReason.INVALID_INPUT,
+        "the request's bytes are no " + type + "; send one, serialized by Protocol Buffers");
+  }
+
+  /** The call's status, with this exception as its cause. */
+  public Status status() {
+    return reason.code().toStatus().withDescription(fault).withCause(this);
+  }
+
+  /** Whether a plugin or Roundcut is at fault, and not the request or the load. */
+  public boolean isServerFault() {
+    return reason.code() == Status.Code.INTERNAL;
   }
 
   /** Why the call fails. */

@@ -2,6 +2,7 @@ package dev.roundcut.server.hosting;
 
 import com.google.common.base.Throwables;
 import dev.roundcut.server.calls.CallLogFields;
+import dev.roundcut.server.calls.StreamMonitor;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.Context;
@@ -22,7 +23,8 @@ import org.slf4j.event.Level;
 
 /**
  * Logs one line for each call, and times it. It watches the stream, so it also sees the calls that
- * the transport ends. Descriptions of errors quote the user's data, and are never logged.
+ * the transport ends, and the replies that never arrive. Descriptions of errors quote the user's
+ * data, and are never logged.
  */
 final class CallRecorder extends ServerStreamTracer.Factory {
   private static final Logger LOG = LoggerFactory.getLogger("roundcut.calls");
@@ -40,12 +42,15 @@ final class CallRecorder extends ServerStreamTracer.Factory {
 
   @Override
   public ServerStreamTracer newServerStreamTracer(String fullMethodName, Metadata headers) {
-    return new Tracer(METHODS.contains(fullMethodName) ? fullMethodName : "unknown");
+    Tracer tracer = new Tracer(METHODS.contains(fullMethodName) ? fullMethodName : "unknown");
+    tracer.whenEnded(tracer::record);
+    DeliveryTracker.trackOpeningStream(tracer);
+    return tracer;
   }
 
-  private final class Tracer extends ServerStreamTracer {
+  private final class Tracer extends StreamMonitor {
     private final long started = System.nanoTime();
-    private final CallLogFields summary = new CallLogFields();
+    private final CallLogFields fields = new CallLogFields();
     // A name is taken only from a method that exists, so that no client can make up labels.
     private volatile String method;
     private volatile String peer = "unknown";
@@ -56,7 +61,7 @@ final class CallRecorder extends ServerStreamTracer.Factory {
 
     @Override
     public Context filterContext(Context context) {
-      return summary.addTo(context);
+      return fields.addTo(super.filterContext(context));
     }
 
     @Override
@@ -65,8 +70,7 @@ final class CallRecorder extends ServerStreamTracer.Factory {
       peer = String.valueOf(call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR));
     }
 
-    @Override
-    public void streamClosed(Status status) {
+    private void record(Status status) {
       long nanos = System.nanoTime() - started;
       String reason =
           status.getCause() instanceof ServiceException known ? known.reason().name() : "NONE";
@@ -89,7 +93,7 @@ final class CallRecorder extends ServerStreamTracer.Factory {
               reason,
               TimeUnit.NANOSECONDS.toMillis(nanos),
               peer,
-              summary.text(),
+              fields.text(),
               origin(status));
     }
 

@@ -7,8 +7,7 @@ import com.google.inject.multibindings.OptionalBinder;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.RoundcutModule;
-import dev.roundcut.server.RoundcutService;
-import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.calls.ServiceRuntime;
 
 /** Wires a server on a socket around the same module that embedders install. */
 final class HostModule extends AbstractModule {
@@ -31,13 +30,13 @@ final class HostModule extends AbstractModule {
 
   @Provides
   @Singleton
-  PrometheusMetrics metrics(Admission admission) {
-    return new PrometheusMetrics(admission);
+  PrometheusMetrics metrics(ServiceRuntime runtime) {
+    return new PrometheusMetrics(runtime.admission(), runtime.supervisor());
   }
 
   @Provides
   @Singleton
-  NetworkHost host(RoundcutService service, PrometheusMetrics metrics) {
-    return new NetworkHost(settings, service, metrics);
+  NetworkHost host(ServiceRuntime runtime, PrometheusMetrics metrics) {
+    return new NetworkHost(settings, runtime, metrics);
   }
 }

@@ -1,9 +1,12 @@
 package dev.roundcut.server.hosting;
 
+import com.google.common.base.Ticker;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
-import dev.roundcut.server.RoundcutService;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.calls.ServiceMethods;
+import dev.roundcut.server.calls.ServiceRuntime;
 import io.grpc.ManagedChannel;
 import io.grpc.Server;
 import io.grpc.inprocess.InProcessChannelBuilder;
@@ -21,7 +24,7 @@ public final class InProcessHost implements AutoCloseable {
   private static final AtomicLong NAMES = new AtomicLong();
 
   private final String name = "roundcut-" + NAMES.incrementAndGet();
-  private final RoundcutService service;
+  private final ServiceRuntime runtime;
   private final Server server;
 
   /** Starts the server. */
@@ -30,10 +33,17 @@ public final class InProcessHost implements AutoCloseable {
     for (Limit limit : Limit.values()) {
       none = none.with(limit, Long.MAX_VALUE);
     }
-    service = RoundcutService.create(roundcut, none.with(Limit.CALLS, 1));
+    // The caller's error names the place at which a plugin is stuck, so no log repeats it.
+    runtime =
+        new ServiceRuntime(
+            roundcut, none.with(Limit.CALLS, 1), new Timers(Ticker.systemTicker()), stuck -> {});
     try {
       server =
-          InProcessServerBuilder.forName(name).directExecutor().addService(service).build().start();
+          InProcessServerBuilder.forName(name)
+              .directExecutor()
+              .addService(ServiceMethods.parsed(runtime))
+              .build()
+              .start();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -46,7 +56,7 @@ public final class InProcessHost implements AutoCloseable {
 
   @Override
   public void close() {
-    service.close();
+    runtime.close();
     server.shutdownNow();
   }
 }

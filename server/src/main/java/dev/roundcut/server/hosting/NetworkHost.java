@@ -4,14 +4,18 @@ import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import com.google.common.net.InetAddresses;
 import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.server.RoundcutService;
-import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.calls.ParseGuard;
+import dev.roundcut.server.calls.ServiceMethods;
+import dev.roundcut.server.calls.ServiceRuntime;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.v1.RoundcutServiceGrpc;
-import io.grpc.BindableService;
 import io.grpc.Server;
 import io.grpc.ServerInterceptors;
+import io.grpc.ServerServiceDefinition;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.HealthStatusManager;
@@ -36,28 +40,29 @@ public final class NetworkHost implements AutoCloseable {
   private static final int PING_SECONDS = 10;
 
   private final ServerSettings settings;
-  private final RoundcutService service;
+  private final ServiceRuntime runtime;
   private final PrometheusMetrics metrics;
   private final HealthStatusManager health = new HealthStatusManager();
   // gRPC's default executor is unbounded. Nothing that runs on this one blocks.
   private final ExecutorService callbacks =
-      Executors.newFixedThreadPool(Math.max(2, CORES), Admission.daemons("grpc"));
+      Executors.newFixedThreadPool(Math.max(2, CORES), Timers.daemons("grpc"));
   private @Nullable Server server;
 
-  NetworkHost(ServerSettings settings, RoundcutService service, PrometheusMetrics metrics) {
+  NetworkHost(ServerSettings settings, ServiceRuntime runtime, PrometheusMetrics metrics) {
     this.settings = settings;
-    this.service = service;
+    this.runtime = runtime;
     this.metrics = metrics;
   }
 
   /**
    * Starts listening.
    *
+   * @param overrides bindings that replace the usual ones, such as the clock
    * @throws SetupException if an address is taken, or the TLS files are unusable
    */
-  public static NetworkHost start(Roundcut roundcut, ServerSettings settings) {
-    NetworkHost host =
-        Guice.createInjector(new HostModule(roundcut, settings)).getInstance(NetworkHost.class);
+  public static NetworkHost start(Roundcut roundcut, ServerSettings settings, Module... overrides) {
+    Module wiring = Modules.override(new HostModule(roundcut, settings)).with(overrides);
+    NetworkHost host = Guice.createInjector(wiring).getInstance(NetworkHost.class);
     try {
       host.listen();
       return host;
@@ -82,24 +87,24 @@ public final class NetworkHost implements AutoCloseable {
     Objects.requireNonNull(server).awaitTermination();
   }
 
-  /** Turns health to NOT_SERVING, sends running solves' best answers, and stops listening. */
+  /** Turns health to NOT_SERVING, sees running solves' best answers arrive, and stops. */
   @Override
   public synchronized void close() {
     if (callbacks.isShutdown()) {
       return;
     }
     try {
-      service.drain(Duration.ZERO);
+      runtime.admission().drain(Duration.ZERO);
       health.enterTerminalState();
-      service.drain(settings.grace());
-      service.close();
+      runtime.admission().drain(settings.grace());
+      runtime.close();
       if (server != null) {
         // Only streams that watch health or reflection are left, and those never end.
         server.shutdown().awaitTermination(1, TimeUnit.SECONDS);
         server.shutdownNow().awaitTermination(1, TimeUnit.SECONDS);
       }
     } catch (InterruptedException hurry) {
-      service.close();
+      runtime.close();
       Optional.ofNullable(server).ifPresent(Server::shutdownNow);
       Thread.currentThread().interrupt();
     }
@@ -113,18 +118,18 @@ public final class NetworkHost implements AutoCloseable {
             .executor(callbacks)
             .addStreamTracerFactory(new CallRecorder(metrics.meters()))
             .maxConcurrentCallsPerConnection(STREAMS_PER_CONNECTION)
+            .maxInboundMessageSize(Math.toIntExact(settings.messageMib() << 20))
             .flowControlWindow(WINDOW_BYTES)
             .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
             .keepAliveTimeout(2L * PING_SECONDS, TimeUnit.SECONDS)
             .permitKeepAliveTime(PING_SECONDS / 2, TimeUnit.SECONDS)
             .permitKeepAliveWithoutCalls(true)
-            .addService(health.getHealthService());
+            .addService(ParseGuard.around(health.getHealthService().bindService()));
     BearerToken token = settings.security().token();
-    for (BindableService guarded : guardedServices()) {
-      builder.addService(
-          token == null ? guarded.bindService() : ServerInterceptors.intercept(guarded, token));
+    for (ServerServiceDefinition guarded : guardedServices()) {
+      builder.addService(token == null ? guarded : ServerInterceptors.intercept(guarded, token));
     }
-    health.setStatus(RoundcutServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
+    runtime.supervisor().watchHealth(this::setHealth);
     InetSocketAddress address = settings.address();
     try {
       server = builder.build().start();
@@ -141,15 +146,25 @@ public final class NetworkHost implements AutoCloseable {
     }
   }
 
+  private void setHealth(boolean healthy) {
+    ServingStatus status = healthy ? ServingStatus.SERVING : ServingStatus.NOT_SERVING;
+    health.setStatus(HealthStatusManager.SERVICE_NAME_ALL_SERVICES, status);
+    health.setStatus(RoundcutServiceGrpc.SERVICE_NAME, status);
+  }
+
   @SuppressWarnings("deprecation") // Many tools still speak only the older reflection.
-  private List<BindableService> guardedServices() {
+  private List<ServerServiceDefinition> guardedServices() {
     return List.of(
-        service, ProtoReflectionServiceV1.newInstance(), ProtoReflectionService.newInstance());
+        ServiceMethods.unparsed(runtime),
+        ParseGuard.around(ProtoReflectionServiceV1.newInstance().bindService()),
+        ParseGuard.around(ProtoReflectionService.newInstance().bindService()));
   }
 
   private NettyServerBuilder secured() {
     try {
-      return NettyServerBuilder.forAddress(settings.address(), settings.security().credentials());
+      return NettyServerBuilder.forAddress(
+          settings.address(),
+          ConnectionHook.credentials(settings.security().tls(), DeliveryTracker::install));
     } catch (IOException | IllegalArgumentException unusable) {
       throw new SetupException(
           "the TLS files are unusable ("

@@ -3,6 +3,8 @@ package dev.roundcut.server.hosting;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.roundcut.server.admission.Admission;
+import dev.roundcut.server.admission.Timers;
+import dev.roundcut.server.supervision.Supervisor;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -22,14 +24,15 @@ import org.jspecify.annotations.Nullable;
 /** A server's meters, and the HTTP page from which Prometheus reads them. */
 final class PrometheusMetrics implements AutoCloseable {
   private static final int SCRAPERS = 2;
+  private static final int NO_BODY = -1;
 
   private final PrometheusMeterRegistry meters =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final ExecutorService scrapers =
-      Executors.newFixedThreadPool(SCRAPERS, Admission.daemons("metrics"));
+      Executors.newFixedThreadPool(SCRAPERS, Timers.daemons("metrics"));
   private @Nullable HttpServer page;
 
-  PrometheusMetrics(Admission admission) {
+  PrometheusMetrics(Admission admission, Supervisor supervisor) {
     Gauge.builder("roundcut.running", admission, Admission::running)
         .description("Calls that are being worked on")
         .register(meters);
@@ -39,6 +42,9 @@ final class PrometheusMetrics implements AutoCloseable {
     Gauge.builder("roundcut.reserved", admission, Admission::reservedBytes)
         .description("Memory that calls have reserved")
         .baseUnit("bytes")
+        .register(meters);
+    Gauge.builder("roundcut.stuck", supervisor, Supervisor::stuck)
+        .description("Calls that were given up, and whose threads have not returned")
         .register(meters);
     new JvmMemoryMetrics().bindTo(meters);
     new JvmThreadMetrics().bindTo(meters);
@@ -73,8 +79,11 @@ final class PrometheusMetrics implements AutoCloseable {
     try (exchange) {
       byte[] text = meters.scrape().getBytes(StandardCharsets.UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
-      exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, text.length);
-      exchange.getResponseBody().write(text);
+      boolean headersOnly = exchange.getRequestMethod().equals("HEAD");
+      exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, headersOnly ? NO_BODY : text.length);
+      if (!headersOnly) {
+        exchange.getResponseBody().write(text);
+      }
     }
   }
 }

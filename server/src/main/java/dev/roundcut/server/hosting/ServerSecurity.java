@@ -1,12 +1,11 @@
 package dev.roundcut.server.hosting;
 
 import dev.roundcut.server.errors.SetupException;
-import io.grpc.InsecureServerCredentials;
-import io.grpc.ServerCredentials;
-import io.grpc.TlsServerCredentials;
+import io.grpc.netty.shaded.io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,17 +47,10 @@ public record ServerSecurity(
     }
   }
 
-  ServerCredentials credentials() throws IOException {
+  Optional<SslContext> tls() throws IOException {
     if (certificate == null || key == null) {
-      return InsecureServerCredentials.create();
+      return Optional.empty();
     }
-    PemFiles.requirePair(certificate, key);
-    var tls = TlsServerCredentials.newBuilder().keyManager(certificate.toFile(), key.toFile());
-    if (clientAuthority != null) {
-      PemFiles.requireCertificates("--tls-client-ca", clientAuthority);
-      tls.trustManager(clientAuthority.toFile())
-          .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
-    }
-    return tls.build();
+    return Optional.of(TlsCredentials.ofServer(certificate, key, clientAuthority));
   }
 }

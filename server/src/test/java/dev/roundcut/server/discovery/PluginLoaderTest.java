@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarEntry;
@@ -92,6 +93,26 @@ class PluginLoaderTest {
 
     jar("bad.jar", classes(new byte[] {1, 2, 3}));
     assertRefused("bad.jar", "ClassFormatError");
+  }
+
+  @Test
+  void aPluginThatThrowsAsItLoadsIsNamedWithItsLine() throws IOException {
+    plugin("a.jar", "SPI_VERSION", "throws", "\"\".substring(1)");
+
+    assertRefused("a.jar", "at Plugin.description(Plugin.java:5)");
+  }
+
+  @Test
+  void aPluginThatNeverLoadsIsNamed() throws IOException {
+    plugin(
+        "a.jar",
+        "SPI_VERSION",
+        "waits",
+        "\"\" + new java.util.concurrent.CompletableFuture<>().join()");
+
+    assertThatExceptionOfType(SetupException.class)
+        .isThrownBy(() -> PluginLoader.solver(Optional.of(plugins), Duration.ZERO))
+        .withMessageContainingAll("a.jar", "has not loaded");
   }
 
   @Test

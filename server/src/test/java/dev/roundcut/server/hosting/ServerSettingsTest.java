@@ -63,6 +63,7 @@ class ServerSettingsTest {
         Optional.empty(),
         security,
         Limits.defaults(),
+        ServerSettings.DEFAULT_MESSAGE_MIB,
         Duration.ZERO);
   }
 }

@@ -8,17 +8,22 @@ import java.util.List;
 
 /** Cuts a message into the pieces that Exchange carries. */
 public final class Chunks {
-  private static final int SIZE = 1 << 20;
+  private static final int ADVISED_BYTES = 1 << 20;
 
   private Chunks() {}
 
-  /** At least one chunk, the last of them marked. They share one serialized copy. */
+  /** Chunks of the size that the service advises for a request. */
   public static List<Chunk> of(MessageLite message) {
+    return of(message, ADVISED_BYTES);
+  }
+
+  /** At least one chunk, the last of them marked. They share one serialized copy. */
+  public static List<Chunk> of(MessageLite message, int bytes) {
     List<Chunk> chunks = new ArrayList<>();
     ByteString rest = message.toByteString();
-    while (rest.size() > SIZE) {
-      chunks.add(Chunk.newBuilder().setData(rest.substring(0, SIZE)).build());
-      rest = rest.substring(SIZE);
+    while (rest.size() > bytes) {
+      chunks.add(Chunk.newBuilder().setData(rest.substring(0, bytes)).build());
+      rest = rest.substring(bytes);
     }
     chunks.add(Chunk.newBuilder().setData(rest).setLast(true).build());
     return chunks;

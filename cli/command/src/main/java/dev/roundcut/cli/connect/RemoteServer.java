@@ -5,14 +5,13 @@ import com.google.common.net.InetAddresses;
 import dev.roundcut.server.errors.SetupException;
 import dev.roundcut.server.hosting.BearerToken;
 import dev.roundcut.server.hosting.GrpcLog;
-import dev.roundcut.server.hosting.PemFiles;
+import dev.roundcut.server.hosting.TlsCredentials;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
-import io.grpc.TlsChannelCredentials;
 import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,6 +32,8 @@ record RemoteServer(
     boolean insecure) {
   private static final int DEFAULT_PORT = 50051;
   private static final double ATTEMPTS = 5;
+  // gRPC retries no call that outgrows this. It keeps the chunks, which are held anyway.
+  private static final long RETRY_BUFFER_BYTES = 4L << 30;
   // gRPC servers turn away a client that pings more often, unless they are told otherwise.
   private static final int PING_MINUTES = 5;
 
@@ -59,6 +60,8 @@ record RemoteServer(
               .defaultLoadBalancingPolicy("round_robin")
               .disableServiceConfigLookUp()
               .defaultServiceConfig(retryWhenBusy())
+              .perRpcBufferLimit(RETRY_BUFFER_BYTES)
+              .retryBufferSize(RETRY_BUFFER_BYTES)
               .keepAliveTime(PING_MINUTES, TimeUnit.MINUTES);
       token.ifPresent(
           bearer -> builder.intercept(MetadataUtils.newAttachHeadersInterceptor(bearer.headers())));
@@ -107,19 +110,9 @@ record RemoteServer(
   }
 
   private ChannelCredentials credentials() throws IOException {
-    if (!encrypted()) {
-      return InsecureChannelCredentials.create();
-    }
-    var credentials = TlsChannelCredentials.newBuilder();
-    if (authority != null) {
-      PemFiles.requireCertificates("--tls-ca", authority);
-      credentials.trustManager(authority.toFile());
-    }
-    if (certificate != null && key != null) {
-      PemFiles.requirePair(certificate, key);
-      credentials.keyManager(certificate.toFile(), key.toFile());
-    }
-    return credentials.build();
+    return encrypted()
+        ? TlsCredentials.ofClient(authority, certificate, key)
+        : InsecureChannelCredentials.create();
   }
 
   // By the name alone, since a look-up could answer otherwise when the channel repeats it.

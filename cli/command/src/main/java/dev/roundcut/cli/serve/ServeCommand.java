@@ -102,8 +102,14 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--grace-seconds",
       paramLabel = "N",
-      description = "How long a shutdown waits for calls to end (default: 20).")
+      description = "How long a shutdown waits for replies to arrive (default: 20).")
   private long graceSeconds = 20;
+
+  @Option(
+      names = "--max-message-mib",
+      paramLabel = "N",
+      description = "MiB in one message (default: " + ServerSettings.DEFAULT_MESSAGE_MIB + ").")
+  private long messageMib = ServerSettings.DEFAULT_MESSAGE_MIB;
 
   @Mixin private final LimitOptions limits = new LimitOptions();
 
@@ -148,6 +154,7 @@ public final class ServeCommand implements Callable<Integer> {
         Optional.ofNullable(metricsPort).map(number -> address("--metrics-", metricsHost, number)),
         new ServerSecurity(certificate, key, clientAuthority, token, insecure),
         limits.limits(),
+        messageMib,
         Duration.ofSeconds(graceSeconds));
   }
 

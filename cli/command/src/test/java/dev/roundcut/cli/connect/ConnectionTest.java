@@ -19,6 +19,7 @@ import dev.roundcut.v1.Result;
 import dev.roundcut.v1.RoundcutServiceGrpc;
 import dev.roundcut.v1.Termination;
 import io.grpc.Server;
+import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
@@ -90,10 +91,12 @@ class ConnectionTest {
     }
   }
 
-  @Test
-  void tlsATokenAndMutualTlsLetInOnlyWhoHoldsThem() throws Exception {
-    Identity server = Identity.create(directory, "server");
-    Identity client = Identity.create(directory, "client");
+  @ParameterizedTest
+  @CsvSource({"EC, Ed25519", "Ed25519, RSA"})
+  void tlsATokenAndMutualTlsLetInOnlyWhoHoldsThem(String serverKey, String clientKey)
+      throws Exception {
+    Identity server = Identity.create(directory, "server", serverKey);
+    Identity client = Identity.create(directory, "client", clientKey);
     Path right = Files.writeString(directory.resolve("right"), "sesame\n");
     Path wrong = Files.writeString(directory.resolve("wrong"), "sesame2\n");
     BearerToken token = BearerToken.find(right).orElseThrow();
@@ -130,16 +133,32 @@ class ConnectionTest {
   }
 
   @Test
-  void aCallToABusyServerIsTriedAgain() throws IOException {
+  void aKeyOfAnUnusableKindIsNotSentToBeConverted() throws Exception {
+    Identity dsa = Identity.create(directory, "server", "DSA");
+
+    assertThatThrownBy(
+            () -> start(new ServerSecurity(dsa.certificate(), dsa.key(), null, null, false)))
+        .hasMessageContainingAll(dsa.key().toString(), "Ed25519")
+        .hasMessageNotContaining("openssl pkey");
+  }
+
+  @Test
+  void aLargeCallToABusyServerIsTriedAgain() throws IOException {
     AtomicInteger attempts = new AtomicInteger();
     ServerCallHandler<ExchangeRequest, ExchangeResponse> busyAtFirst =
-        (call, headers) ->
-            new ServiceException(
-                    attempts.incrementAndGet() == 1
-                        ? ErrorReason.OVERLOADED
-                        : ErrorReason.CHECK_LIMIT,
-                    "no")
-                .refuse(call);
+        (call, headers) -> {
+          call.request(Integer.MAX_VALUE);
+          var reason =
+              attempts.incrementAndGet() == 1 ? ErrorReason.OVERLOADED : ErrorReason.CHECK_LIMIT;
+          return new ServerCall.Listener<>() {
+            @Override
+            public void onMessage(ExchangeRequest request) {
+              if (request.getChunk().getLast()) {
+                new ServiceException(reason, "no").close(call);
+              }
+            }
+          };
+        };
     var service =
         ServerServiceDefinition.builder(RoundcutServiceGrpc.SERVICE_NAME)
             .addMethod(RoundcutServiceGrpc.getExchangeMethod(), busyAtFirst);
@@ -147,7 +166,7 @@ class ConnectionTest {
 
     try (Connection connection =
         ClientFixtures.open("--server", "127.0.0.1:" + server.start().getPort())) {
-      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(10), progress -> {}))
+      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(100_000), progress -> {}))
           .hasMessage("no");
       assertThat(attempts).hasValue(2);
     } finally {
@@ -200,6 +219,12 @@ class ConnectionTest {
   private static NetworkHost start(ServerSecurity security) {
     return NetworkHost.start(
         Roundcut.create(),
-        new ServerSettings(LOOPBACK, Optional.empty(), security, Limits.defaults(), Duration.ZERO));
+        new ServerSettings(
+            LOOPBACK,
+            Optional.empty(),
+            security,
+            Limits.defaults(),
+            ServerSettings.DEFAULT_MESSAGE_MIB,
+            Duration.ZERO));
   }
 }

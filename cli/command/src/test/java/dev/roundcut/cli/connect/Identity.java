@@ -12,7 +12,7 @@ import java.util.Base64;
 record Identity(Path certificate, Path key) {
   private static final String PASSWORD = "changeit";
 
-  static Identity create(Path directory, String name) throws Exception {
+  static Identity create(Path directory, String name, String algorithm) throws Exception {
     Path store = directory.resolve(name + ".p12");
     var keytool =
         new ProcessBuilder(
@@ -20,7 +20,7 @@ record Identity(Path certificate, Path key) {
             "-J-XX:TieredStopAtLevel=1",
             "-genkeypair",
             "-keyalg",
-            "EC",
+            algorithm,
             "-alias",
             name,
             "-dname",

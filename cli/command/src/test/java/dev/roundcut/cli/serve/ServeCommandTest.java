@@ -79,6 +79,20 @@ class ServeCommandTest {
     }
   }
 
+  // G1 gives an array of 1 MiB two regions, so chunks that were kept as they came would fill it.
+  @Test
+  void anUploadThatOutgrowsTheHeapIsRefusedAndTheServerCarriesOn(@TempDir Path directory)
+      throws IOException {
+    var settings = Map.of("ROUNDCUT_SERVE_PORT", "0", "JDK_JAVA_OPTIONS", "-Xmx96m -XX:+UseG1GC");
+
+    try (ServerProcess server = new ServerProcess(SERVE, settings, directory.resolve("log"));
+        Connection connection = ClientFixtures.open("--server", server.address)) {
+      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(2_000_000), progress -> {}))
+          .hasMessageContaining("--max-memory-mib");
+      assertThat(connection.objectives()).isNotEmpty();
+    }
+  }
+
   @Test
   void aBadVariableIsNamed(@TempDir Path directory) {
     var settings = Map.of("ROUNDCUT_SERVE_PORT", "0", "ROUNDCUT_SERVE_MAX_CALLS", "many");
@@ -100,6 +114,7 @@ class ServeCommandTest {
   @CsvSource({
     "--port 70000, 0 to 65535",
     "--port 0 --max-calls 0, --max-calls",
+    "--port 0 --max-message-mib 2048, --max-message-mib",
     "--port 0 --plugins nowhere, nowhere",
     "--port 0 --token-file nowhere, nowhere",
     "--port 0 --tls-cert pom.xml, --tls-key",
