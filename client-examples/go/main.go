@@ -21,6 +21,9 @@ import (
 	pb "example.com/client/gen/roundcut/v1"
 )
 
+// maxReplyBytes replaces gRPC's default of 4 MiB, which a reply with a certificate soon passes.
+const maxReplyBytes = 256 << 20
+
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) != 3 {
@@ -39,7 +42,9 @@ func run(address, path string) error {
 	}
 	problem := &pb.Problem{Objective: "k-median", Parameters: map[string]string{"k": "4"}, Instance: towns}
 
-	conn, err := grpc.NewClient(address, grpc.WithTransportCredentials(insecure.NewCredentials()))
+	conn, err := grpc.NewClient(address,
+		grpc.WithTransportCredentials(insecure.NewCredentials()),
+		grpc.WithDefaultCallOptions(grpc.MaxCallRecvMsgSize(maxReplyBytes)))
 	if err != nil {
 		return err
 	}

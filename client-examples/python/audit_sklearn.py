@@ -2,12 +2,12 @@
 
 import sys
 
-import grpc
 import numpy as np
 from numpy.typing import NDArray
 from sklearn.cluster import KMeans
 from sklearn.datasets import load_iris
 
+from connection import connect
 from roundcut.v1 import problem_pb2, result_pb2, service_pb2
 from roundcut.v1.service_pb2_grpc import RoundcutServiceStub
 
@@ -32,7 +32,7 @@ def main(address: str) -> None:
     """Fit three clusters, and audit them."""
     data = load_iris().data
     model = KMeans(n_clusters=3, random_state=0).fit(data)
-    with grpc.insecure_channel(address) as channel:
+    with connect(address) as channel:
         result = audit(RoundcutServiceStub(channel), data, model.cluster_centers_)
     print(f"inertia: {model.inertia_:.4f}")
     print(f"cost: {result.cost:.4f}")

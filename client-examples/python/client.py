@@ -7,6 +7,7 @@ import numpy as np
 from google.rpc.error_details_pb2 import ErrorInfo
 from grpc_status import rpc_status
 
+from connection import connect
 from roundcut.v1 import problem_pb2, result_pb2, service_pb2
 from roundcut.v1.service_pb2_grpc import RoundcutServiceStub
 
@@ -48,7 +49,7 @@ def main(address: str, path: str) -> None:
     problem = problem_pb2.Problem(
         objective="k-median", parameters={"k": "4"}, instance=read_towns(path)
     )
-    with grpc.insecure_channel(address) as channel:
+    with connect(address) as channel:
         stub = RoundcutServiceStub(channel)
         listed = stub.ListObjectives(service_pb2.ListObjectivesRequest(), timeout=DEADLINE_SECONDS)
         print("objectives:", *(objective.name for objective in listed.objectives))

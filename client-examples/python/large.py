@@ -1,12 +1,12 @@
-"""Sends an instance above gRPC's 4 MiB in chunks, and stops the solve at its first answer."""
+"""Sends an instance in chunks, and stops the solve at its first answer."""
 
 import sys
 from collections.abc import Iterator
 from threading import Event
 
-import grpc
 import numpy as np
 
+from connection import connect
 from roundcut.v1 import problem_pb2, result_pb2, service_pb2
 from roundcut.v1.service_pb2_grpc import RoundcutServiceStub
 
@@ -47,7 +47,7 @@ def main(address: str) -> None:
     problem = problem_pb2.Problem(
         objective="k-means", parameters={"k": "20"}, instance=problem_pb2.Instance(points=points)
     )
-    with grpc.insecure_channel(address) as channel:
+    with connect(address) as channel:
         result = first_answer(RoundcutServiceStub(channel), problem)
     print("termination:", result_pb2.Termination.Name(result.termination))
     print("rows assigned:", len(result.assignments))

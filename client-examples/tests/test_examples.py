@@ -10,6 +10,10 @@ from pathlib import Path
 
 import pytest
 
+from connection import connect
+from roundcut.v1 import problem_pb2, service_pb2
+from roundcut.v1.service_pb2_grpc import RoundcutServiceStub
+
 EXAMPLES = Path(__file__).resolve().parents[1]
 ROUNDCUT = EXAMPLES.parent / "roundcut"
 TOWNS = EXAMPLES.parent / "examples/towns.csv"
@@ -105,6 +109,20 @@ def test_a_large_instance_travels_in_chunks_and_stops(server):
     answer = fields(sys.executable, "large.py", server, folder="python")
     assert answer["termination"] == "TERMINATION_STOPPED"
     assert answer["rows assigned"] == "300000"
+
+
+def test_a_request_and_a_reply_above_four_mebibytes_need_no_chunks(server):
+    rows = 600_000  # Nine in ten are outliers, whose assignments take ten bytes.
+    instance = problem_pb2.Instance(
+        points=problem_pb2.Points(dimension=1, coordinates=[row % 10 for row in range(rows)]),
+        weights=[1 if row % 10 else 100 for row in range(rows)],
+    )
+    parameters = {"k": "1", "outliers": str(rows)}
+    problem = problem_pb2.Problem(objective="k-center", parameters=parameters, instance=instance)
+    with connect(server) as channel:
+        reply = RoundcutServiceStub(channel).Solve(service_pb2.SolveRequest(problem=problem))
+    assert min(problem.ByteSize(), reply.ByteSize()) > 4 << 20
+    assert len(reply.result.assignments) == rows
 
 
 def test_the_plugin_is_k_median_until_the_penalty_is_worth_paying(server, median, tmp_path):

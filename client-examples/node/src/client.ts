@@ -15,6 +15,9 @@ import {
 import type { Result } from "./gen/roundcut/v1/result_pb.js";
 import { RoundcutService } from "./gen/roundcut/v1/service_pb.js";
 
+/** A reply with a certificate soon passes the 4 MiB that many gRPC libraries allow by default. */
+const MAX_REPLY_BYTES = 256 << 20;
+
 /** Reads a file with the columns name, lat, lon and population, and no quoted cells. */
 async function readTowns(path: string): Promise<Instance> {
   const lines = (await readFile(path, "utf8")).trim().split("\n").slice(1);
@@ -56,7 +59,11 @@ async function main(address: string, path: string): Promise<void> {
     parameters: { k: "4" },
     instance: await readTowns(path),
   });
-  const transport = createGrpcTransport({ baseUrl: `http://${address}`, defaultTimeoutMs: 60_000 });
+  const transport = createGrpcTransport({
+    baseUrl: `http://${address}`,
+    defaultTimeoutMs: 60_000,
+    readMaxBytes: MAX_REPLY_BYTES,
+  });
   const client = createClient(RoundcutService, transport);
 
   const { objectives } = await client.listObjectives({});

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 
 /** Adds Roundcut's {@code BindableService}, wired by Guice, to the caller's own gRPC server. */
 public final class OwnServer {
@@ -38,10 +39,12 @@ public final class OwnServer {
   private static void stop(Server server, RoundcutService service) {
     try (service) {
       service.drain(Duration.ofSeconds(20));
+      // Replies may still be on their way. A graceful shutdown waits for each client to read them.
+      server.shutdown().awaitTermination(10, TimeUnit.SECONDS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {
-      server.shutdown();
+      server.shutdownNow();
     }
   }
 

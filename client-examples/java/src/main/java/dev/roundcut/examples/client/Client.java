@@ -34,6 +34,9 @@ import java.util.Locale;
 
 /** Lists the objectives, solves with progress and a deadline, verifies, and handles an error. */
 public final class Client {
+  /** Replaces gRPC's default of 4 MiB, which a reply with a certificate soon passes. */
+  private static final int MAX_REPLY_BYTES = 256 << 20;
+
   private final ManagedChannel channel;
 
   private Client(ManagedChannel channel) {
@@ -48,7 +51,9 @@ public final class Client {
     }
     Instance towns = readTowns(Path.of(args[1]));
     ManagedChannel channel =
-        Grpc.newChannelBuilder(args[0], InsecureChannelCredentials.create()).build();
+        Grpc.newChannelBuilder(args[0], InsecureChannelCredentials.create())
+            .maxInboundMessageSize(MAX_REPLY_BYTES)
+            .build();
     try {
       new Client(channel).placeDepots(towns);
     } finally {
