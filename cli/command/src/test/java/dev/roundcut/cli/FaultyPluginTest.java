@@ -100,7 +100,13 @@ class FaultyPluginTest {
     String flags = "solve points.csv --plugins . --objective faulty --method simplex --json";
     List<String> command =
         Stream.concat(
-                Stream.of(java, "-XX:TieredStopAtLevel=1", "-D" + fault, "-cp", System.getProperty("java.class.path"), Main.class.getName()),
+                Stream.of(
+                    java,
+                    "-XX:TieredStopAtLevel=1",
+                    "-D" + fault,
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName()),
                 Stream.of((flags + " --time-limit " + timeLimit).split(" ")))
             .toList();
     Path out = folder.resolve("out");

@@ -1,4 +1,4 @@
-package dev.roundcut.cli.serve;
+package dev.roundcut.server.load;
 
 import static com.google.common.base.Preconditions.checkState;
 
