@@ -4,8 +4,8 @@ import dev.roundcut.engine.Center;
 import dev.roundcut.engine.checker.CertificateCheck;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.engine.model.Site;
-import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
@@ -13,13 +13,31 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The best solution and the best bound so far. Not thread-safe. */
+/**
+ * The best solution and the best bound so far. Searches offer solutions, bounders submit
+ * certificates, and the checker judges both. Not thread-safe.
+ */
 public final class Incumbent {
+  /** A certificate, and what the checker makes of it. */
+  public record CheckedCertificate(CertificateData certificate, CertificateCheck.Finding finding) {}
+
   /** A stretch up to this keeps the radii: the rest is rounding error. */
   public static final double KEPT_STRETCH = 1 + 1e-9;
 
   /** Stretches this near each other are ranked by cost. */
   public static final double SAME_STRETCH = 1 + 1e-6;
+
+  /** A cheaper solution must gain more than the rounding error of a cost. */
+  private static final double CHEAPER = 1 - 1e-13;
+
+  /** The bound is wanted this much higher than the gap needs, as a little less is claimed. */
+  private static final double CLAIM_MARGIN = 1 + 2e-12;
+
+  /** The checker's allowance for rounding keeps a bound from coming nearer to the cost. */
+  private static final double HIGHEST_SHARE = 1 - 1e-10;
+
+  /** An audit aims at its gap only if the best centres found leave this share of it to prove in. */
+  private static final double LEAST_AUDIT_ROOM = 0.1;
 
   private final ValidatedProblem problem;
   private final Budget budget;
@@ -28,9 +46,10 @@ public final class Incumbent {
   private @Nullable Solution best;
   private @Nullable Solution pinned;
   private double leastStretch = Double.POSITIVE_INFINITY;
-  private CertificateData evidence = CertificateData.NONE;
+  private CheckedCertificate checked =
+      new CheckedCertificate(CertificateData.NONE, new CertificateCheck.Finding(0, List.of()));
+  private @Nullable CertificateData deferred;
   private double bound;
-  private CertificateCheck.@Nullable Finding finding = new CertificateCheck.Finding(0, List.of());
   private SearchHints hints = SearchHints.NONE;
 
   /** Aims at a gap, and says when the cost or the bound has changed. */
@@ -75,12 +94,13 @@ public final class Incumbent {
     return leastStretch;
   }
 
-  /** Appraises centres, and says whether they are the best so far. */
+  /** Costs centres, and says whether they are the best so far. */
   public boolean offer(List<Site> sites) {
-    return consider(appraise(sites));
+    return consider(evaluate(sites));
   }
 
-  public Solution appraise(List<Site> sites) {
+  /** Has the checker cost centres. */
+  public Solution evaluate(List<Site> sites) {
     return new Solution(problem, sites.stream().map(this::centerAt).toList(), budget);
   }
 
@@ -89,7 +109,7 @@ public final class Incumbent {
     double stretch = solution.stretch() <= KEPT_STRETCH ? 1 : solution.stretch();
     boolean fairer = stretch * SAME_STRETCH < leastStretch || (stretch == 1 && leastStretch > 1);
     boolean asFair = stretch <= (leastStretch == 1 ? 1 : leastStretch * SAME_STRETCH);
-    if (best != null && !fairer && !(asFair && solution.cost() < best.cost() * (1 - 1e-13))) {
+    if (best != null && !fairer && !(asFair && solution.cost() < best.cost() * CHEAPER)) {
       return false;
     }
     best = solution;
@@ -99,29 +119,36 @@ public final class Incumbent {
   }
 
   /** Has the checker judge a certificate, keeps it if it is the best, and returns its bound. */
-  public double submit(CertificateData candidate) {
-    CertificateCheck.Finding found = CertificateCheck.check(problem, candidate, budget);
-    keep(candidate, found.bound(), found);
-    return found.bound();
+  public double submit(CertificateData certificate) {
+    CertificateCheck.Finding finding = CertificateCheck.check(problem, certificate, budget);
+    if (finding.bound() > checked.finding().bound()) {
+      checked = new CheckedCertificate(certificate, finding);
+    }
+    if (finding.bound() > bound) {
+      deferred = null;
+      raise(finding.bound());
+    }
+    return finding.bound();
   }
 
   /**
-   * Keeps a certificate whose bound was computed as the checker would. It is checked at the end.
+   * Keeps a certificate whose bound the checker's own formulas gave while it was built. Checking
+   * each of those again would add half to its time, so only the last is, before it is returned.
    */
-  public void submit(CertificateData candidate, double proved) {
-    keep(candidate, proved, null);
-  }
-
-  public CertificateData evidence() {
-    return evidence;
-  }
-
-  /** What the checker makes of the best certificate. */
-  public CertificateCheck.Finding finding() {
-    if (finding == null) {
-      finding = CertificateCheck.check(problem, evidence, budget);
+  public void submitDeferred(CertificateData certificate, double proved) {
+    if (proved > bound) {
+      deferred = certificate;
+      raise(proved);
     }
-    return finding;
+  }
+
+  /** The best certificate that the checker has confirmed by the end of the overtime. */
+  public CheckedCertificate finalCertificate() {
+    CertificateData last = deferred;
+    if (last != null) {
+      budget.inOvertime(() -> submit(last));
+    }
+    return checked;
   }
 
   /** The best bound; infinite if no solution keeps the radii. */
@@ -129,13 +156,22 @@ public final class Incumbent {
     return bound;
   }
 
+  public boolean isInfeasible() {
+    return Double.isInfinite(bound);
+  }
+
+  /** How far the best cost lies above the best bound. */
+  public double openGap() {
+    return Math.max(0, best().cost() - bound);
+  }
+
   /** The bound that ends the solve. An answer far from the best is only held against the best. */
   public double wanted() {
-    double share = (1 - gap) * (1 + 2e-12);
+    double share = (1 - gap) * CLAIM_MARGIN;
     double forAnswer = answer().cost() * share;
     double cost = best().cost();
-    return Math.min(
-        cost * (1 - 1e-10), forAnswer <= cost * (1 - gap / 10) ? forAnswer : cost * share);
+    boolean provable = forAnswer <= cost * (1 - LEAST_AUDIT_ROOM * gap);
+    return Math.min(cost * HIGHEST_SHARE, provable ? forAnswer : cost * share);
   }
 
   /** What the prices suggest to the search. */
@@ -147,29 +183,23 @@ public final class Incumbent {
     hints = latest;
   }
 
-  private void keep(
-      CertificateData candidate, double proved, CertificateCheck.@Nullable Finding found) {
-    if (proved > bound) {
-      evidence = candidate;
-      bound = proved;
-      finding = found;
-      onChange.run();
-    }
+  private void raise(double proved) {
+    bound = proved;
+    onChange.run();
   }
 
   private Center centerAt(Site site) {
-    Space space = problem.space();
-    if (space.isListed()) {
-      return Center.atSite(site.index(), space.coordinatesOf(site.index()));
+    if (problem.space().isListed()) {
+      return Center.atSite(site.index(), problem.space().coordinatesOf(site.index()));
     }
     // On the sphere, coordinates do not survive the way there and back, and a radius may be 0.
-    CoordinateSpace clients = problem.coordinates();
+    CoordinateSpace space = problem.coordinates();
+    Geometry geometry = space.geometry();
     int row = site.index();
-    boolean fragile = clients.geometry().isSphere() && problem.constraints().hasRadii();
-    for (int other = 0; fragile && row < 0 && other < space.rowCount(); other++) {
-      row = clients.geometry().key(clients.rowPoints(), other, site.point(), 0) == 0 ? other : -1;
+    boolean needsRow = geometry.isSphere() && problem.constraints().hasRadii();
+    for (int other = 0; needsRow && row < 0 && other < space.rowCount(); other++) {
+      row = geometry.key(space.rowPoints(), other, site.point(), 0) == 0 ? other : -1;
     }
-    return Center.at(
-        row >= 0 ? space.coordinatesOf(row) : clients.geometry().release(site.point()));
+    return Center.at(row >= 0 ? space.coordinatesOf(row) : geometry.release(site.point()));
   }
 }

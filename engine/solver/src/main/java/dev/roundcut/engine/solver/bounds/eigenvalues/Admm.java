@@ -15,13 +15,33 @@ import java.util.stream.IntStream;
  * multipliers give a bound, so no step needs to be exact.
  */
 final class Admm {
+  /** A higher penalty keeps the two iterates together, and moves the multipliers more slowly. */
   private static final double PENALTY_PER_SHIFT = 2;
-  private static final double LEAST_SHIFT = 0.5;
+
+  /** The first shift just outweighs the widest cluster's spread, and is never below the next. */
   private static final double SHIFT_PER_SPREAD = 1.1;
+
+  private static final double LEAST_SHIFT = 0.5;
+
+  /** Steps of the power method that estimate that spread. */
+  private static final int POWER_STEPS = 8;
+
+  /** Over-relaxation. It speeds ADMM up until, at 2, it no longer converges. */
   private static final float OVERSHOOT = 1.8f;
+
+  /** Eigenvectors followed beyond the rank, and one more for each so many, so that it can grow. */
   private static final int SPARE_VECTORS = 4;
+
+  private static final int RANK_A_SPARE_VECTOR = 8;
+
+  /** Triangles wait for so many steps, until the iterate shows which are violated. */
   private static final int PLAIN_STEPS = 15;
+
+  /** They are then chosen anew after so many, which costs about a step. */
   private static final int RENEWAL_PERIOD = 5;
+
+  /** Enough halvings to find a threshold to the precision of a double. */
+  private static final int HALVINGS = 50;
 
   private final SdpBlock block;
   private final Budget budget;
@@ -35,14 +55,14 @@ final class Admm {
   private int taken;
 
   /** Starts from the incumbent, and multipliers that prove it if its clusters are far apart. */
-  Admm(SdpBlock block, ReferenceClusters incumbent, int trianglesPerClient, Budget budget) {
+  Admm(SdpBlock block, ReferenceClusters reference, int trianglesPerClient, Budget budget) {
     this.block = block;
     this.budget = budget;
     this.direction = FloatMatrices.single(block.direction, 1);
     this.triangles = new TriangleCuts(block.direction, trianglesPerClient);
     this.rank = block.k;
     int size = block.size();
-    int[] label = Arrays.stream(block.clients).map(client -> incumbent.cluster()[client]).toArray();
+    int[] label = Arrays.stream(block.clients).map(client -> reference.cluster()[client]).toArray();
     double[] share = block.clusterShare;
     float[][] guesses = new float[block.k + SPARE_VECTORS][size];
     for (int i = 0; i < size; i++) {
@@ -54,7 +74,7 @@ final class Admm {
     double[] price = new double[size];
     for (int i = 0; i < size; i++) {
       price[i] =
-          incumbent.squaredDistance()[block.clients[i]] / block.unit + shift / share[label[i]];
+          reference.squaredDistance()[block.clients[i]] / block.unit + shift / share[label[i]];
     }
     this.state = new float[size][size];
     start(label, share, price);
@@ -66,7 +86,8 @@ final class Admm {
     for (int cluster : Arrays.stream(label).distinct().toArray()) {
       int[] places = IntStream.range(0, label.length).filter(i -> label[i] == cluster).toArray();
       double[] along =
-          block.cloud.alongWidest(Arrays.stream(places).map(i -> block.clients[i]).toArray(), 8);
+          block.points.alongWidest(
+              Arrays.stream(places).map(i -> block.clients[i]).toArray(), POWER_STEPS);
       double spread = 0;
       for (int i = 0; i < places.length; i++) {
         spread += block.share(places[i]) * along[i] * along[i] / block.unit;
@@ -115,13 +136,14 @@ final class Admm {
         reflect(target[i], state[i], costs[i]);
       }
       triangles.active().forEach(triangle -> triangle.addTo(target));
-      subspace.step(target, rank + SPARE_VECTORS + rank / 8);
+      subspace.step(target, rank + SPARE_VECTORS + rank / RANK_A_SPARE_VECTOR);
       moveTowards(projection());
       triangles.enforce(state);
       budget.spend(subspace.work() * 5 / 4 + triangles.work());
     }
-    QuantisedMultipliers codes = QuantisedMultipliers.of(block, state, triangles.active(), penalty);
-    return Multipliers.assess(block, codes, exact, subspace, budget);
+    QuantisedMultipliers quantised =
+        QuantisedMultipliers.of(block, state, triangles.active(), penalty);
+    return Multipliers.assess(block, quantised, exact, subspace, budget);
   }
 
   private static void reflect(float[] target, float[] state, float[] costs) {
@@ -149,7 +171,7 @@ final class Admm {
   private double threshold(double[] values) {
     double low = values[values.length - 1] - 1;
     double high = values[0];
-    for (int halving = 0; halving < 50; halving++) {
+    for (int halving = 0; halving < HALVINGS; halving++) {
       double middle = (low + high) / 2;
       double trace = 1;
       for (double value : values) {

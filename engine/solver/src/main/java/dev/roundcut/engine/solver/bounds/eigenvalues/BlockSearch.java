@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** The best multipliers found for one block, and the means to find better. One thread at a time. */
 final class BlockSearch {
   private final SdpBlock block;
-  private final ReferenceClusters incumbent;
+  private final ReferenceClusters reference;
   private final int trianglesPerClient;
   private final Budget budget;
-  private @Nullable Admm splitting;
+  private @Nullable Admm admm;
   private @Nullable Multipliers best;
   private double ceiling;
   private boolean done;
 
-  BlockSearch(SdpBlock block, ReferenceClusters incumbent, int trianglesPerClient, Budget budget) {
+  BlockSearch(SdpBlock block, ReferenceClusters reference, int trianglesPerClient, Budget budget) {
     this.block = block;
-    this.incumbent = incumbent;
+    this.reference = reference;
     this.trianglesPerClient = trianglesPerClient;
     this.budget = budget;
     this.done = block.size() <= block.k || block.unit == 0;
@@ -43,12 +43,12 @@ final class BlockSearch {
     if (done) {
       return;
     }
-    if (splitting == null) {
-      splitting = new Admm(block, incumbent, trianglesPerClient, budget);
-      ceiling = splitting.ceiling();
+    if (admm == null) {
+      admm = new Admm(block, reference, trianglesPerClient, budget);
+      ceiling = admm.ceiling();
     }
     try {
-      Multipliers reached = splitting.advance(steps);
+      Multipliers reached = admm.advance(steps);
       if (reached.estimate() > (best == null ? 0 : best.estimate())) {
         best = reached;
       }
@@ -57,7 +57,7 @@ final class BlockSearch {
       done = true;
     }
     if (done) {
-      splitting = null;
+      admm = null;
     }
   }
 }

@@ -15,7 +15,18 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * are only estimates, so the shift is lowered until a trial factorisation succeeds.
  */
 final class Completion {
+  /** Steps on the eigenvectors before each trial. More let the shift stay nearer its true value. */
   private static final int REFINEMENTS = 5;
+
+  /** The first margin on the shift, for each entry: a small block can afford more trials. */
+  private static final double FIRST_MARGIN = 1e-10;
+
+  /**
+   * The margin grows by this factor after a failed trial, and by its square past the time limit.
+   */
+  private static final double MARGIN_GROWTH = 4;
+
+  /** After so many, the margin would exceed any bound. */
   private static final int TRIALS = 16;
 
   /** Below this, the checker's matrix would underflow. */
@@ -39,7 +50,7 @@ final class Completion {
     this.budget = budget;
     this.reduced = block.costs();
     this.costSum = absoluteSum(reduced);
-    multipliers.codes().reduce(block, reduced);
+    multipliers.quantised().reduce(block, reduced);
     this.offsets = new double[block.size()];
     this.factors = new double[block.k - 1][block.size()];
   }
@@ -65,8 +76,7 @@ final class Completion {
     float[][] negated = FloatMatrices.single(reduced, -1);
     Subspace lowest = new Subspace(multipliers.lowest());
     budget.spend(block.matrixWork());
-    // A trial costs little on a small block, which can afford to start from a finer margin.
-    double margin = 1e-10 * size * size;
+    double margin = FIRST_MARGIN * size * size;
     for (int trial = 0; trial < TRIALS; trial++) {
       boolean overdue = budget.secondsLeft() < 0;
       for (int step = 0; step < (overdue ? 1 : REFINEMENTS); step++) {
@@ -75,7 +85,7 @@ final class Completion {
       }
       fit(lowest);
       shift -= margin;
-      margin *= overdue ? 16 : 4;
+      margin *= overdue ? MARGIN_GROWTH * MARGIN_GROWTH : MARGIN_GROWTH;
       budget.spend(factorisationWork(block));
       if (DecompositionFactory_DDRM.chol(size, true).decompose(slack())) {
         double rounding = roundingMargin();
@@ -130,7 +140,7 @@ final class Completion {
   /** Lets any checker's factorisation succeed, however it rounds. */
   private double roundingMargin() {
     int size = block.size();
-    double triangles = multipliers.codes().numbers().length / 4.0 - size * (size - 1) / 8.0;
+    double triangles = multipliers.quantised().numbers().length / 4.0 - size * (size - 1) / 8.0;
     double magnitude =
         2 * costSum
             + absoluteSum(reduced)
@@ -138,7 +148,7 @@ final class Completion {
             + absoluteSum(offsets) * absoluteSum(block.direction)
             + squares()
             + size * Math.abs(shift);
-    return 0x1p-49 * (4 * size + block.cloud.dimension() + triangles + 32) * magnitude;
+    return 0x1p-49 * (4 * size + block.points.dimension() + triangles + 32) * magnitude;
   }
 
   private static double absoluteSum(double[]... rows) {
@@ -158,8 +168,8 @@ final class Completion {
         block.clients,
         block.parts,
         block.cap,
-        multipliers.codes().numbers(),
-        multipliers.codes().scale(),
+        multipliers.quantised().numbers(),
+        multipliers.quantised().scale(),
         Arrays.stream(offsets).map(offset -> offset * perRoot).toArray(),
         shift * cost,
         Arrays.stream(factors)

@@ -9,7 +9,11 @@ import java.util.Arrays;
  * order of the operations, so the results are the same on every machine.
  */
 final class FloatMatrices {
+  /** So many target rows stay in the cache while the right matrix passes by. */
   private static final int TILE = 32;
+
+  /** A shorter vector counts as 0, as its inverse length would overflow a float. */
+  private static final double LEAST_LENGTH = 1e-30;
 
   private FloatMatrices() {}
 
@@ -94,7 +98,7 @@ final class FloatMatrices {
       squares += (double) entry * entry;
     }
     double length = Math.sqrt(squares);
-    float factor = length > 1e-30 ? (float) (1 / length) : 0;
+    float factor = length > LEAST_LENGTH ? (float) (1 / length) : 0;
     for (int j = 0; j < vector.length; j++) {
       vector[j] *= factor;
     }

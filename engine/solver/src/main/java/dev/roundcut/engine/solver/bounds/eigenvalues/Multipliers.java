@@ -9,13 +9,21 @@ import java.util.Arrays;
  * @param lowest near the reduced costs' smallest eigenvectors; never stepped again
  * @param estimate the bound that they prove, or a little more
  */
-record Multipliers(SdpBlock block, QuantisedMultipliers codes, Subspace lowest, double estimate) {
+record Multipliers(
+    SdpBlock block, QuantisedMultipliers quantised, Subspace lowest, double estimate) {
+  /**
+   * Steps on the eigenvectors. More make the estimate exact, where a round has better use for them.
+   */
   private static final int REFINEMENTS = 2;
 
   /** Estimates the bound, given the block's costs to overwrite and a guess at the eigenvectors. */
   static Multipliers assess(
-      SdpBlock block, QuantisedMultipliers codes, double[][] costs, Subspace guess, Budget budget) {
-    codes.reduce(block, costs);
+      SdpBlock block,
+      QuantisedMultipliers quantised,
+      double[][] costs,
+      Subspace guess,
+      Budget budget) {
+    quantised.reduce(block, costs);
     float[][] negated = FloatMatrices.single(costs, -1);
     Subspace lowest = new Subspace(guess);
     for (int step = 0; step < REFINEMENTS; step++) {
@@ -25,6 +33,6 @@ record Multipliers(SdpBlock block, QuantisedMultipliers codes, Subspace lowest, 
     double value =
         block.along(Arrays.stream(costs).mapToDouble(block::along).toArray())
             - Arrays.stream(lowest.values(), 0, block.k - 1).sum();
-    return new Multipliers(block, codes, lowest, value * block.costUnit());
+    return new Multipliers(block, quantised, lowest, value * block.costUnit());
   }
 }

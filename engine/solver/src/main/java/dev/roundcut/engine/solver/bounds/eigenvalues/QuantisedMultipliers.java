@@ -10,6 +10,11 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of a large array, never compared.
 record QuantisedMultipliers(char[] numbers, double scale) {
+  /** No useful multiplier exceeds so many caps, plus the next number of units for each client. */
+  private static final double MOST_CAPS = 4;
+
+  private static final double MOST_UNITS_A_CLIENT = 16;
+
   /** Rounds the state's negative part and the triangles' multipliers, both times the penalty. */
   static QuantisedMultipliers of(
       SdpBlock block, float[][] state, List<TriangleCut> triangles, double penalty) {
@@ -33,7 +38,7 @@ record QuantisedMultipliers(char[] numbers, double scale) {
       largest = multiplier > largest ? multiplier : largest;
     }
     // Noise on clients of almost no weight must not coarsen everyone else's multipliers.
-    largest = Math.min(largest, 4 * block.cap / block.unit + 16 * size);
+    largest = Math.min(largest, MOST_CAPS * block.cap / block.unit + MOST_UNITS_A_CLIENT * size);
     char[] numbers = new char[pairs + 4 * triangles.size()];
     for (int pair = 0; pair < pairs; pair++) {
       numbers[pair] = code(wanted[pair] / largest);

@@ -9,7 +9,10 @@ import java.util.Arrays;
  * the incumbent's clusters cost about 1 each, whatever the data's units are.
  */
 final class SdpBlock {
-  final WeightedPoints cloud;
+  /** The cap is this multiple of a squared radius, which makes it the square of a diameter. */
+  private static final double DIAMETER_SQUARED = 4;
+
+  final WeightedPoints points;
   final int k;
   final int[] clients;
   final int[] parts;
@@ -30,29 +33,29 @@ final class SdpBlock {
    */
   final double cap;
 
-  /** Takes a cloud whose weights are already divided by the numbers of parts. */
-  SdpBlock(WeightedPoints cloud, int[] parts, int k, int[] clients, ReferenceClusters incumbent) {
-    this.cloud = cloud;
+  /** Takes points whose weights are already divided by the numbers of parts. */
+  SdpBlock(WeightedPoints points, int[] parts, int k, int[] clients, ReferenceClusters reference) {
+    this.points = points;
     this.k = k;
     this.clients = clients;
     this.parts = Arrays.stream(clients).map(client -> parts[client]).toArray();
-    this.weight = cloud.weight(clients);
+    this.weight = points.weight(clients);
     this.direction =
-        Arrays.stream(clients).mapToDouble(c -> Math.sqrt(cloud.weights()[c] / weight)).toArray();
+        Arrays.stream(clients).mapToDouble(c -> Math.sqrt(points.weights()[c] / weight)).toArray();
     this.clusterShare = new double[k];
     double served = 0;
     for (int client : clients) {
-      double share = cloud.weights()[client] / weight;
-      clusterShare[incumbent.cluster()[client]] += share;
-      served += share * incumbent.squaredDistance()[client];
+      double share = points.weights()[client] / weight;
+      clusterShare[reference.cluster()[client]] += share;
+      served += share * reference.squaredDistance()[client];
     }
     this.unit = served / k;
-    double dearest = 0;
+    double costliest = 0;
     for (int client : clients) {
-      double opening = served / clusterShare[incumbent.cluster()[client]];
-      dearest = Math.max(dearest, incumbent.squaredDistance()[client] + opening);
+      double opening = served / clusterShare[reference.cluster()[client]];
+      costliest = Math.max(costliest, reference.squaredDistance()[client] + opening);
     }
-    this.cap = 4 * Math.min(dearest, cloud.squaredRadius(clients));
+    this.cap = DIAMETER_SQUARED * Math.min(costliest, points.squaredRadius(clients));
   }
 
   int size() {
@@ -71,12 +74,12 @@ final class SdpBlock {
 
   /** The work of forming a matrix over the block, and passing over it a few times. */
   long matrixWork() {
-    return (long) size() * size() * (cloud.dimension() + 64) / 8;
+    return (long) size() * size() * (points.dimension() + 64) / 8;
   }
 
   /** The scaled matrix of half the capped squared distances. */
   double[][] costs() {
-    double[][] costs = cloud.halfSquaredDistances(clients);
+    double[][] costs = points.halfSquaredDistances(clients);
     for (int i = 0; i < costs.length; i++) {
       double[] row = costs[i];
       double own = direction[i];

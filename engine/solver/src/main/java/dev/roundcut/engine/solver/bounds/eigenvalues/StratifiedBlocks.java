@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Deals one cluster's clients into blocks, so that each block resembles the whole.
+ * Splits one cluster's clients into blocks, so that each block resembles the whole.
  *
  * <p>A block's optimum falls short of its share of the whole by what it gains from moving the
  * centres. So the cluster is cut into cells of neighbours, each cell gives one client to each
@@ -17,33 +17,39 @@ import java.util.stream.Stream;
  * cluster's. Takes O(n d log n) time.
  */
 final class StratifiedBlocks {
-  private static final int SWAPS_PER_CLIENT = 64;
+  /** Passes of swaps: so many for each block, up to the next. More match the means more closely. */
+  private static final int PASSES_A_BLOCK = 4;
 
-  private final WeightedPoints cloud;
+  private static final int MOST_PASSES = 64;
+
+  /** Steps of the power method. A rough widest direction halves a cell as well as the exact one. */
+  private static final int POWER_STEPS = 4;
+
+  private final WeightedPoints points;
   private final Budget budget;
   private final int[] members;
   private final double[] mean;
   private final double[][] sums;
   private final double[] weights;
 
-  private StratifiedBlocks(WeightedPoints cloud, int[] members, int count, Budget budget) {
-    this.cloud = cloud;
+  private StratifiedBlocks(WeightedPoints points, int[] members, int count, Budget budget) {
+    this.points = points;
     this.budget = budget;
     this.members = members;
-    this.mean = cloud.mean(members);
-    this.sums = new double[Math.min(count, members.length)][cloud.dimension()];
+    this.mean = points.mean(members);
+    this.sums = new double[Math.min(count, members.length)][points.dimension()];
     this.weights = new double[sums.length];
   }
 
   /**
    * Blocks whose sizes differ by at most 1, which name each client once for each of its parts.
    *
-   * @param cloud has the weight of one part for each client
+   * @param points has the weight of one part for each client
    */
-  static List<int[]> deal(
-      WeightedPoints cloud, int[] parts, int k, int[] cluster, int count, Budget budget) {
+  static List<int[]> split(
+      WeightedPoints points, int[] parts, int k, int[] cluster, int count, Budget budget) {
     List<IntStream.Builder> clusters = Stream.generate(IntStream::builder).limit(k).toList();
-    for (int client = 0; client < cloud.size(); client++) {
+    for (int client = 0; client < points.size(); client++) {
       for (int part = 0; part < parts[client] && parts[client] < count; part++) {
         clusters.get(cluster[client]).add(client);
       }
@@ -55,16 +61,16 @@ final class StratifiedBlocks {
             .filter(all -> all.length > 0)
             .toList();
     budget.inParallel(
-        members.size(), i -> new StratifiedBlocks(cloud, members.get(i), count, budget).order());
-    int[] deck = members.stream().flatMapToInt(Arrays::stream).toArray();
+        members.size(), i -> new StratifiedBlocks(points, members.get(i), count, budget).order());
+    int[] sequence = members.stream().flatMapToInt(Arrays::stream).toArray();
     return IntStream.range(0, count)
-        .mapToObj(block -> IntStream.iterate(block, at -> at < deck.length, at -> at + count))
-        .map(turns -> IntStream.concat(Arrays.stream(everywhere), turns.map(at -> deck[at])))
+        .mapToObj(block -> IntStream.iterate(block, at -> at < sequence.length, at -> at + count))
+        .map(turns -> IntStream.concat(Arrays.stream(everywhere), turns.map(at -> sequence[at])))
         .map(IntStream::toArray)
         .toList();
   }
 
-  /** Puts the members in an order to deal them in turn. */
+  /** Puts the members in an order in which the blocks can take turns. */
   private void order() {
     int count = sums.length;
     arrange(0, members.length);
@@ -72,14 +78,14 @@ final class StratifiedBlocks {
       move(members[at], at % count, 1);
     }
     SplittableRandom random = new SplittableRandom(1);
-    for (int pass = 0; pass < Math.min(SWAPS_PER_CLIENT, 4 * count); pass++) {
+    for (int pass = 0; pass < Math.min(MOST_PASSES, PASSES_A_BLOCK * count); pass++) {
       for (int at = 0; at < members.length; at++) {
         int other = at - at % count + random.nextInt(count);
         if (other != at && other < members.length && gains(at, other)) {
           swap(at, other);
         }
       }
-      budget.spend(2L * members.length * (cloud.dimension() + 8));
+      budget.spend(2L * members.length * (points.dimension() + 8));
     }
   }
 
@@ -87,8 +93,8 @@ final class StratifiedBlocks {
   private boolean gains(int at, int other) {
     int first = at % sums.length;
     int second = other % sums.length;
-    double own = cloud.weights()[members[at]];
-    double others = cloud.weights()[members[other]];
+    double own = points.weights()[members[at]];
+    double others = points.weights()[members[other]];
     double before = 0;
     double after = 0;
     double firstBefore = 1 / weights[first];
@@ -97,8 +103,8 @@ final class StratifiedBlocks {
     double secondAfter = 1 / Math.max(own, weights[second] + own - others);
     for (int axis = 0; axis < mean.length; axis++) {
       double change =
-          own * (cloud.at(members[at], axis) - mean[axis])
-              - others * (cloud.at(members[other], axis) - mean[axis]);
+          own * (points.at(members[at], axis) - mean[axis])
+              - others * (points.at(members[other], axis) - mean[axis]);
       double a = sums[first][axis];
       double b = sums[second][axis];
       before += firstBefore * a * a + secondBefore * b * b;
@@ -118,10 +124,10 @@ final class StratifiedBlocks {
   }
 
   private void move(int client, int block, int sign) {
-    double weight = sign * cloud.weights()[client];
+    double weight = sign * points.weights()[client];
     weights[block] += weight;
     for (int axis = 0; axis < mean.length; axis++) {
-      sums[block][axis] += weight * (cloud.at(client, axis) - mean[axis]);
+      sums[block][axis] += weight * (points.at(client, axis) - mean[axis]);
     }
   }
 
@@ -131,8 +137,8 @@ final class StratifiedBlocks {
       return;
     }
     int[] range = Arrays.copyOfRange(members, from, to);
-    double[] along = cloud.alongWidest(range, 4);
-    budget.spend(4L * range.length * (cloud.dimension() + 16));
+    double[] along = points.alongWidest(range, POWER_STEPS);
+    budget.spend((long) POWER_STEPS * range.length * (points.dimension() + 16));
     Integer[] order = IntStream.range(0, range.length).boxed().toArray(Integer[]::new);
     Arrays.sort(order, Comparator.comparingDouble(i -> along[i]));
     for (int i = 0; i < range.length; i++) {

@@ -13,7 +13,15 @@ import org.ejml.data.DMatrixRMaj;
  * O(b^3) for a full decomposition.
  */
 final class Subspace {
+  /** The directions that a step adds. More converge in fewer steps, and longer ones. */
   private static final int GROWTH = 8;
+
+  /**
+   * Gram-Schmidt is repeated, up to so often, while less than the next share of a vector is left.
+   */
+  private static final int MOST_PASSES = 3;
+
+  private static final double LEAST_LEFT = 0.5;
 
   private final float[] excluded;
   private final Random random = new Random(1);
@@ -116,13 +124,13 @@ final class Subspace {
   /** Gram-Schmidt, repeated while it cancels much. False if nothing is left of the vector. */
   private static boolean orthonormalise(float[] vector, float[][] basis) {
     FloatMatrices.normalise(vector);
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
       float[] dots = FloatMatrices.dots(vector, basis);
       for (int i = 0; i < dots.length; i++) {
         dots[i] = -dots[i];
       }
       FloatMatrices.addProduct(new float[][] {vector}, new float[][] {dots}, basis);
-      if (FloatMatrices.normalise(vector) > 0.5) {
+      if (FloatMatrices.normalise(vector) > LEAST_LEFT) {
         return true;
       }
     }

@@ -7,10 +7,19 @@ import java.util.Random;
 
 /** The few triangle inequalities, of a block's b^3, that matter at present. */
 final class TriangleCuts {
+  /** A renewal adds up to so many for each client. More raise the bound sooner, and slow steps. */
   private static final int NEW_PER_CLIENT = 8;
+
+  /** It tries so many pairs for each of those. */
   private static final int TRIES_PER_NEW = 3;
+
+  /** Passes over the inequalities in a step. More meet them more closely. */
   private static final int SWEEPS = 4;
+
+  /** Only clients that share this much of a cluster with the first are tried. */
   private static final float NEAR = 0.2f;
+
+  /** An inequality is added if its left side exceeds its right by this factor. */
   private static final float VIOLATED = 1.02f;
 
   private final double[] direction;

@@ -11,17 +11,17 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of a large array, never compared.
 record WeightParts(int[] wanted) {
-  static WeightParts of(WeightedPoints cloud, int k, ReferenceClusters incumbent) {
-    double[] weights = cloud.weights();
+  static WeightParts of(WeightedPoints points, int k, ReferenceClusters reference) {
+    double[] weights = points.weights();
     double[] clusterWeights = new double[k];
-    for (int client = 0; client < cloud.size(); client++) {
-      clusterWeights[incumbent.cluster()[client]] += weights[client];
+    for (int client = 0; client < points.size(); client++) {
+      clusterWeights[reference.cluster()[client]] += weights[client];
     }
-    double cost = incumbent.cost(cloud);
-    int[] wanted = new int[cloud.size()];
+    double cost = reference.cost(points);
+    int[] wanted = new int[points.size()];
     for (int client = 0; client < wanted.length; client++) {
-      double ofCost = weights[client] * incumbent.squaredDistance()[client] / cost;
-      double ofWeight = weights[client] / clusterWeights[incumbent.cluster()[client]] / k;
+      double ofCost = weights[client] * reference.squaredDistance()[client] / cost;
+      double ofWeight = weights[client] / clusterWeights[reference.cluster()[client]] / k;
       wanted[client] = Math.max(1, (int) ((ofCost + ofWeight) / 2 * wanted.length));
     }
     return new WeightParts(wanted);

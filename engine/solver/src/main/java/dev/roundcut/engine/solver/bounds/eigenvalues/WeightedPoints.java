@@ -1,11 +1,16 @@
 package dev.roundcut.engine.solver.bounds.eigenvalues;
 
+import dev.roundcut.engine.model.CoordinateSpace;
 import java.util.Arrays;
 import java.util.Random;
 
 /** Weighted points, whose rows lie one after another in a shared array. */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of large arrays, never compared.
 record WeightedPoints(double[] coordinates, int dimension, double[] weights) {
+  static WeightedPoints of(CoordinateSpace space) {
+    return new WeightedPoints(space.points(), space.width(), space.weights());
+  }
+
   int size() {
     return weights.length;
   }
@@ -45,9 +50,9 @@ record WeightedPoints(double[] coordinates, int dimension, double[] weights) {
     for (int step = 0; step < steps; step++) {
       double[] widest = new double[dimension];
       for (int i = 0; i < clients.length; i++) {
-        double pull = weights[clients[i]] / total * along[i];
+        double factor = weights[clients[i]] / total * along[i];
         for (int axis = 0; axis < dimension; axis++) {
-          widest[axis] += pull * (at(clients[i], axis) - centre[axis]);
+          widest[axis] += factor * (at(clients[i], axis) - centre[axis]);
         }
       }
       double length = Arrays.stream(widest).reduce(Double.MIN_NORMAL, StrictMath::hypot);

@@ -1,2 +1,2 @@
-/** Internal: finds eigenvalue and scatter certificates for weighted Euclidean k-means. */
+/** Finds eigenvalue and scatter certificates for weighted Euclidean k-means. */
 package dev.roundcut.engine.solver.bounds.eigenvalues;

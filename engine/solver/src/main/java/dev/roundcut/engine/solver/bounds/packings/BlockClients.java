@@ -5,6 +5,7 @@ import java.util.Arrays;
 
 /** The clients of one block. A small block remembers its distances. */
 final class BlockClients implements Clients {
+  /** The ellipsoid's blocks are this small, and ask for each distance thousands of times. */
   private static final int MOST_REMEMBERED = 160;
 
   private final Clients all;
@@ -12,10 +13,10 @@ final class BlockClients implements Clients {
   private final double[] weights;
   private final double[] distances;
 
-  BlockClients(Clients all, BlockPartition.Hand hand) {
+  BlockClients(Clients all, BlockPartition.Part part) {
     this.all = all;
-    this.members = hand.members();
-    this.weights = hand.weights();
+    this.members = part.members();
+    this.weights = part.weights();
     int n = members.length;
     this.distances = new double[n <= MOST_REMEMBERED ? n * n : 0];
     Arrays.setAll(distances, pair -> all.distance(members[pair / n], members[pair % n]));

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Deals clients round-robin into blocks. A heavy client is dealt as several equal shares of its
- * weight, to different blocks: whole, it would get a centre of its own in one block, and be missing
- * from all the others.
+ * Splits clients round-robin into blocks. A heavy client goes to several blocks, in equal shares of
+ * its weight: whole, it would get a centre of its own in one block, and be missing from all the
+ * others.
  */
 final class BlockPartition {
   /** A block: its clients' numbers among all clients, and the weight that it holds of each. */
   @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
-  record Hand(int[] members, double[] weights) {}
+  record Part(int[] members, double[] weights) {}
 
   private final Clients clients;
   private final int[] shares;
@@ -32,17 +32,19 @@ final class BlockPartition {
     return Arrays.stream(shares).sum();
   }
 
-  /** Deals in the given order, into at least as many blocks as a client has shares. */
-  List<Hand> into(int count, int[] order) {
-    int[] deck =
+  /** Splits in the given order, into at least as many blocks as a client has shares. */
+  List<Part> into(int count, int[] order) {
+    int[] sequence =
         Arrays.stream(order).flatMap(v -> IntStream.range(0, shares[v]).map(i -> v)).toArray();
-    return IntStream.range(0, count).mapToObj(first -> hand(deck, first, count)).toList();
+    return IntStream.range(0, count).mapToObj(first -> part(sequence, first, count)).toList();
   }
 
-  private Hand hand(int[] deck, int first, int step) {
+  private Part part(int[] sequence, int first, int step) {
     int[] members =
-        IntStream.iterate(first, i -> i < deck.length, i -> i + step).map(i -> deck[i]).toArray();
-    return new Hand(
+        IntStream.iterate(first, i -> i < sequence.length, i -> i + step)
+            .map(i -> sequence[i])
+            .toArray();
+    return new Part(
         members, Arrays.stream(members).mapToDouble(v -> clients.weight(v) / shares[v]).toArray());
   }
 }

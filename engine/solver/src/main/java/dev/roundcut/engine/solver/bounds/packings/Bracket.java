@@ -15,7 +15,14 @@ final class Bracket {
   /** The least value of a variable in a query, in units. It keeps the cuts' coefficients small. */
   static final double FLOOR = 1e-8;
 
+  /** Each lift scales by this much more than the last, so few reach any scale and none far past. */
+  private static final double LIFT_ACCELERATION = 1.2;
+
+  /** Enough lifts to cross the whole range of doubles. */
   private static final int MOST_LIFTS = 200;
+
+  /** The share of the best point that breaks the ties of a blend. */
+  private static final double TIE_BREAKING_SHARE = 1.0 / 16;
 
   private final Oracle oracle;
   private final Consumer<double[]> onAccepted;
@@ -42,7 +49,7 @@ final class Bracket {
   /** Lifts a point, with a trace of the best one to break its ties. */
   void liftBlend(double[] point) {
     double[] blend = new double[point.length];
-    Arrays.setAll(blend, i -> point[i] + best[i] / 16);
+    Arrays.setAll(blend, i -> point[i] + TIE_BREAKING_SHARE * best[i]);
     lift(blend);
   }
 
@@ -58,7 +65,7 @@ final class Bracket {
           || CoveringProgram.value(point) == 0) {
         return;
       }
-      growth *= 1.2;
+      growth *= LIFT_ACCELERATION;
       point = scaled(point, growth);
     }
   }

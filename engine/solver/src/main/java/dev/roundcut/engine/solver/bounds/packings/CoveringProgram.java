@@ -19,10 +19,14 @@ import java.util.Objects;
  * are empty, which is the inequality. It holds for every solution, whatever the plugin does.
  */
 final class CoveringProgram {
-  /** Prices are read a little inside the radius, because the ledger shrinks the balls. */
+  /** Prices are read a little inside the radius, because the balls are shrunk for the checker. */
   private static final double SHRUNK = 1 - 3e-11;
 
+  /** Costs are capped here, so that their sums stay finite. */
   private static final double HUGE = 1e300;
+
+  /** A price that is the opening cost but for rounding counts as reaching it. */
+  private static final double NEARLY = 1 - 1e-9;
 
   /** Within a guessed radius, so slight a cost still tells the oracle which clients are central. */
   private static final double NEARNESS = 1e-3;
@@ -87,7 +91,7 @@ final class CoveringProgram {
   }
 
   /** Makes a client pay for being this far away, so that its smaller balls hold nothing. */
-  boolean exile(double[] point, int client, double distance) {
+  boolean exclude(double[] point, int client, double distance) {
     int outermost = first[client + 1] - 1;
     double cost = task.hasOpeningCost() ? task.goal().openingCost() : costAt(client, distance);
     boolean changes = point[outermost] < cost;
@@ -119,7 +123,7 @@ final class CoveringProgram {
     boolean paysForCenter =
         task.hasOpeningCost()
             && price > 0
-            && clients.weight(client) * price >= goal.openingCost() * (1 - 1e-9);
+            && clients.weight(client) * price >= goal.openingCost() * NEARLY;
     if (paysForCenter) {
       return Double.POSITIVE_INFINITY;
     }

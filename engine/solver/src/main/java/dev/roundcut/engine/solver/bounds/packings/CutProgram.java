@@ -27,9 +27,21 @@ final class CutProgram implements AutoCloseable {
   private static final String SETTINGS =
       "use_dual_simplex:true use_preprocessing:false primal_feasibility_tolerance:1e-9"
           + " change_status_to_imprecise:false max_deterministic_time:";
+
+  /** In GLOP's deterministic seconds. Shorter slices heed a limit sooner, and restart oftener. */
   private static final double FIRST_SLICE = 0.05;
+
+  /** Each slice is longer by this share of the first, so that a hard program gets through. */
+  private static final double SLICE_GROWTH = 0.05;
+
+  /** A program that needs more slices is given up. */
   private static final int MOST_SLICES = 400;
+
+  /** A smaller coefficient is left out, as it would only spoil the program's conditioning. */
   private static final double NEGLIGIBLE = 1e-10;
+
+  /** The work that passing one coefficient to GLOP counts for. */
+  private static final long WORK_A_TERM = 16;
 
   private final CoveringProgram program;
   private final double unit;
@@ -64,7 +76,7 @@ final class CutProgram implements AutoCloseable {
 
   void add(Packing cut) {
     Halfspace inequality = program.inequality(cut, unit);
-    budget.spend(16L * inequality.variables().length);
+    budget.spend(WORK_A_TERM * inequality.variables().length);
     MPConstraint row = solver.makeConstraint(inequality.least(), Double.POSITIVE_INFINITY);
     row.setCoefficient(escape, inequality.least());
     for (int i = 0; i < inequality.variables().length; i++) {
@@ -72,7 +84,7 @@ final class CutProgram implements AutoCloseable {
       int variable = inequality.variables()[i];
       if (coefficient > NEGLIGIBLE) {
         row.setCoefficient(variables[variable], coefficient);
-        // No client needs to pay for more than emptying its dearest ball.
+        // No client needs to pay for more than emptying its costliest ball.
         double limit = variable == program.opening() ? Double.POSITIVE_INFINITY : 1 / coefficient;
         if (limit > limits[variable]) {
           limits[variable] = limit;
@@ -88,7 +100,7 @@ final class CutProgram implements AutoCloseable {
   /** Solves the program; empty if GLOP fails, which costs only a weaker bound. */
   Optional<Optimum> solve() {
     for (int slice = 1; slice <= MOST_SLICES; slice++) {
-      double allowance = FIRST_SLICE * (1 + slice / 20.0);
+      double allowance = FIRST_SLICE * (1 + slice * SLICE_GROWTH);
       solver.setSolverSpecificParametersAsString(SETTINGS + allowance);
       ResultStatus status = solver.solve();
       budget.spend(terms + solver.iterations() * (rows.size() + (long) variables.length));

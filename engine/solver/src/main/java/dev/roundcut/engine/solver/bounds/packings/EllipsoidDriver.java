@@ -13,11 +13,21 @@ import java.util.stream.IntStream;
  * accepts gives a cut on the value. After each stage, one linear program weighs the latest cuts
  * into a certificate. Stages grow, so those programs take a small share of the time.
  */
-final class EllipsoidDriver implements Driver {
+final class EllipsoidDriver implements Steps {
+  /** More cuts give the linear program a higher bound, and more rows. */
   private static final int CUTS_KEPT_PER_VARIABLE = 20;
+
+  /** The share of an accepted point to try next. Nearer to 1, it gets lower with more queries. */
   private static final double DESCENT = 0.8;
+
+  /** Ends the descent where the optimum is 0, which no multiple reaches. */
   private static final int MOST_DESCENTS = 100;
+
+  /** In units of the best point. A smaller ellipsoid is lost in rounding error. */
   private static final double SMALLEST_RADIUS = 1e-9;
+
+  /** Even a tiny program takes this many steps before its cuts are weighed. */
+  private static final int LEAST_STEPS_A_STAGE = 16;
 
   private final Bracket bracket;
   private final CoveringProgram program;
@@ -49,7 +59,7 @@ final class EllipsoidDriver implements Driver {
   @Override
   public boolean advance() {
     long before = steps;
-    long end = steps + 16 + Math.max(steps / 2, size);
+    long end = steps + LEAST_STEPS_A_STAGE + Math.max(steps / 2, size);
     boolean isAlive = true;
     try {
       while (isAlive && steps < end && bracket.gap() > 0) {
@@ -58,7 +68,7 @@ final class EllipsoidDriver implements Driver {
         steps++;
       }
     } finally {
-      task.ledger().count(steps - before, 0);
+      task.state().count(steps - before, 0);
     }
     weighCuts();
     return isAlive && ellipsoid.meanRadius() * unit > SMALLEST_RADIUS * bracket.unit();

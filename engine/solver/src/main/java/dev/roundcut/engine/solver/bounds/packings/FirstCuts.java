@@ -1,6 +1,8 @@
 package dev.roundcut.engine.solver.bounds.packings;
 
 import dev.roundcut.engine.model.result.CertificateData.WeightedPacking;
+import dev.roundcut.engine.solver.bounds.Bounder;
+import dev.roundcut.engine.solver.state.Incumbent;
 import dev.roundcut.spi.Packing;
 import java.util.Arrays;
 import java.util.List;
@@ -10,17 +12,46 @@ import java.util.Optional;
  * A few queries around the best known solution, without a linear program. The solution's own point
  * gives a rounding. A point well below it gives a packing, whose best weight has a closed form.
  */
-final class FirstCuts {
+public final class FirstCuts implements Bounder {
+  /** Shares of the solution's distances to query at. The first that is refuted gives the bound. */
   private static final double[] SHRINKAGES = {0.25, 0.05};
 
-  private FirstCuts() {}
+  /** Up to so many clients times centres, these queries take a moment. */
+  private static final double MOST_PAIRS = 1e6;
 
-  static void take(RelaxationTask task) {
-    ReferenceSolution incumbent = ReferenceSolution.of(task.ledger());
+  private final RoundOrCutState state;
+  private boolean spent;
+
+  public FirstCuts(RoundOrCutState state) {
+    this.state = state;
+  }
+
+  /** Where the radii are not kept yet, its balls may show at once that they cannot be. */
+  @Override
+  public boolean applies() {
+    Incumbent incumbent = state.incumbent();
+    double pairs = (double) incumbent.problem().space().size() * incumbent.best().sites().size();
+    return !spent && state.applies() && (pairs <= MOST_PAIRS || incumbent.stretch() > 1);
+  }
+
+  @Override
+  public long expectedWork() {
+    return 0;
+  }
+
+  @Override
+  public boolean isSpent() {
+    return spent;
+  }
+
+  @Override
+  public void step() {
+    spent = true;
+    RelaxationTask task = state.task();
+    ReferenceSolution reference = ReferenceSolution.of(state.incumbent().best());
     boolean isRadius = task.goal().isRadius();
-    double farthest = Math.nextUp(Arrays.stream(incumbent.distances()).max().orElseThrow());
     Optional<Oracle> offered =
-        Oracle.of(isRadius ? task.withGuess(Math.min(farthest, task.ledger().cost())) : task);
+        Oracle.of(isRadius ? task.withGuess(Math.min(reference.beyondAll(), state.cost())) : task);
     if (offered.isEmpty()) {
       return;
     }
@@ -28,16 +59,16 @@ final class FirstCuts {
     Bracket bracket =
         new Bracket(
             oracle,
-            incumbent.pointIn(oracle),
+            reference.pointIn(oracle),
             List.of(),
-            point -> task.ledger().offer(oracle.round(point)));
+            point -> state.offer(oracle.round(point)));
     if (oracle.conflict().isPresent()) {
       task.certify(bracket.proof());
     } else if (isRadius) {
       refuteRadius(task);
     } else {
       for (double shrinkage : SHRINKAGES) {
-        if (refutes(oracle, Bracket.padded(incumbent.scaled(shrinkage).pointIn(oracle)))) {
+        if (refutes(oracle, Bracket.padded(reference.scaled(shrinkage).pointIn(oracle)))) {
           break;
         }
       }
@@ -64,7 +95,7 @@ final class FirstCuts {
     return !cuts.isEmpty();
   }
 
-  /** One packing proves Σ min(μ, w price) - k μ, which peaks at the (k+1)-th dearest ball. */
+  /** One packing proves Σ min(μ, w price) - k μ, which peaks at the (k+1)-th costliest ball. */
   private static double bestWeight(Oracle oracle, Packing cut) {
     RelaxationTask task = oracle.task();
     if (task.hasOpeningCost()) {

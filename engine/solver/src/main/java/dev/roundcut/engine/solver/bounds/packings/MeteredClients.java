@@ -8,6 +8,7 @@ import dev.roundcut.spi.Clients;
  * loop that asks for them, a plugin's too. The count is exact when one thread asks at a time.
  */
 final class MeteredClients implements Clients {
+  /** Distances are charged in batches, as a look at the clock takes longer than one of them. */
   private static final int BATCH = 4096;
 
   private final Clients clients;
@@ -20,8 +21,8 @@ final class MeteredClients implements Clients {
   }
 
   /** Some of the clients, with a count of their own. */
-  MeteredClients restrictedTo(BlockPartition.Hand hand) {
-    return new MeteredClients(new BlockClients(clients, hand), budget);
+  MeteredClients restrictedTo(BlockPartition.Part part) {
+    return new MeteredClients(new BlockClients(clients, part), budget);
   }
 
   @Override

@@ -21,13 +21,22 @@ import java.util.jar.JarFile;
  * until the JVM exits in good order. Where files may be deleted while they are mapped, this one
  * removes them at once.
  */
-public final class NativeLibrary {
+final class NativeLibrary {
+  /** About the time that loading takes, which nothing interrupts. */
+  private static final double LOADING_SECONDS = 1;
+
   private static boolean loaded;
 
   private NativeLibrary() {}
 
-  /** Whether the library loads. The automatic method asks, and does without it otherwise. */
-  public static boolean isAvailable() {
+  /**
+   * Whether the library is loaded, or loads now and has the time to. The automatic method asks, and
+   * does without it otherwise.
+   */
+  static synchronized boolean isAvailableWithin(double seconds) {
+    if (!loaded && seconds < LOADING_SECONDS) {
+      return false;
+    }
     try {
       load();
       return true;

@@ -15,8 +15,17 @@ import java.util.Optional;
  * PluginException}. Not thread-safe.
  */
 final class Oracle {
+  /** Of one query's cuts, so many are checked and used. More seldom raise the bound. */
   private static final int MOST_CUTS = 64;
+
+  /** The longest chain of relaxations that the plugin interface allows. */
   private static final int MOST_REFINEMENTS = 20;
+
+  /** Balls may overlap by the rounding error of their radii, which are shrunk for the checker. */
+  private static final double OVERLAP_FORGIVEN = 1 + 1e-12;
+
+  /** The work that reading one variable of a point counts for. */
+  private static final long WORK_A_VARIABLE = 8;
 
   private final RelaxationTask task;
   private final Relaxation relaxation;
@@ -63,7 +72,7 @@ final class Oracle {
 
   /** The cuts that the point violates, without the balls that hold nothing there. */
   List<Packing> separate(double[] point) {
-    task.budget().spend(point.length * 8L);
+    task.budget().spend(point.length * WORK_A_VARIABLE);
     FractionalSolution solution = program.read(point);
     List<Packing> found = task.call("separate", () -> relaxation.separate(solution));
     List<Packing> cuts = new ArrayList<>();
@@ -80,7 +89,7 @@ final class Oracle {
       cuts.add(Balls.select(packing, (client, radius) -> solution.mass(client, radius) > 0));
       noteConflict(packing);
     }
-    task.ledger().count(0, cuts.size());
+    task.state().count(0, cuts.size());
     return cuts;
   }
 
@@ -118,7 +127,8 @@ final class Oracle {
       for (int b = 0; b < a; b++) {
         int other = packing.client(b);
         double distance = task.clients().distance(client, other);
-        if (client == other || packing.radius(a) + packing.radius(b) > distance * (1 + 1e-12)) {
+        if (client == other
+            || packing.radius(a) + packing.radius(b) > distance * OVERLAP_FORGIVEN) {
           throw task.fault(
               "a cut is invalid: its balls of radius %s and %s overlap, around clients %d and %d at"
                   + " distance %s",

@@ -26,24 +26,26 @@ record RelaxationTask(
     MeteredClients clients,
     Goal goal,
     double guess,
-    RoundOrCutState ledger,
+    RoundOrCutState state,
     Budget budget) {
   RelaxationTask withGuess(double radius) {
-    return new RelaxationTask(objective, clients, goal, radius, ledger, budget);
+    return new RelaxationTask(objective, clients, goal, radius, state, budget);
   }
 
-  /** The task of a block. The bounds of the blocks of one deal add up to a bound on this task. */
-  RelaxationTask restrictedTo(BlockPartition.Hand hand) {
-    MeteredClients block = clients.restrictedTo(hand);
-    ServiceCost service = goal.service().restrictedTo(hand.members());
-    Goal part;
+  /**
+   * The task of a block. The bounds of the blocks of one partition add up to a bound on this task.
+   */
+  RelaxationTask restrictedTo(BlockPartition.Part part) {
+    MeteredClients block = clients.restrictedTo(part);
+    ServiceCost service = goal.service().restrictedTo(part.members());
+    Goal own;
     if (hasOpeningCost()) {
-      part =
+      own =
           Goal.sumWithOpeningCost(service, goal.openingCost() * (weight(block) / weight(clients)));
     } else {
-      part = goal.isRadius() ? Goal.radius(k(), 0) : Goal.sumWithCenters(service, k());
+      own = goal.isRadius() ? Goal.radius(k(), 0) : Goal.sumWithCenters(service, k());
     }
-    return new RelaxationTask(objective, block, part, guess, ledger, budget);
+    return new RelaxationTask(objective, block, own, guess, state, budget);
   }
 
   boolean hasOpeningCost() {
@@ -64,12 +66,12 @@ record RelaxationTask(
       return 0;
     }
     if (!goal.isRadius()) {
-      return ledger.certify(packings, 0);
+      return state.certify(packings, 0);
     }
     double least =
         packings.stream().mapToDouble(p -> Balls.leastDistance(p, clients)).min().orElseThrow();
     double radius = Double.isFinite(least) ? least / 2 : guess;
-    return ledger.certify(packings.stream().map(p -> Balls.withRadius(p, radius)).toList(), radius);
+    return state.certify(packings.stream().map(p -> Balls.withRadius(p, radius)).toList(), radius);
   }
 
   /** The objective's factor, if it claims one. */

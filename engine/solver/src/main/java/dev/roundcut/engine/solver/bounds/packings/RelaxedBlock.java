@@ -16,13 +16,13 @@ final class RelaxedBlock implements AutoCloseable {
   /** The gap at which a stronger relaxation promises more than finishing this one. */
   private static final double REFINE_AT = 0.03;
 
-  private final DriverKind strategy;
-  private final ReferenceSolution incumbent;
+  private final DriverKind driverKind;
+  private final ReferenceSolution reference;
   private final int[] members;
   private final double tolerance;
   private final Function<Oracle, Consumer<double[]>> onAccepted;
   private Bracket bracket;
-  private @Nullable Driver driver;
+  private @Nullable Steps driver;
   private boolean canRefine = true;
   private boolean finished;
 
@@ -34,18 +34,18 @@ final class RelaxedBlock implements AutoCloseable {
    */
   RelaxedBlock(
       Oracle oracle,
-      DriverKind strategy,
-      ReferenceSolution incumbent,
+      DriverKind driverKind,
+      ReferenceSolution reference,
       int[] members,
       double tolerance,
       Function<Oracle, Consumer<double[]>> onAccepted) {
-    this.strategy = strategy;
-    this.incumbent = incumbent;
+    this.driverKind = driverKind;
+    this.reference = reference;
     this.members = members;
     this.tolerance = tolerance;
     this.onAccepted = onAccepted;
     this.bracket =
-        new Bracket(oracle, incumbent.pointIn(oracle), List.of(), onAccepted.apply(oracle));
+        new Bracket(oracle, reference.pointIn(oracle), List.of(), onAccepted.apply(oracle));
   }
 
   /** Does one stage of work. */
@@ -60,7 +60,7 @@ final class RelaxedBlock implements AutoCloseable {
     boolean isOpen = bracket.gap() > tolerance;
     if (isOpen) {
       if (driver == null) {
-        driver = strategy.drive(bracket);
+        driver = driverKind.drive(bracket);
       }
       isOpen = driver.advance() && bracket.gap() > tolerance;
     }
@@ -75,12 +75,12 @@ final class RelaxedBlock implements AutoCloseable {
     Oracle coarse = bracket.oracle();
     Optional<Oracle> finer =
         canRefine && coarse.conflict().isEmpty() ? coarse.refined() : Optional.empty();
-    canRefine = finer.isPresent() && strategy.admits(1, finer.get().program().size());
+    canRefine = finer.isPresent() && driverKind.admits(1, finer.get().program().size());
     if (canRefine) {
       close();
       Oracle oracle = finer.get();
       bracket =
-          new Bracket(oracle, incumbent.pointIn(oracle), bracket.proof(), onAccepted.apply(oracle));
+          new Bracket(oracle, reference.pointIn(oracle), bracket.proof(), onAccepted.apply(oracle));
     }
     return canRefine;
   }

@@ -13,11 +13,26 @@ import org.jspecify.annotations.Nullable;
  * many cuts a round. Querying the optimum itself would crawl, because it makes a few clients pay
  * for all.
  */
-final class SimplexDriver implements Driver {
+final class SimplexDriver implements Steps {
+  /** After so many halvings the query is the optimum, to within rounding. */
   private static final int MOST_HALVINGS = 40;
-  private static final int MOST_RETREATS = 3;
+
+  /** More steps back find more cuts and better accepted points, for a query each. */
+  private static final int MOST_BACKTRACKS = 3;
+
+  /** A round is idle unless it brings the gap below this share of the last such mark. */
+  private static final double PROGRESS = 0.99;
+
+  /** So many idle rounds end the run. An honest oracle needs far fewer. */
   private static final int MOST_IDLE_ROUNDS = 300;
+
+  /** The program is built anew once its unit is this far off, as GLOP's tolerances are absolute. */
   private static final double RESCALE_AT = 32;
+
+  /** It is also built anew, from its tight cuts, once it holds so many more than their multiple. */
+  private static final int MOST_SLACK_CUTS = 1000;
+
+  private static final int CUTS_A_TIGHT_CUT = 4;
 
   /** How far GLOP's optimum may miss a cut that it was given, relatively. */
   private static final double TOLERANCE = 3e-8;
@@ -53,7 +68,8 @@ final class SimplexDriver implements Driver {
       return false;
     }
     if (unit > RESCALE_AT * bracket.unit()
-        || (cuts != null && cuts.cutCount() > 1000 + 4 * bracket.proof().size())) {
+        || (cuts != null
+            && cuts.cutCount() > MOST_SLACK_CUTS + CUTS_A_TIGHT_CUT * bracket.proof().size())) {
       close();
       unit = bracket.unit();
       Arrays.fill(optimum, 0);
@@ -92,7 +108,7 @@ final class SimplexDriver implements Driver {
       List<Packing> found = bracket.query(point, unit);
       if (found.stream().anyMatch(this::separatesOptimum)) {
         List<Packing> all = peel(point, found);
-        all.addAll(retreat(point));
+        all.addAll(backtrack(point));
         return all;
       }
       if (bracket.gap() <= 0 || unit > RESCALE_AT * bracket.unit()) {
@@ -103,10 +119,10 @@ final class SimplexDriver implements Driver {
   }
 
   /** Steps back from a refuted point towards the accepted one, in the hope of improving on it. */
-  private List<Packing> retreat(double[] point) {
+  private List<Packing> backtrack(double[] point) {
     double[] accepted = bracket.best();
     List<Packing> all = new ArrayList<>();
-    for (int step = 0; step < MOST_RETREATS; step++) {
+    for (int step = 0; step < MOST_BACKTRACKS; step++) {
       Arrays.setAll(point, i -> (point[i] + accepted[i] / unit) / 2);
       if (!all.addAll(bracket.query(point, unit))) {
         break;
@@ -128,7 +144,7 @@ final class SimplexDriver implements Driver {
       boolean changed = false;
       for (Packing cut : found) {
         for (int ball = 0; ball < cut.size(); ball++) {
-          changed |= program.exile(point, cut.client(ball), beyondAll);
+          changed |= program.exclude(point, cut.client(ball), beyondAll);
         }
       }
       if (!changed) {
@@ -141,7 +157,7 @@ final class SimplexDriver implements Driver {
   private boolean isProgressing() {
     double gap = bracket.gap() * bracket.upper();
     if (gap < gapToBeat) {
-      gapToBeat = 0.99 * gap;
+      gapToBeat = PROGRESS * gap;
       idleRounds = 0;
     }
     if (++idleRounds > MOST_IDLE_ROUNDS && bracket.gap() > SMALL_GAP) {

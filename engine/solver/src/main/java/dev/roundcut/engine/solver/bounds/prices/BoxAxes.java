@@ -3,7 +3,6 @@ package dev.roundcut.engine.solver.bounds.prices;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.CoordinateSpace;
-import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.bounds.eigenvalues.Eigenpairs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,14 +16,21 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param relevant the number of axes that leave little of a client's distance to its centre
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record BoxAxes(double[] vectors, int relevant) {
+record BoxAxes(double[] vectors, int relevant) {
+  /** So many clients place the axes well enough: any axes are valid. */
   private static final int SAMPLE = 1500;
+
+  /** Boxes follow at most so many axes. Narrower ones would cost work, and never be split. */
   private static final int MOST_KEPT = 32;
+
+  /** More columns all count as relevant, which saves an eigenproblem that grows with their cube. */
   private static final int WIDEST = 300;
 
+  /** The narrowest axes do not matter while they hold this share of the distances to centres. */
+  private static final double IRRELEVANT_SHARE = 0.3;
+
   /** The axes for an instance with coordinates, and a solution of it. */
-  public static BoxAxes of(ValidatedProblem problem, Solution solution) {
-    CoordinateSpace clients = problem.coordinates();
+  static BoxAxes of(CoordinateSpace clients, Solution solution) {
     int width = clients.width();
     if (clients.geometry().isSphere() || width <= 2 || width > WIDEST) {
       return new BoxAxes(new double[0], clients.geometry().isSphere() ? 2 : width);
@@ -59,7 +65,8 @@ public record BoxAxes(double[] vectors, int relevant) {
   private static int relevant(double[] variances, double residual) {
     double[] rising = Arrays.stream(variances).sorted().toArray();
     int dropped = 0;
-    for (double left = 0.3 * residual; dropped < rising.length && rising[dropped] <= left; ) {
+    for (double left = IRRELEVANT_SHARE * residual;
+        dropped < rising.length && rising[dropped] <= left; ) {
       left -= rising[dropped++];
     }
     return rising.length - dropped;

@@ -17,20 +17,20 @@ final class BoxSearch {
    * A finished tree.
    *
    * @param peak no centre earns more
-   * @param richer sites that earn more than was expected
+   * @param missed sites that earn more than the known peak
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Outcome(byte[] splits, double peak, List<Site> richer) {}
+  record Tree(byte[] splits, double peak, List<Site> missed) {}
 
   /**
    * When to stop splitting.
    *
-   * @param expected the highest revenue known
+   * @param knownPeak the highest revenue known
    * @param tolerance how far a box's ceiling may lie above the highest revenue known
    * @param smallest the radius of a box that is not split again
    * @param work the search gives up beyond this
    */
-  record Limits(double expected, double tolerance, double smallest, long work) {}
+  record Limits(double knownPeak, double tolerance, double smallest, long work) {}
 
   private static final class Node {
     int axis;
@@ -40,8 +40,17 @@ final class BoxSearch {
 
   private record Branch(Node node, Cell cell, Cell.Revenue revenue, int depth) {}
 
-  /** A certificate has at most so many splits. */
+  /** A certificate has at most so many splits, which is 6 MB. */
   private static final long MOST_SPLITS = 3_000_000;
+
+  /** The halves of a box of this much work are worth a thread each. */
+  private static final long PARALLEL_WORK = 50_000;
+
+  /** The first splits end at so many leaves for each part wanted, even if few need more. */
+  private static final int MOST_LEAVES_A_PART = 8;
+
+  /** Keeps rounding error from making a box that is just within the tolerance a missed site. */
+  private static final double JUST_OVER = 1 + 1e-9;
 
   private final Limits limits;
   private final Budget budget;
@@ -54,44 +63,45 @@ final class BoxSearch {
   }
 
   /** Searches so many parts of the space apart from each other. Empty if it gives up. */
-  static Optional<Outcome> run(Cell root, Limits limits, int parts, Budget budget) {
+  static Optional<Tree> run(Cell root, Limits limits, int parts, Budget budget) {
     BoxSearch search = new BoxSearch(limits, budget);
-    Outcome outcome = search.grow(root, parts);
+    Tree tree = search.grow(root, parts);
     // How far a failed search got depends on the threads, and the count of work must not.
     boolean failed = search.isExhausted();
     budget.count(failed ? limits.work() : search.work.get());
-    return failed ? Optional.empty() : Optional.of(outcome);
+    return failed ? Optional.empty() : Optional.of(tree);
   }
 
-  private Outcome grow(Cell cell, int parts) {
+  private Tree grow(Cell cell, int parts) {
     Node root = new Node();
     PriorityQueue<Branch> open =
         new PriorityQueue<>(
-            Comparator.comparing((Branch branch) -> !needsSplit(branch, limits.expected()))
+            Comparator.comparing((Branch branch) -> !needsSplit(branch, limits.knownPeak()))
                 .thenComparingInt(Branch::depth));
     open.add(new Branch(root, cell, cell.revenue(), 0));
-    for (int live = 1; live < parts && needsSplit(open.element(), limits.expected()); ) {
+    for (int live = 1; live < parts && needsSplit(open.element(), limits.knownPeak()); ) {
       Branch branch = open.remove();
       branch.node().axis = branch.cell().widestAxis();
       List<Branch> halves =
-          branch.cell().work() > 50_000
+          branch.cell().work() > PARALLEL_WORK
               ? budget.map(2, side -> half(branch, side == 1))
               : List.of(half(branch, false), half(branch, true));
       open.addAll(halves);
-      live += (int) halves.stream().filter(half -> needsSplit(half, limits.expected())).count() - 1;
-      live = open.size() > 8 * parts ? parts : live;
+      live +=
+          (int) halves.stream().filter(half -> needsSplit(half, limits.knownPeak())).count() - 1;
+      live = open.size() > MOST_LEAVES_A_PART * parts ? parts : live;
     }
     List<Branch> branches = List.copyOf(open);
-    List<Dive> dives = budget.map(branches.size(), i -> new Dive(branches.get(i)));
+    List<DepthFirst> searched = budget.map(branches.size(), i -> new DepthFirst(branches.get(i)));
     ByteArrayOutputStream tree = new ByteArrayOutputStream();
     write(root, tree);
-    return new Outcome(
+    return new Tree(
         tree.toByteArray(),
-        dives.stream().mapToDouble(dive -> dive.peak).reduce(0, Math::max),
-        dives.stream()
-            .filter(dive -> dive.richest.length > 0)
-            .sorted(Comparator.comparingDouble(dive -> -dive.known))
-            .map(dive -> Site.at(dive.richest))
+        searched.stream().mapToDouble(part -> part.peak).reduce(0, Math::max),
+        searched.stream()
+            .filter(part -> part.highest.length > 0)
+            .sorted(Comparator.comparingDouble(part -> -part.known))
+            .map(part -> Site.at(part.highest))
             .toList());
   }
 
@@ -130,13 +140,13 @@ final class BoxSearch {
     }
   }
 
-  /** A depth-first search of one part, richer half first. */
-  private final class Dive {
-    double known = limits.expected();
+  /** A depth-first search of one part, the half with the higher ceiling first. */
+  private final class DepthFirst {
+    double known = limits.knownPeak();
     double peak;
-    double[] richest = {};
+    double[] highest = {};
 
-    Dive(Branch start) {
+    DepthFirst(Branch start) {
       visit(start);
     }
 
@@ -144,7 +154,7 @@ final class BoxSearch {
       note(branch.revenue().sample(), branch);
       if (!needsSplit(branch, known)) {
         peak = Math.max(peak, branch.revenue().ceiling());
-        note(branch.revenue().ceiling() - limits.tolerance() * (1 + 1e-9), branch);
+        note(branch.revenue().ceiling() - limits.tolerance() * JUST_OVER, branch);
         return;
       }
       branch.node().axis = branch.cell().widestAxis();
@@ -158,7 +168,7 @@ final class BoxSearch {
     private void note(double revenue, Branch branch) {
       if (revenue > known) {
         known = revenue;
-        richest = branch.cell().middle();
+        highest = branch.cell().middle();
       }
     }
   }

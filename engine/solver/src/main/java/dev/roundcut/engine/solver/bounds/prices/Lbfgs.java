@@ -13,7 +13,22 @@ final class Lbfgs {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Secant(double[] step, double[] change, double product) {}
 
+  /** More secants model the curvature better, and each costs four passes over the variables. */
   private static final int MEMORY = 8;
+
+  /** A slope below this share of the value is rounding error. */
+  private static final double FLAT = 1e-15;
+
+  /** Armijo's rule: a step must gain this share of what the slope promises. */
+  private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  /** A step that fails shrinks to a parabola's minimum, but by a factor between these. */
+  private static final double LEAST_SHRINKAGE = 0.1;
+
+  private static final double MOST_SHRINKAGE = 0.5;
+
+  /** The last line search may run so many evaluations over. */
+  private static final int SPARE_EVALUATIONS = 20;
 
   private Lbfgs() {}
 
@@ -27,7 +42,7 @@ final class Lbfgs {
     for (int used = 1; used < evaluations; ) {
       double[] direction = direction(history, gradient, scale);
       double slope = dot(direction, gradient);
-      if (!(slope > 1e-15 * Math.abs(value))) {
+      if (!(slope > FLAT * Math.abs(value))) {
         break;
       }
       double[] next = new double[size];
@@ -38,16 +53,16 @@ final class Lbfgs {
           next[i] = point[i] - length * direction[i];
         }
         double reached = function.at(next, nextGradient);
-        if (reached <= value - 1e-4 * length * slope) {
+        if (reached <= value - SUFFICIENT_DECREASE * length * slope) {
           value = reached;
           break;
         }
-        if (++used > evaluations + 20) {
+        if (++used > evaluations + SPARE_EVALUATIONS) {
           function.at(point, gradient);
           return point;
         }
         double parabola = length * slope / (2 * (reached - value + length * slope));
-        length *= parabola > 0.1 ? Math.min(0.5, parabola) : 0.1;
+        length *= parabola > LEAST_SHRINKAGE ? Math.min(MOST_SHRINKAGE, parabola) : LEAST_SHRINKAGE;
       }
       used++;
       for (int i = 0; i < size; i++) {

@@ -1,10 +1,13 @@
 package dev.roundcut.engine.solver.bounds.eigenvalues;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.checker.eigenvalues.EigenvalueCheck;
 import dev.roundcut.engine.checker.eigenvalues.ScatterCheck;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.budget.LimitReachedException;
 import dev.roundcut.engine.model.result.CertificateData;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A k-means instance for tests, with costs by pairwise distances and optima by enumeration. */
@@ -113,13 +117,13 @@ public record Sample(double[] coordinates, int dimension, double[] weights, int 
     return squared;
   }
 
-  public SpectralBounds bounds(Budget budget) {
-    return new SpectralBounds(coordinates, dimension, weights, k, budget);
+  WeightedPoints points() {
+    return new WeightedPoints(coordinates, dimension, weights);
   }
 
   public CertificateData.Scatter scatter() {
     try (Budget budget = oneThread()) {
-      return bounds(budget).scatter();
+      return ScatterBounder.certificate(points(), k, budget);
     }
   }
 
@@ -132,9 +136,22 @@ public record Sample(double[] coordinates, int dimension, double[] weights, int 
 
   public List<CertificateData.Eigenvalues> tighten(int[] cluster, double gap, Budget budget) {
     List<CertificateData.Eigenvalues> found = new ArrayList<>();
-    bounds(budget)
-        .tighten(cluster, squaredDistances(cluster), (1 - gap) * cost(cluster), found::add);
+    search(cluster, (1 - gap) * cost(cluster), found::add, budget);
     return found;
+  }
+
+  /** Searches until it is finished, or the budget is. */
+  void search(
+      int[] cluster, double wanted, Consumer<CertificateData.Eigenvalues> sink, Budget budget) {
+    ReferenceClusters reference = new ReferenceClusters(cluster, squaredDistances(cluster));
+    try {
+      EigenvalueSearch search = new EigenvalueSearch(points(), k, reference, sink, budget);
+      while (!search.isFinished()) {
+        search.step(wanted);
+      }
+    } catch (LimitReachedException over) {
+      assertThat(budget.isOver()).isTrue();
+    }
   }
 
   public double check(CertificateData.Eigenvalues certificate) {

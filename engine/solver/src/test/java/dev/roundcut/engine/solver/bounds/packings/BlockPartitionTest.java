@@ -36,13 +36,13 @@ class DealTest {
       double[] weights = random.doubles(random.nextInt(9, 60), 0, 12).map(Math::exp).toArray();
       BlockPartition deal = new BlockPartition(weighing(weights), count);
       double[] dealt = new double[weights.length];
-      for (BlockPartition.Hand hand :
+      for (BlockPartition.Part part :
           deal.into(count, IntStream.range(0, weights.length).toArray())) {
-        assertThat(hand.members())
+        assertThat(part.members())
             .doesNotHaveDuplicates()
             .hasSizeBetween(deal.size() / count, deal.size() / count + 1);
-        for (int i = 0; i < hand.members().length; i++) {
-          dealt[hand.members()[i]] += hand.weights()[i];
+        for (int i = 0; i < part.members().length; i++) {
+          dealt[part.members()[i]] += part.weights()[i];
         }
       }
       assertThat(dealt).containsExactly(weights, within(1e-9));
@@ -54,6 +54,6 @@ class DealTest {
   void aHeavyClientIsInEveryBlock() {
     BlockPartition deal = new BlockPartition(weighing(new double[] {1, 1, 90, 1, 1, 1}), 3);
     assertThat(deal.into(3, new int[] {0, 1, 2, 3, 4, 5}))
-        .allSatisfy(hand -> assertThat(hand.weights()).contains(30));
+        .allSatisfy(part -> assertThat(part.weights()).contains(30));
   }
 }

@@ -68,7 +68,7 @@ class NativeLibraryTest {
 
   @Test
   void itIsThereByDefault() {
-    assertThat(NativeLibrary.isAvailable()).isTrue();
+    assertThat(NativeLibrary.isAvailableWithin(60)).isTrue();
   }
 
   private static boolean solveWithout(String jars, String method, String objective)

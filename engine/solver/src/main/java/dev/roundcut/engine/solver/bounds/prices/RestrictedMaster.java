@@ -1,0 +1,223 @@
+package dev.roundcut.engine.solver.bounds.prices;
+
+import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.solver.clients.SiteColumn;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The best prices against a pool of sites alone: the dual of the restricted master program, made
+ * smooth and solved by L-BFGS. A client's max(0, surplus) becomes a Huber function, the highest
+ * revenue a log-sum-exp, and a proximal term keeps the prices near those that the pool was found
+ * for. The function is the negated bound, and its argument the change in the prices.
+ */
+final class RestrictedMaster implements Lbfgs.Smooth {
+  /**
+   * How smooth, and how near. The shares are of each client's scale.
+   *
+   * @param scales never written here
+   * @param softness the share over which a surplus is rounded off
+   * @param step the share by which a price moves if no site serves its client
+   * @param margin the share by which a price can rise at most
+   * @param temperature of the log-sum-exp, as a revenue
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Smoothing(
+      double[] scales, double softness, double step, double margin, double temperature) {}
+
+  /**
+   * The prices reached.
+   *
+   * @param openings how far each site of the pool is open
+   * @param logOpenings their logarithms less the largest, which tell the shut sites apart too
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Optimum(double[] prices, double[] openings, double[] logOpenings) {}
+
+  /** More evaluations solve this pool's program better, where new sites would gain more. */
+  private static final int EVALUATIONS = 50;
+
+  /** The first step, as a share of the softness, over which the function bends. */
+  private static final double FIRST_STEP = 0.01;
+
+  /** From so many entries on, a pass is split in two, and from the next number on in four. */
+  private static final int ENTRIES_FOR_TWO_PARTS = 60_000;
+
+  private static final int ENTRIES_FOR_FOUR_PARTS = 3_000_000;
+
+  /** The work that a client's own terms count for, beside its entries. */
+  private static final long WORK_A_CLIENT = 20;
+
+  /** A site whose exponent is below this is shut, which saves the exponential. */
+  private static final double LEAST_EXPONENT = -30;
+
+  /** A site that is open less than this serves nobody, which saves a pass over its column. */
+  private static final double LEAST_OPENING = 1e-6;
+
+  /** Each site's smoothed revenue, and how far it is open, at the last point. */
+  private final double[] revenues;
+
+  private final double[] openings;
+
+  private final PricedClients clients;
+  private final List<SiteColumn> pool;
+  private final double[] prices;
+  private final double[] scales;
+  private final Smoothing smoothing;
+  private final Budget budget;
+  private final double openCenters;
+  private final double typical;
+  private final double[] units;
+  private final long entries;
+  private final double[][] served;
+
+  /** For each client: its price plus its softness s, then 2 s, then its weight over 4 s. */
+  private final double[] terms;
+
+  private RestrictedMaster(
+      PricedClients clients,
+      List<SiteColumn> pool,
+      double[] prices,
+      Smoothing smoothing,
+      Budget budget) {
+    this.clients = clients;
+    this.pool = pool;
+    this.prices = prices;
+    this.scales = smoothing.scales();
+    this.smoothing = smoothing;
+    this.budget = budget;
+    this.openCenters = clients.openCenters(prices);
+    this.typical = clients.total(scales) / prices.length;
+    this.revenues = new double[pool.size()];
+    this.openings = new double[pool.size()];
+    this.units = new double[prices.length];
+    this.terms = new double[3 * prices.length];
+    for (int v = 0; v < prices.length; v++) {
+      double weight = clients.weights()[v];
+      units[v] = Math.sqrt(scales[v]) * Math.sqrt(typical) / Math.sqrt(weight);
+      terms[3 * v + 1] = 2 * smoothing.softness() * scales[v];
+      terms[3 * v + 2] = weight / (2 * terms[3 * v + 1]);
+    }
+    this.entries = pool.stream().mapToLong(column -> column.clients().length).sum();
+    this.served =
+        new double[entries < ENTRIES_FOR_TWO_PARTS ? 1 : entries < ENTRIES_FOR_FOUR_PARTS ? 2 : 4]
+            [prices.length];
+  }
+
+  static Optimum solve(
+      PricedClients clients,
+      List<SiteColumn> pool,
+      double[] prices,
+      Smoothing smoothing,
+      Budget budget) {
+    RestrictedMaster master = new RestrictedMaster(clients, pool, prices, smoothing, budget);
+    double[] point =
+        Lbfgs.minimise(master, prices.length, FIRST_STEP * smoothing.softness(), EVALUATIONS);
+    double top = Arrays.stream(master.revenues).max().orElse(0);
+    return new Optimum(
+        master.pricesAt(point),
+        master.openings,
+        Arrays.stream(master.revenues)
+            .map(revenue -> (revenue - top) / smoothing.temperature())
+            .toArray());
+  }
+
+  /** The prices that a point stands for, kept between 0 and the penalties. */
+  private double[] pricesAt(double[] point) {
+    double[] moved = new double[point.length];
+    for (int v = 0; v < point.length; v++) {
+      double change = Math.min(units[v] * point[v], smoothing.margin() * scales[v]);
+      moved[v] = Math.max(0, Math.min(prices[v] + change, clients.service().penalty(v)));
+    }
+    return moved;
+  }
+
+  @Override
+  public double at(double[] point, double[] gradient) {
+    budget.spend(entries + WORK_A_CLIENT * point.length);
+    double value = 0;
+    for (int v = 0; v < point.length; v++) {
+      double change = units[v] * point[v];
+      double share = change / scales[v];
+      double over = positive(share - smoothing.margin() / 2);
+      double charge = share * share / (2 * smoothing.step()) + over * over / smoothing.margin();
+      double slope = share / smoothing.step() + 2 * over / smoothing.margin() - 1;
+      double weight = clients.weights()[v];
+      value += weight * (scales[v] * charge - change);
+      gradient[v] = weight * slope;
+      terms[3 * v] = prices[v] + change + terms[3 * v + 1] / 2;
+      if (clients.service().hasPenalties() && terms[3 * v] > clients.service().penalty(v)) {
+        double surplus = terms[3 * v] - clients.service().penalty(v);
+        double flat = positive(surplus - terms[3 * v + 1]);
+        value += (surplus - flat) * terms[3 * v + 2] * (surplus + flat);
+        gradient[v] += 2 * (surplus - flat) * terms[3 * v + 2];
+      }
+    }
+    budget.inParallel(served.length, this::sumRevenues);
+    value += openCenters * softPeak();
+    budget.inParallel(served.length, this::sumService);
+    for (int v = 0; v < point.length; v++) {
+      double sum = 0;
+      for (double[] part : served) {
+        sum += part[v];
+      }
+      gradient[v] = (gradient[v] + 2 * sum * terms[3 * v + 2]) / typical * units[v];
+    }
+    return value / typical;
+  }
+
+  /** With an opening cost, one more site earns just that cost, and serves nobody. */
+  private double softPeak() {
+    double peak = clients.openingCost();
+    for (double revenue : revenues) {
+      peak = Math.max(peak, revenue);
+    }
+    double temperature = smoothing.temperature();
+    double sum =
+        clients.openingCost() > 0 ? Math.exp((clients.openingCost() - peak) / temperature) : 0;
+    for (int site = 0; site < openings.length; site++) {
+      double exponent = (revenues[site] - peak) / temperature;
+      openings[site] = exponent < LEAST_EXPONENT ? 0 : Math.exp(exponent);
+      sum += openings[site];
+    }
+    for (int site = 0; site < openings.length; site++) {
+      openings[site] *= openCenters / sum;
+    }
+    return peak + temperature * Math.log(sum);
+  }
+
+  private void sumRevenues(int part) {
+    for (int site = part; site < revenues.length; site += served.length) {
+      int[] listed = pool.get(site).clients();
+      double[] costs = pool.get(site).values();
+      double revenue = 0;
+      for (int i = 0; i < listed.length; i++) {
+        int at = 3 * listed[i];
+        double surplus = terms[at] - costs[i];
+        double whole = positive(surplus);
+        double flat = positive(surplus - terms[at + 1]);
+        revenue += (whole - flat) * terms[at + 2] * (whole + flat);
+      }
+      revenues[site] = revenue;
+    }
+  }
+
+  private void sumService(int part) {
+    double[] sums = served[part];
+    Arrays.fill(sums, 0);
+    for (int site = part; site < openings.length; site += served.length) {
+      double opening = openings[site];
+      int[] listed = pool.get(site).clients();
+      double[] costs = pool.get(site).values();
+      for (int i = opening > LEAST_OPENING ? 0 : listed.length; i < listed.length; i++) {
+        int v = listed[i];
+        double surplus = terms[3 * v] - costs[i];
+        sums[v] += opening * (positive(surplus) - positive(surplus - terms[3 * v + 1]));
+      }
+    }
+  }
+
+  private static double positive(double value) {
+    return (value + Math.abs(value)) * 0.5;
+  }
+}
