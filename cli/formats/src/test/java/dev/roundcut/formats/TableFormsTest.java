@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.formats.input.Input;
+import dev.roundcut.formats.text.Numeral;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -225,5 +227,15 @@ final class TableFormsTest extends Reading {
     Input input = read(gzip(text.toString().getBytes(UTF_8)));
     assertThat(coordinates(input).equals(values)).isTrue();
     assertThat(input.locate("problem.instance.points.coordinates", 19_999)).endsWith("line 20001");
+  }
+
+  @Test
+  void shortDecimalsAreRoundedAsTheJdkRoundsThem() {
+    Random random = new Random(2);
+    for (int i = 0; i < 50_000; i++) {
+      long digits = random.nextLong() >> random.nextInt(64);
+      String text = BigDecimal.valueOf(digits, random.nextInt(18)).toPlainString();
+      assertThat(Numeral.of(text).value()).as(text).isEqualTo(Double.parseDouble(text));
+    }
   }
 }

@@ -28,6 +28,9 @@ final class DelimitedRows implements RowReader {
   private final Delimiter delimiter;
   private final LineSet skip;
 
+ /** The size of the row before, which the next one most likely has too. */
+ private int width;
+
   DelimitedRows(Source source, Delimiter delimiter, LineSet skip) {
     this.source = source;
     this.lines = source.lines();
@@ -43,7 +46,8 @@ final class DelimitedRows implements RowReader {
         continue;
       }
       boolean quoted = !delimiter.isBlank() && text.indexOf('"') >= 0;
-      Row row = quoted ? unquote(line, text) : split(line, text, delimiter);
+      Row row = quoted ? unquote(line, text) : split(line, text, delimiter, width);
+ width = row.size();
       if (row.filled() > 0) {
         SizeLimit.COLUMNS.check(row.size(), source.name());
         return row;
@@ -59,7 +63,10 @@ final class DelimitedRows implements RowReader {
 
   /** Splits a line at every delimiter. Between blanks, quotes hold a name together. */
   static Row split(int line, String text, Delimiter delimiter) {
-    Row row = new Row(line, text, text);
+    return split(line, text, delimiter, 1);
+  }
+
+  private static Row split(int line, String text, Delimiter delimiter, int room) { Row row = new Row(line, text, text, room);
     if (delimiter.isBlank()) {
       splitAtBlanks(row, text, delimiter == Delimiter.ALIGNED);
       return delimiter == Delimiter.PHRASES && row.numbers() > 0 ? row.withWordsJoined() : row;
@@ -78,10 +85,11 @@ final class DelimitedRows implements RowReader {
 
   /** The row, if each quoted cell is just two quotes with text between them; else null. */
   private @Nullable Row splitPlainlyQuoted(int line, String text) {
-    Row row = new Row(line, text, text);
-    for (int from = 0, to; from <= text.length(); from = to + 1) {
-      int quote = text.indexOf('"', from);
-      if (quote == from) {
+    Row row = new Row(line, text, text, width);
+    int quote = text.indexOf('"');
+ for (int from = 0, to; from <= text.length(); from = to + 1) {
+      quote = quote < 0 || quote >= from ? quote : text.indexOf('"', from);
+ if (quote == from) {
         to = text.indexOf('"', from + 1) + 1;
         if (to == 0 || (to < text.length() && text.charAt(to) != delimiter.character())) {
           return null;

@@ -18,20 +18,24 @@ final class Row {
   private final int line;
   private final String written;
   private final String text;
-  private int[] bounds = new int[8];
+  private int[] bounds;
   private BitSet typed = NO_CELLS;
   private int size;
   private int filled;
 
-  /** An empty row whose cells will be stretches of {@code text}. */
-  Row(int line, String written, String text) {
+ /** Counted when first asked for, which is after the last cell is added. */
+ private int numbers = -1;
+
+  /** An empty row whose cells will be stretches of {@code text}, with room for so many at first. */
+  Row(int line, String written, String text, int room) {
+    this.bounds = new int[2 * Math.max(1, room)];
     this.line = line;
     this.written = written;
     this.text = text;
   }
 
   static Row of(int line, String written, List<String> cells) {
-    Row row = new Row(line, written, String.join("", cells));
+    Row row = new Row(line, written, String.join("", cells), cells.size());
     int at = 0;
     for (String cell : cells) {
       row.addCell(at, at + cell.length());
@@ -66,7 +70,7 @@ final class Row {
 
   /** This row with each run of cells that are no numbers as one cell. */
   Row withWordsJoined() {
-    Row joined = new Row(line, written, text);
+    Row joined = new Row(line, written, text, size);
     for (int first = 0, last; first < size; first = last + 1) {
       last = first;
       while (last + 1 < size && !isNumber(last) && !isNumber(last + 1)) {
@@ -120,8 +124,15 @@ final class Row {
   }
 
   int numbers() {
-    return (int) IntStream.range(0, filled).filter(this::isNumber).count();
+    if (numbers < 0) {
+      numbers = 0;
+      for (int index = 0; index < filled; index++) {
+        numbers += isNumber(index) ? 1 : 0;
+      }
+    }
+    return numbers;
   }
+
 
   /** Adds a cell to its column, and says whether it is a number. */
   boolean addTo(Column column) {

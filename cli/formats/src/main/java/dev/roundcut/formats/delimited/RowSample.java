@@ -44,7 +44,7 @@ final class RowSample {
       for (Row row : typical) {
         String cell = row.cell(column);
         if (row.isNumber(column)) {
-          count += cell.chars().filter(Character::isDigit).count();
+          count += digitsIn(cell);
           balance++;
           any = true;
         } else if (!Vocabulary.MISSING.matches(cell)) {
@@ -166,5 +166,13 @@ final class RowSample {
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .orElse(0);
+  }
+
+  private static int digitsIn(String cell) {
+    int digits = 0;
+    for (int at = 0; at < cell.length(); at++) {
+      digits += Character.isDigit(cell.charAt(at)) ? 1 : 0;
+    }
+    return digits;
   }
 }

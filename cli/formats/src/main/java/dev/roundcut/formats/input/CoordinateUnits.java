@@ -24,9 +24,9 @@ record CoordinateUnits(@Nullable Crs crs, boolean degrees, boolean assumed, bool
   /** Refuses another file whose system differs from the clients'. */
   void requireAlike(CoordinateUnits other, Source source) {
     boolean differ =
-        crs != null && other.crs != null
+        (crs != null && other.crs != null)
             ? !crs.isSameAs(other.crs)
-            : excludes(other) || other.excludes(this);
+            : (excludes(other) || other.excludes(this));
     if (differ) {
       throw source.fault(
           "its coordinates are %s, and the clients' are %s; reproject the files to one crs"

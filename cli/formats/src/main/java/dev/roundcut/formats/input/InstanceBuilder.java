@@ -19,7 +19,6 @@ import dev.roundcut.v1.Placement;
 import dev.roundcut.v1.Points;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ final class InstanceBuilder {
     }
     Matrix.Builder matrix = instance.getMatrixBuilder();
     matrix.setClients(data.clients().rows()).setSites(names.size());
-    Arrays.stream(data.values()).forEach(matrix::addValues);
+    for (double value : data.values()) { matrix.addValues(value); }
     clauses.add(data.origin());
     NamedRows clients = clients(data.clients(), data.ids());
     String name = source.name();

@@ -5,11 +5,11 @@ import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,10 @@ final class EndpointSearch {
   /** A start, an end, a length, and up to two more, such as a name and a type of road. */
   static final int NARROW = 5;
 
-  private final Table table;
+  /** Three ids without their pairs with themselves give an estimate of 4 for 6 rows. */
+ private static final long LEEWAY = 3;
+
+ private final Table table;
   private final List<Column> free;
   private final List<Column> axes;
 
@@ -103,26 +106,23 @@ final class EndpointSearch {
   }
 
   /**
-   * Two columns that list all or most of their pairs, once each. In a product, the numbers of rows
-   * with the first row's two ids multiply to the number of all rows, which is quick to test.
+   * Two columns that list all or most of their pairs, once each. In a product, the rows with the first
+   * row's one id and those with its other meet in that row alone, and their numbers multiply to the
+   * number of all rows. That is quick to test.
    */
   private @Nullable Endpoints product(List<Column> ids) {
     List<Column> ranked =
         ids.stream().sorted(Comparator.comparing(c -> c.isNumeric() && !isNamedId(c))).toList();
-    long[] repeats = ranked.stream().mapToLong(EndpointSearch::repeatsOfFirst).toArray();
+    List<BitSet> repeats = ranked.stream().map(this::repeatsOfFirst).toList();
     Endpoints nearly = null;
     int tries = 0;
     for (int j = 1; j < ranked.size(); j++) {
       for (int i = 0; i < j && tries < MOST_TRIES; i++) {
-        long estimate = repeats[i] * repeats[j];
-        if (Math.min(repeats[i], repeats[j]) > 1
-            && 3 * estimate >= table.rows()
-            && estimate <= 2L * table.rows()) {
+        if (mayFormProduct(repeats.get(i), repeats.get(j))) {
           tries++;
           Column one = ranked.get(i);
           Column other = ranked.get(j);
-          Endpoints ends =
-              one.index() < other.index() ? Endpoints.of(one, other) : Endpoints.of(other, one);
+          Endpoints ends = one.index() < other.index() ? Endpoints.of(one, other) : Endpoints.of(other, one);
           PairCounts counts = ends.counts();
           if (!counts.hasRepeatedPairs() && counts.isProduct()) {
             return ends;
@@ -135,6 +135,14 @@ final class EndpointSearch {
     }
     return nearly;
   }
+
+  /** The estimate may be off by a factor, as pairs may be missing. */
+  private boolean mayFormProduct(BitSet one, BitSet other) {
+    long estimate = (one.cardinality() + 1L) * (other.cardinality() + 1);
+    return !one.isEmpty() && !other.isEmpty() && !one.intersects(other)
+        && LEEWAY * estimate >= table.rows() && estimate <= LEEWAY * table.rows();
+  }
+
 
   private boolean mayHoldIds(Column column) {
     if (axes.contains(column) || Vocabulary.WEIGHT.matches(column.name())) {
@@ -151,12 +159,16 @@ final class EndpointSearch {
             && Vocabulary.words(column.name()).contains(" "));
   }
 
-  private static long repeatsOfFirst(Column column) {
-    IntStream rows = IntStream.range(0, column.size());
-    double value = column.value(0);
-    String text = column.excerpt(0);
-    return Double.isNaN(value)
-        ? rows.filter(row -> column.excerpt(row).equals(text)).count()
-        : rows.filter(row -> column.value(row) == value).count();
+  /** The later rows that have the first row's id. */
+  private BitSet repeatsOfFirst(Column column) {
+    BitSet rows = new BitSet();
+    for (int row = 1; row < table.rows(); row++) {
+      if (column.isSame(row, 0)) {
+        rows.set(row);
+      }
+    }
+    return rows;
   }
+
+
 }

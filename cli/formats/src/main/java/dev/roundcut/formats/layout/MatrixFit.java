@@ -93,18 +93,26 @@ public final class MatrixFit {
         .filter(column -> Double.isNaN(Numeral.strict(column.name())) && !column.name().isEmpty())
         .forEach(column -> byName.put(column.name(), column));
     Column ids = columns.labels();
-    int shared = 0;
-    for (int row = 0; ids != null && !byName.isEmpty() && row < ids.size(); row++) {
+    if (ids == null || entries.stream().filter(column -> isZeroAtOwnName(column, ids)).limit(2).count() < 2) {
+      return false;
+    }
+    for (int row = 0; row < ids.size(); row++) {
       int at = row;
       Column own = byName.get(ids.excerpt(row));
-      if (own != null) {
-        if (!entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
-          return false;
-        }
-        shared++;
+      if (own != null && !entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
+        return false;
       }
     }
-    return shared > 1;
+    return !byName.isEmpty();
+  }
+
+  private static boolean isZeroAtOwnName(Column column, Column ids) {
+    for (int row = 0; row < ids.size(); row++) {
+      if (column.value(row) == 0 && Double.isNaN(ids.value(row)) && ids.excerpt(row).equals(column.name())) {
+        return !column.name().isEmpty();
+      }
+    }
+    return false;
   }
 
   /** Whether labelled rows stand under a corner such as "origin", or under the ids of sites. */

@@ -4,7 +4,6 @@ import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.ColumnIds;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** What two columns of ids form: how many ids each has, how many both, and which pairs occur. */
 final class PairCounts {
@@ -22,9 +21,9 @@ final class PairCounts {
     int[] asEnd = starts.codesIn(ends);
     shared = (int) Arrays.stream(asEnd).filter(code -> code >= 0).count();
     BitSet selfPaired = new BitSet();
-    IntStream.range(0, rows)
-        .filter(row -> asEnd[starts.code(row)] == ends.code(row))
-        .forEach(row -> selfPaired.set(starts.code(row)));
+    for (int row = 0; row < rows && shared > 0; row++) {
+      if (asEnd[starts.code(row)] == ends.code(row)) { selfPaired.set(starts.code(row)); }
+    }
     selfPairs = selfPaired.cardinality();
     distinct = countDistinct();
   }

@@ -150,13 +150,12 @@ public final class PairTable {
   }
 
   private void requireComplete(double[] values, List<String> siteNames) {
-    long missing = Arrays.stream(values).filter(Double::isNaN).count();
+    int missing = 0;
+    int at = 0;
+    for (int i = values.length - 1; i >= 0; i--) {
+      if (Double.isNaN(values[i])) { missing++; at = i; }
+    }
     if (missing > 0) {
-      int at =
-          IntStream.range(0, values.length)
-              .filter(i -> Double.isNaN(values[i]))
-              .findFirst()
-              .orElseThrow();
       throw table
           .source()
           .fault(
@@ -193,9 +192,7 @@ public final class PairTable {
   private static int firstChange(Column column, ColumnIds ids) {
     int[] first = ids.firstRows();
     for (int row = 0; row < column.size(); row++) {
-      int earlier = first[ids.code(row)];
-      if (column.value(row) != column.value(earlier)
-          && !column.excerpt(row).equals(column.excerpt(earlier))) {
+      if (!column.isSame(row, first[ids.code(row)])) {
         return row;
       }
     }

@@ -50,12 +50,15 @@ final class SquareMatrix {
 
   /** Whether over half of the entries off the diagonal are above 0. */
   boolean isMostlyPositive() {
-    long positive = 0;
+    long wanted = (long) columns.size() * (columns.size() - 1) / 2;
     for (Column column : columns) {
-      positive += indices().filter(row -> column.value(row) > 0).count();
+      for (int row = 0; row < column.size() && wanted >= 0; row++) {
+        wanted -= column.value(row) > 0 ? 1 : 0;
+      }
     }
-    return 2 * positive > (long) columns.size() * (columns.size() - 1);
+    return wanted < 0;
   }
+
 
   /** Whether the upper or the lower triangle holds no distance, or zeros beside one that does. */
   boolean lacksTriangle(boolean upper) {

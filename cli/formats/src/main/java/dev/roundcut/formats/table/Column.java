@@ -142,6 +142,11 @@ public final class Column {
         : MessageText.number(value(row));
   }
 
+  /** Whether two rows have the same number, or the same text. */
+  public boolean isSame(int row, int other) {
+    return Double.isNaN(value(row)) ? Double.isNaN(value(other)) && texts.isSame(row, other) : value(row) == value(other);
+  }
+
   /** The cells as ids, once the column is full. */
   public ColumnIds ids() {
     ids = ids == null ? new ColumnIds(this) : ids;
@@ -171,7 +176,9 @@ public final class Column {
 
   /** Whether every cell is a whole number. */
   public boolean isWhole() {
-    return IntStream.range(0, size).allMatch(row -> value(row) == Math.rint(value(row)));
+    int row = 0;
+    while (row < size && value(row) == Math.rint(value(row))) { row++; }
+    return row == size;
   }
 
   /** Whether the cells count up by one, as row numbers do. */

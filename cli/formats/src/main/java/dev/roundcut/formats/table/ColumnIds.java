@@ -22,17 +22,24 @@ public final class ColumnIds {
     codes = new int[column.size()];
     List<String> texts = column.texts();
     boolean byValue = column.isPlainNumbers();
-    Map<Object, Integer> codeOfCell = new HashMap<>();
+    // Small whole numbers index an array, which holds their codes plus 1. Other ids are hashed.
+    int[] small = new int[byValue ? codes.length + 1 : 0];
+    Map<String, Integer> codeOfCell = new HashMap<>();
     for (int row = 0; row < codes.length; row++) {
-      Object cell = byValue ? (Object) column.value(row) : texts.get(row);
-      Integer code = codeOfCell.get(cell);
-      if (code == null) {
-        code = codeOfName.computeIfAbsent(normal(texts.get(row)), this::addName);
-        codeOfCell.put(cell, code);
+      int number = (int) column.value(row);
+      if (number == column.value(row) && number >= 0 && number < small.length) {
+        small[number] = small[number] > 0 ? small[number] : 1 + codeOf(texts.get(row));
+        codes[row] = small[number] - 1;
+      } else {
+        codes[row] = codeOfCell.computeIfAbsent(texts.get(row), this::codeOf);
       }
-      codes[row] = code;
     }
   }
+
+  private int codeOf(String cell) {
+    return codeOfName.computeIfAbsent(normal(cell), this::addName);
+  }
+
 
   /**
    * The form in which ids are compared: composed as Unicode's NFC has it, and 7 for the 7.0 of a

@@ -29,6 +29,7 @@ public record Numeral(Kind kind, double value) {
   private static final Numeral BLANK = new Numeral(Kind.BLANK, Double.NaN);
   private static final Numeral TEXT = new Numeral(Kind.TEXT, Double.NaN);
   private static final int LONGEST = 400;
+  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '])(?:\\d{3}\\2)*\\d{3}|[+-]?[1-9]\\d?(,)(?:\\d\\d,)+\\d{3})"
@@ -80,7 +81,21 @@ public record Numeral(Kind kind, double value) {
       return new Numeral(mayGroup ? Kind.COMMA_OR_GROUP : Kind.COMMA, value);
     }
     Kind kind = !marked ? Kind.PLAIN : mayGroup ? Kind.POINT_OR_GROUP : Kind.POINT;
-    return new Numeral(kind, JavaDoubleParser.parseDouble(text, from, to - from));
+    boolean brief = end == to && whole + decimals < POWERS_OF_TEN.length;
+    return new Numeral(kind, brief ? quotient(text, from, to, decimals) : JavaDoubleParser.parseDouble(text, from, to - from)); }
+
+  /**
+   * Clinger's fast path: the digits and the power of ten are exact doubles, so their quotient is
+   * rounded correctly. It spares the general parser, whose compilation is a good part of a short run.
+   */
+  private static double quotient(String text, int from, int to, int decimals) {
+    long digits = 0;
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      digits = c >= '0' ? 10 * digits + (c - '0') : digits;
+    }
+    double size = (double) digits / POWERS_OF_TEN[decimals];
+    return text.charAt(from) == '-' ? -size : size;
   }
 
   private static Numeral unusual(String text) {
