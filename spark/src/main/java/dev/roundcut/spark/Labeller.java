@@ -1,7 +1,7 @@
 package dev.roundcut.spark;
 
 import dev.roundcut.engine.model.Geometry;
-import dev.roundcut.spark.problem.RowReader;
+import dev.roundcut.spark.problem.ClientReader;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.ServiceCost;
@@ -16,7 +16,7 @@ final class Labeller implements UDF1<Row, Integer> {
   private static final long serialVersionUID = 1;
 
   private final Terms terms;
-  private final RowReader reader;
+  private final ClientReader reader;
   private final double[] centers;
   private final boolean penalties;
   private final int columns;
@@ -26,10 +26,10 @@ final class Labeller implements UDF1<Row, Integer> {
 
   private transient @Nullable Geometry geometry;
 
-  Labeller(Terms terms, Fit fit) {
+  Labeller(Terms terms, FittedCenters fit) {
     Goal goal = terms.goal();
     this.terms = terms;
-    this.reader = new RowReader(terms);
+    this.reader = new ClientReader(terms);
     this.centers =
         geometry().embed(Arrays.stream(fit.centers()).flatMapToDouble(Arrays::stream).toArray());
     this.penalties = goal.service().hasPenalties();
@@ -61,7 +61,7 @@ final class Labeller implements UDF1<Row, Integer> {
     }
     boolean unserved =
         mayLeaveOut()
-            && RowReader.weight(row) > 0
+            && ClientReader.weight(row) > 0
             && isUnserved(client, geometry.between(point, 0, centers, nearest));
     return unserved ? -1 : nearest;
   }

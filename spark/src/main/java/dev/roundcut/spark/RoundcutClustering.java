@@ -1,13 +1,13 @@
 package dev.roundcut.spark;
 
 import dev.roundcut.spark.problem.Calls;
-import dev.roundcut.spark.problem.Failures;
 import dev.roundcut.spark.problem.Folders;
 import dev.roundcut.spark.problem.Intake;
 import dev.roundcut.spark.problem.Population;
+import dev.roundcut.spark.problem.TaskFailures;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.proof.Certification;
-import dev.roundcut.spark.solution.Figures;
+import dev.roundcut.spark.solution.CostedCenters;
 import dev.roundcut.spark.solution.Refinement;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.ParamMap;
@@ -130,7 +130,7 @@ public final class RoundcutClustering extends Estimator<RoundcutModel>
    */
   @Override
   public RoundcutModel fit(Dataset<?> data) {
-    return copyValues(Failures.unwrapped(() -> solve(data)), ParamMap.empty()).setParent(this);
+    return copyValues(TaskFailures.unwrapped(() -> solve(data)), ParamMap.empty()).setParent(this);
   }
 
   private RoundcutModel solve(Dataset<?> data) {
@@ -145,11 +145,11 @@ public final class RoundcutClustering extends Estimator<RoundcutModel>
     Calls calls = settings.calls(terms);
     try (Population population = settings.read(data, terms)) {
       Refinement refinement = new Refinement(population, calls, settings.blockSize());
-      Figures figures = refinement.run((Integer) getOrDefault(maxIter()));
+      CostedCenters figures = refinement.run((Integer) getOrDefault(maxIter()));
       double bound =
           new Certification(data.sparkSession(), population, calls, figures, path).run(refinement);
       return new RoundcutModel(
-          uid, new Fit(figures.centers(), figures.cost(), bound, figures.measures()));
+          uid, new FittedCenters(figures.centers(), figures.cost(), bound, figures.measures()));
     }
   }
 

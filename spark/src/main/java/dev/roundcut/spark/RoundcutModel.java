@@ -3,14 +3,14 @@ package dev.roundcut.spark;
 import dev.roundcut.engine.checker.InvalidProofException;
 import dev.roundcut.engine.checker.ResultCheck;
 import dev.roundcut.engine.model.Numbers;
-import dev.roundcut.spark.problem.Failures;
+import dev.roundcut.spark.problem.ClientReader;
 import dev.roundcut.spark.problem.Population;
-import dev.roundcut.spark.problem.RowReader;
 import dev.roundcut.spark.problem.Served;
+import dev.roundcut.spark.problem.TaskFailures;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.proof.ProofCheck;
+import dev.roundcut.spark.solution.CostedCenters;
 import dev.roundcut.spark.solution.Costing;
-import dev.roundcut.spark.solution.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +41,14 @@ public final class RoundcutModel extends Model<RoundcutModel>
   private static final double AGREEMENT = 1e-9;
 
   private final String uid;
-  private final @Nullable Fit fit;
+  private final @Nullable FittedCenters fit;
 
   /** A model without centres. Only Spark's reader of parameters has a use for it. */
   public RoundcutModel(String uid) {
     this(uid, null);
   }
 
-  RoundcutModel(String uid, @Nullable Fit fit) {
+  RoundcutModel(String uid, @Nullable FittedCenters fit) {
     this.uid = uid;
     this.fit = fit;
     new Settings(this).setDefaults();
@@ -61,7 +61,8 @@ public final class RoundcutModel extends Model<RoundcutModel>
       public RoundcutModel load(String path) {
         RoundcutModel params =
             new DefaultParamsReader<RoundcutModel>().session(sparkSession()).load(path);
-        RoundcutModel model = new RoundcutModel(params.uid, Fit.load(sparkSession(), path));
+        RoundcutModel model =
+            new RoundcutModel(params.uid, FittedCenters.load(sparkSession(), path));
         return params.copyValues(model, ParamMap.empty());
       }
     };
@@ -117,7 +118,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
     Labeller labeller = new Labeller(settings.terms(fit().dimension()), fit());
     boolean weighs = labeller.mayLeaveOut() && List.of(data.columns()).contains(settings.weight());
     Column[] fields =
-        RowReader.select(
+        ClientReader.select(
             data.schema(),
             settings.features(),
             weighs ? settings.weight() : "",
@@ -138,7 +139,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
    * @throws dev.roundcut.spi.InvalidInputException if the data has a bad row
    */
   public Verification verify(Dataset<?> data, Dataset<?> proof) {
-    return Failures.unwrapped(
+    return TaskFailures.unwrapped(
         () -> {
           Settings settings = new Settings(this);
           try (Population population = settings.read(data, settings.terms(fit().dimension()))) {
@@ -172,7 +173,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
     return ResultCheck.EXACT_LIMIT;
   }
 
-  private void check(double proved, Figures figures) {
+  private void check(double proved, CostedCenters figures) {
     if (!agree(cost(), figures.cost())) {
       throw new InvalidProofException("the cost is " + figures.cost() + ", not " + cost());
     }
@@ -219,7 +220,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
     return uid;
   }
 
-  private Fit fit() {
+  private FittedCenters fit() {
     if (fit == null) {
       throw new IllegalStateException("this model has no centres; fit one, or load one");
     }

@@ -2,7 +2,7 @@ package dev.roundcut.spark;
 
 import dev.roundcut.engine.Metric;
 import dev.roundcut.spark.problem.Calls;
-import dev.roundcut.spark.problem.Columns;
+import dev.roundcut.spark.problem.ColumnLookup;
 import dev.roundcut.spark.problem.Intake;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.Terms;
@@ -83,8 +83,8 @@ record Settings(RoundcutParams params) {
 
   /** The schema with the prediction. */
   StructType transformed(StructType schema) {
-    Columns.features(schema, features());
-    Columns.requireFree(schema, prediction());
+    ColumnLookup.features(schema, features());
+    ColumnLookup.requireFree(schema, prediction());
     return schema.add(prediction(), DataTypes.IntegerType, false);
   }
 }

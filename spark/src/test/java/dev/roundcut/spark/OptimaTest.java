@@ -22,14 +22,14 @@ class OptimaTest {
 
   @Test
   void sumOfSquares() {
-    Line line = Line.random(1);
+    LineInstance line = LineInstance.random(1);
     ToDoubleFunction<double[]> cost = centers -> line.sum(centers, (row, r) -> r * r);
     check(line, objective("k-means").setK(2), cost, least(line.means(), cost));
   }
 
   @Test
   void openingCostIsShared() {
-    Line line = Line.random(2);
+    LineInstance line = LineInstance.random(2);
     check(
         line,
         objective("facility-location", "opening-cost=150"),
@@ -40,14 +40,14 @@ class OptimaTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1.05, 50.05})
   void radiusWithOutliers(double outliers) {
-    Line line = Line.random(3);
+    LineInstance line = LineInstance.random(3);
     ToDoubleFunction<double[]> cost = centers -> line.radius(centers, outliers);
     RoundcutModel model =
         check(
             line,
             objective("k-center", "outliers=" + outliers).setK(2),
             cost,
-            least(Line.pairs(), cost));
+            least(LineInstance.pairs(), cost));
     assertThat(unserved(model, line))
         .isLessThanOrEqualTo(outliers)
         .isCloseTo(model.measures().getOrDefault("unserved", 0.0), withinPercentage(1e-9));
@@ -55,7 +55,7 @@ class OptimaTest {
 
   @Test
   void radiiAreKeptOverAllRows() {
-    Line line = Line.random(4);
+    LineInstance line = LineInstance.random(4);
     ToDoubleFunction<double[]> kept =
         centers -> line.sum(centers, (row, r) -> r <= 1.25 * row[2] ? r : 1e9);
     RoundcutModel model =
@@ -67,7 +67,7 @@ class OptimaTest {
     double stretch =
         line.rows().stream()
             .filter(row -> row[1] > 0)
-            .mapToDouble(row -> Line.distance(row, centers(model)) / (1.25 * row[2]))
+            .mapToDouble(row -> LineInstance.distance(row, centers(model)) / (1.25 * row[2]))
             .max()
             .orElseThrow();
     assertThat(model.measures().get("stretch"))
@@ -77,17 +77,20 @@ class OptimaTest {
 
   @Test
   void aThirdPartysPenalties() {
-    Line line = Line.random(5);
+    LineInstance line = LineInstance.random(5);
     ToDoubleFunction<double[]> cost = centers -> line.sum(centers, (row, r) -> Math.min(r, row[2]));
     RoundcutModel model =
-        check(line, objective("fined", "fine=c").setK(2), cost, least(Line.pairs(), cost));
+        check(line, objective("fined", "fine=c").setK(2), cost, least(LineInstance.pairs(), cost));
     assertThat(unserved(model, line))
         .isPositive()
         .isCloseTo(model.measures().get("unserved"), withinPercentage(1e-9));
   }
 
   private RoundcutModel check(
-      Line line, RoundcutClustering estimator, ToDoubleFunction<double[]> cost, double optimum) {
+      LineInstance line,
+      RoundcutClustering estimator,
+      ToDoubleFunction<double[]> cost,
+      double optimum) {
     Dataset<Row> data = LocalSpark.frame(line.rows());
     String path = folder.resolve("proof").toString();
     RoundcutModel model = estimator.setProofPath(path).fit(data);
@@ -111,7 +114,7 @@ class OptimaTest {
 
   /** The stretched radii end on quarters. */
   private static List<double[]> quarters() {
-    return Line.pairs().stream()
+    return LineInstance.pairs().stream()
         .flatMap(
             pair ->
                 IntStream.range(0, 4)
@@ -119,7 +122,7 @@ class OptimaTest {
         .toList();
   }
 
-  private static double unserved(RoundcutModel model, Line line) {
+  private static double unserved(RoundcutModel model, LineInstance line) {
     return model.transform(LocalSpark.frame(line.rows())).collectAsList().stream()
         .filter(row -> row.getInt(3) == -1)
         .mapToDouble(row -> row.getDouble(1))

@@ -39,8 +39,8 @@ public final class Main {
 
   static CommandLine commandLine(Supplier<SparkSession> spark) {
     return new CommandLine(new Main())
-        .addSubcommand(new SolveCommand(spark))
-        .addSubcommand(new VerifyCommand(spark))
+        .addSubcommand(new SolveJob(spark))
+        .addSubcommand(new VerifyJob(spark))
         .setExpandAtFiles(false)
         .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, line.getErr()));
   }

@@ -1,7 +1,7 @@
 package dev.roundcut.spark.job;
 
 import dev.roundcut.spark.RoundcutModel;
-import dev.roundcut.spark.problem.Columns;
+import dev.roundcut.spark.problem.ColumnLookup;
 import dev.roundcut.spark.problem.Folders;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +20,12 @@ record Tables(SparkSession spark, RoundcutModel model, String output) {
   private static final String LABEL = "roundcut_label";
 
   void write(Dataset<Row> data) {
-    model.transform(data).drop(Source.FEATURES).write().parquet(output + "/assignments");
+    model.transform(data).drop(JobInput.FEATURES).write().parquet(output + "/assignments");
     centers().coalesce(1).write().parquet(output + "/centers");
   }
 
   /** How the tables on disk differ from the model's. One that was removed is passed over. */
-  Optional<String> fault(Source source, Dataset<Row> data) {
+  Optional<String> fault(JobInput source, Dataset<Row> data) {
     return stored("centers")
         .flatMap(found -> difference("centers", found.select("center", "coordinates"), centers()))
         .or(() -> stored("assignments").flatMap(found -> misassigned(source.with(found), data)));
@@ -35,12 +35,12 @@ record Tables(SparkSession spark, RoundcutModel model, String output) {
     String label = model.getOrDefault(model.predictionCol());
     return difference(
         "assignments",
-        found.select(functions.col(Source.FEATURES), Columns.number(found.schema(), label)),
+        found.select(functions.col(JobInput.FEATURES), ColumnLookup.number(found.schema(), label)),
         model
             .copy(ParamMap.empty())
             .setPredictionCol(LABEL)
             .transform(data)
-            .select(functions.col(Source.FEATURES), functions.col(LABEL).cast("double")));
+            .select(functions.col(JobInput.FEATURES), functions.col(LABEL).cast("double")));
   }
 
   private Optional<Dataset<Row>> stored(String table) {

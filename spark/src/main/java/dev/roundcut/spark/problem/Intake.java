@@ -18,14 +18,14 @@ public final class Intake {
   private static final int VALUES_A_PILE = 1 << 20;
 
   /** The rows of positive weight among some input rows, and the number of bad ones. */
-  private static final class Batch implements Serializable {
+  private static final class PackedRows implements Serializable {
     private static final long serialVersionUID = 1;
 
     final Pile pile;
     final long read;
     final long bad;
 
-    Batch(Pile pile, long read, long bad) {
+    PackedRows(Pile pile, long read, long bad) {
       this.pile = pile;
       this.read = read;
       this.bad = bad;
@@ -36,9 +36,9 @@ public final class Intake {
 
   /** The number of features in the first row that has any. */
   public static int dimension(Dataset<?> data, String features) {
-    Column column = Columns.features(data.schema(), features);
+    Column column = ColumnLookup.features(data.schema(), features);
     List<Row> first = data.select(column).na().drop().takeAsList(1);
-    int dimension = first.isEmpty() ? 0 : RowReader.coordinates(first.get(0).get(0)).length;
+    int dimension = first.isEmpty() ? 0 : ClientReader.coordinates(first.get(0).get(0)).length;
     // Without any, reading the rows finds the fault.
     return Math.max(1, dimension);
   }
@@ -51,8 +51,9 @@ public final class Intake {
    */
   public static Population read(
       Dataset<?> data, Terms terms, String features, String weight, int blockSize) {
-    Column[] fields = RowReader.select(data.schema(), features, weight, terms.columns());
-    JavaRDD<Batch> batches = data.select(fields).javaRDD().mapPartitions(rows -> pack(rows, terms));
+    Column[] fields = ClientReader.select(data.schema(), features, weight, terms.columns());
+    JavaRDD<PackedRows> batches =
+        data.select(fields).javaRDD().mapPartitions(rows -> pack(rows, terms));
     batches.persist(Population.CACHED);
     try {
       List<long[]> counts = batches.map(b -> new long[] {b.read, b.bad, b.pile.size()}).collect();
@@ -77,8 +78,8 @@ public final class Intake {
     }
   }
 
-  private static Iterator<Batch> pack(Iterator<Row> rows, Terms terms) {
-    RowReader reader = new RowReader(terms);
+  private static Iterator<PackedRows> pack(Iterator<Row> rows, Terms terms) {
+    ClientReader reader = new ClientReader(terms);
     int columns = terms.columns().size();
     int most = 1 + VALUES_A_PILE / terms.width();
     return Stream.generate(
@@ -90,7 +91,7 @@ public final class Intake {
                 Row row = rows.next();
                 try {
                   double[] client = reader.client(row, columns);
-                  double weight = RowReader.weight(row);
+                  double weight = ClientReader.weight(row);
                   if (weight > 0) {
                     pile.add(client, weight);
                   }
@@ -98,7 +99,7 @@ public final class Intake {
                   bad++;
                 }
               }
-              return new Batch(pile.build(), read, bad);
+              return new PackedRows(pile.build(), read, bad);
             })
         .takeWhile(batch -> batch.read > 0)
         .iterator();
@@ -108,7 +109,7 @@ public final class Intake {
   private static String example(Dataset<?> data, Terms terms, Column[] fields) {
     List<Column> all = new ArrayList<>(List.of(fields));
     all.add(functions.col("*"));
-    RowReader reader = new RowReader(terms);
+    ClientReader reader = new ClientReader(terms);
     int used = fields.length;
     List<String> first =
         data.select(all.toArray(Column[]::new))
@@ -117,7 +118,7 @@ public final class Intake {
                 row -> {
                   try {
                     reader.client(row, used - 2);
-                    RowReader.weight(row);
+                    ClientReader.weight(row);
                     return "";
                   } catch (InvalidInputException fault) {
                     return ". One is %s: %s, or drop the row"

@@ -23,7 +23,8 @@ public record Population(Terms terms, JavaRDD<Pile> piles, long count, Goal goal
   static Population of(Terms terms, JavaRDD<Pile> rows, long rowCount, int blockSize) {
     int parts = partsFor(rowCount, blockSize);
     JavaRDD<Pile> piles =
-        Gathering.byClient(rows, terms.width(), parts, Gathering.Rounding.DOWN).persist(CACHED);
+        Gathering.byClient(rows, terms.width(), parts, Gathering.WeightRounding.DOWN)
+            .persist(CACHED);
     boolean kept = false;
     try {
       List<Integer> sizes = piles.map(Pile::size).collect();

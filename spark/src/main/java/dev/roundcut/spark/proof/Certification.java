@@ -4,7 +4,7 @@ import dev.roundcut.engine.Result;
 import dev.roundcut.spark.problem.Calls;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.rows.Pile;
-import dev.roundcut.spark.solution.Figures;
+import dev.roundcut.spark.solution.CostedCenters;
 import dev.roundcut.spark.solution.Refinement;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.wire.Proofs;
@@ -39,12 +39,12 @@ public final class Certification {
   private final SparkSession spark;
   private final Population population;
   private final Calls calls;
-  private final Figures figures;
+  private final CostedCenters figures;
   private final String path;
 
   /** An empty path keeps no proof. */
   public Certification(
-      SparkSession spark, Population population, Calls calls, Figures figures, String path) {
+      SparkSession spark, Population population, Calls calls, CostedCenters figures, String path) {
     this.spark = spark;
     this.population = population;
     this.calls = calls;

@@ -5,7 +5,7 @@ import dev.roundcut.spark.problem.Served;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.rows.Gathering;
 import dev.roundcut.spark.rows.Pile;
-import dev.roundcut.spark.solution.Figures;
+import dev.roundcut.spark.solution.CostedCenters;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -26,12 +26,12 @@ import scala.Tuple2;
  *
  * @param count the number of clients
  */
-record Dealing(Terms terms, Figures figures, long count, int blocks) implements Serializable {
+record Dealing(Terms terms, CostedCenters figures, long count, int blocks) implements Serializable {
   /** A share matters up to twice this many times as much as the mean client. */
   private static final double SHARE = 3;
 
   /** One pile to a partition, which may be empty. */
-  static JavaRDD<Pile> of(Population population, Figures figures) {
+  static JavaRDD<Pile> of(Population population, CostedCenters figures) {
     int blocks = population.parts();
     Terms terms = population.terms();
     Dealing dealing = new Dealing(terms, figures, population.count(), blocks);

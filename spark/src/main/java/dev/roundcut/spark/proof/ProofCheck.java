@@ -45,14 +45,14 @@ public final class ProofCheck {
       }
     }
     Terms terms = population.terms();
-    JavaRDD<Block> blocks =
+    JavaRDD<CheckedBlock> blocks =
         proof
             .selectExpr(Certification.SCHEMA.fieldNames())
             .javaRDD()
-            .map(r -> Block.check(terms, r));
+            .map(r -> CheckedBlock.check(terms, r));
     blocks.persist(Population.CACHED);
     try {
-      List<Block> outlines = blocks.map(Block::outline).collect();
+      List<CheckedBlock> outlines = blocks.map(CheckedBlock::outline).collect();
       int count = count(outlines);
       requireWeights(population, blocks.map(block -> block.clients), count);
       List<Double> bounds = outlines.stream().map(block -> block.bound).toList();
@@ -65,14 +65,14 @@ public final class ProofCheck {
   }
 
   /** The number of blocks, which all must agree on. */
-  private static int count(List<Block> blocks) {
+  private static int count(List<CheckedBlock> blocks) {
     if (blocks.isEmpty()) {
       throw new InvalidProofException("the proof has no blocks");
     }
     refuseFirst(blocks.stream().map(block -> block.fault).toList());
     int count = blocks.get(0).blocks;
     Set<Integer> seen = new HashSet<>();
-    for (Block block : blocks) {
+    for (CheckedBlock block : blocks) {
       if (block.blocks != count || block.index < 0 || block.index >= count) {
         throw new InvalidProofException(
             "block %d is not one of %d blocks".formatted(block.index, count));
@@ -89,7 +89,7 @@ public final class ProofCheck {
     Terms terms = population.terms();
     boolean subset = population.goal().isRadius() && blocks == 1;
     JavaRDD<Pile> claimed =
-        Gathering.byClient(clients, terms.width(), population.parts(), Gathering.Rounding.UP);
+        Gathering.byClient(clients, terms.width(), population.parts(), Gathering.WeightRounding.UP);
     refuseFirst(
         population
             .piles()

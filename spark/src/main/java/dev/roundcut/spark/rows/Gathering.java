@@ -18,7 +18,7 @@ import scala.Tuple2;
  */
 public final class Gathering {
   /** Which way a client's total weight is rounded. */
-  public enum Rounding {
+  public enum WeightRounding {
     DOWN,
     UP
   }
@@ -26,13 +26,16 @@ public final class Gathering {
   private Gathering() {}
 
   public static JavaRDD<Pile> byClient(
-      JavaRDD<Pile> rows, int width, int parts, Rounding rounding) {
+      JavaRDD<Pile> rows, int width, int parts, WeightRounding rounding) {
     return send(rows.flatMapToPair(pile -> cut(merge(pile, ExactSum::parts), parts)), width, parts)
         .map(
             pile ->
                 merge(
                     pile,
-                    sum -> new double[] {rounding == Rounding.UP ? sum.ceiling() : sum.floor()}));
+                    sum ->
+                        new double[] {
+                          rounding == WeightRounding.UP ? sum.ceiling() : sum.floor()
+                        }));
   }
 
   /** Sends each pile to the partition of its key, where they join in no fixed order. */

@@ -16,10 +16,13 @@ import java.util.Map;
 public final class Costing {
   private Costing() {}
 
-  public static Figures of(Population population, double[][] centers) {
+  public static CostedCenters of(Population population, double[][] centers) {
     Terms terms = population.terms();
-    Tally tally =
-        population.piles().map(pile -> new Tally(terms, pile, centers)).treeReduce(Tally::add);
+    CostSums tally =
+        population
+            .piles()
+            .map(pile -> new CostSums(terms, pile, centers))
+            .treeReduce(CostSums::add);
     Goal goal = population.goal();
     double service = tally.paid.floor();
     double cost = goal.isRadius() ? tally.strain : service + goal.openingCost() * centers.length;
@@ -27,17 +30,17 @@ public final class Costing {
     if (goal.outliers() > 0) {
       RadiusSelection selection = new RadiusSelection(population, centers);
       cost = selection.radius();
-      measures = Map.of(Figures.UNSERVED, selection.unserved());
+      measures = Map.of(CostedCenters.UNSERVED, selection.unserved());
     } else if (goal.service().hasPenalties()) {
-      measures = Map.of(Figures.UNSERVED, tally.unserved.floor());
+      measures = Map.of(CostedCenters.UNSERVED, tally.unserved.floor());
     } else if (goal.service().hasRadii()) {
-      measures = Map.of(Figures.STRETCH, tally.strain);
+      measures = Map.of(CostedCenters.STRETCH, tally.strain);
     }
     double[] weights = Arrays.stream(tally.weights).mapToDouble(ExactSum::floor).toArray();
-    return new Figures(centers, weights, service, cost, measures);
+    return new CostedCenters(centers, weights, service, cost, measures);
   }
 
-  private static final class Tally implements Serializable {
+  private static final class CostSums implements Serializable {
     private static final long serialVersionUID = 1;
 
     final ExactSum paid = new ExactSum();
@@ -45,12 +48,12 @@ public final class Costing {
     final ExactSum[] weights;
     double strain;
 
-    Tally(Terms terms, Pile pile, double[][] centers) {
+    CostSums(Terms terms, Pile pile, double[][] centers) {
       weights = new ExactSum[centers.length];
       Arrays.setAll(weights, center -> new ExactSum());
       if (pile.size() > 0) {
         Served served = new Served(terms, pile, centers);
-        unserved.add(served.measure(Figures.UNSERVED));
+        unserved.add(served.measure(CostedCenters.UNSERVED));
         for (int row = 0; row < pile.size(); row++) {
           paid.add(served.paid(row));
           weights[served.center(row)].add(pile.weight(row));
@@ -59,7 +62,7 @@ public final class Costing {
       }
     }
 
-    Tally add(Tally other) {
+    CostSums add(CostSums other) {
       paid.add(other.paid);
       unserved.add(other.unserved);
       Arrays.setAll(weights, center -> weights[center].add(other.weights[center]));

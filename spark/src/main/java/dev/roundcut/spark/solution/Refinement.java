@@ -50,13 +50,13 @@ public final class Refinement {
   }
 
   /** The best centres of the first solve and of up to so many passes after it. */
-  public Figures run(int passes) {
-    Figures best = pass(new double[0][]);
-    Figures latest = best;
+  public CostedCenters run(int passes) {
+    CostedCenters best = pass(new double[0][]);
+    CostedCenters latest = best;
     int patience = population.parts() == 1 ? 0 : constrained ? CONSTRAINED_PATIENCE : 1;
     int idle = 0;
     for (int pass = 0; pass < passes && idle < (best.excess() > 1 ? 2 : 1) * patience; pass++) {
-      Figures before = latest;
+      CostedCenters before = latest;
       latest = pass(before.centers());
       idle = beats(latest, best, WORTHWHILE) ? 0 : idle + 1;
       best = beats(latest, best, 0) ? latest : best;
@@ -79,7 +79,7 @@ public final class Refinement {
         .map(summary -> distinct(terms, summary.clients().plus(earlier)));
   }
 
-  private Figures pass(double[][] centers) {
+  private CostedCenters pass(double[][] centers) {
     Summariser summariser = new Summariser(population.terms(), centers, constrained);
     Calls engine = calls;
     Pile earlier = remembered;
@@ -124,7 +124,7 @@ public final class Refinement {
   }
 
   /** As in the engine: the least stretch first, and then the least cost. */
-  private static boolean beats(Figures figures, Figures other, double margin) {
+  private static boolean beats(CostedCenters figures, CostedCenters other, double margin) {
     return figures.excess() == other.excess()
         ? figures.cost() < other.cost() * (1 - margin)
         : figures.excess() < other.excess();

@@ -30,10 +30,10 @@ public final class CenterTable {
     for (int axis = 0; axis < Math.min(points.getDimension(), mostCoordinates); axis++) {
       columns.add(coordinates(answer, axis));
     }
-    columns.add(FigureColumn.ofNumbers("clients", c -> Figures.count(answer.cluster(c).size())));
+    columns.add(FigureColumn.ofNumbers("clients", c -> FigureText.count(answer.cluster(c).size())));
     if (answer.isWeighted()) {
       columns.add(
-          FigureColumn.ofNumbers("weight", c -> Figures.amount(answer.cluster(c).weight())));
+          FigureColumn.ofNumbers("weight", c -> FigureText.amount(answer.cluster(c).weight())));
     }
     boolean inKilometres = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
     columns.add(
@@ -75,6 +75,6 @@ public final class CenterTable {
     int wanted = scale == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(scale));
     int decimals =
         Arrays.stream(values).allMatch(v -> Math.abs(v) < 1e15) ? Math.max(0, wanted) : wanted;
-    return FigureColumn.ofNumbers(heading, center -> Figures.fixed(values[center], decimals));
+    return FigureColumn.ofNumbers(heading, center -> FigureText.fixed(values[center], decimals));
   }
 }

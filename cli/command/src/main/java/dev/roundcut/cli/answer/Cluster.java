@@ -15,14 +15,15 @@ public record Cluster(
 
   /** The unserved, and then the cluster of each centre. */
   static List<Cluster> allOf(Answer answer) {
-    List<Tally> tallies = Stream.generate(Tally::new).limit(answer.centerCount() + 1L).toList();
+    List<RunningTotals> tallies =
+        Stream.generate(RunningTotals::new).limit(answer.centerCount() + 1L).toList();
     for (int row = 0; row < answer.result().getAssignmentsCount(); row++) {
       tallies.get(answer.centerOf(row) + 1).add(row, answer.weight(row), answer.distance(row));
     }
-    return tallies.stream().map(Tally::toCluster).toList();
+    return tallies.stream().map(RunningTotals::toCluster).toList();
   }
 
-  private static final class Tally {
+  private static final class RunningTotals {
     private int size;
     private double weight;
     private double weightedDistance;

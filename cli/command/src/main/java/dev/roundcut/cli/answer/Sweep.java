@@ -29,7 +29,7 @@ public final class Sweep {
     steps.add(new Step(k, figures));
     String range = (steps.size() > 1 ? steps.get(0).k() + " to " : "") + k;
     inputDescription = answer.input().description();
-    subject = Verdict.subject(answer.problem().toBuilder().putParameters("k", range).build());
+    subject = Conclusion.subject(answer.problem().toBuilder().putParameters("k", range).build());
   }
 
   public List<Step> steps() {
@@ -52,9 +52,9 @@ public final class Sweep {
   }
 
   /** How to read the table. */
-  public Verdict verdict() {
+  public Conclusion conclusion() {
     if (isInfeasible()) {
-      return new Verdict(Verdict.INFEASIBLE, List.of(Verdict.RELIEF));
+      return new Conclusion(Conclusion.INFEASIBLE, List.of(Conclusion.RELIEF));
     }
     List<String> remarks = new ArrayList<>();
     remarks.add(
@@ -65,7 +65,8 @@ public final class Sweep {
     if (steps.get(steps.size() - 1).result().getTermination() == Termination.TERMINATION_STOPPED) {
       remarks.add("The sweep was stopped; its last k has the best answer so far.");
     }
-    return new Verdict("Proved: for each k, no solution costs less than its lower bound.", remarks);
+    return new Conclusion(
+        "Proved: for each k, no solution costs less than its lower bound.", remarks);
   }
 
   /** A row for each k. */
@@ -73,23 +74,25 @@ public final class Sweep {
     List<FigureColumn> columns = new ArrayList<>();
     columns.add(FigureColumn.ofNumbers("k", row -> Integer.toString(steps.get(row).k())));
     columns.add(
-        FigureColumn.ofNumbers("cost", cells(r -> Figures.amount(r.getCost()), "infeasible")));
+        FigureColumn.ofNumbers("cost", cells(r -> FigureText.amount(r.getCost()), "infeasible")));
     columns.add(
-        FigureColumn.ofNumbers("lower bound", cells(r -> Figures.bound(r.getLowerBound()), "")));
+        FigureColumn.ofNumbers("lower bound", cells(r -> FigureText.bound(r.getLowerBound()), "")));
     columns.add(
-        FigureColumn.ofNumbers("gap", cells(r -> Figures.gap(r.getCost(), r.getLowerBound()), "")));
+        FigureColumn.ofNumbers(
+            "gap", cells(r -> FigureText.gap(r.getCost(), r.getLowerBound()), "")));
     columns.add(
         hasRadii()
-            ? FigureColumn.ofNumbers("stretch", cells(Verdict::shownStretch, ""))
+            ? FigureColumn.ofNumbers("stretch", cells(Conclusion::shownStretch, ""))
             : FigureColumn.ofNumbers("saving", this::saving));
     columns.add(
         FigureColumn.ofNumbers(
-            "time", row -> Figures.seconds(steps.get(row).result().getStats().getSolveSeconds())));
+            "time",
+            row -> FigureText.seconds(steps.get(row).result().getStats().getSolveSeconds())));
     return new FigureTable(columns, steps.size());
   }
 
   private boolean hasRadii() {
-    return steps.stream().anyMatch(s -> s.isInfeasible() || Verdict.hasRadii(s.result()));
+    return steps.stream().anyMatch(s -> s.isInfeasible() || Conclusion.hasRadii(s.result()));
   }
 
   private IntFunction<String> cells(Function<Result, String> figure, String ifInfeasible) {
@@ -106,9 +109,9 @@ public final class Sweep {
     Result after = steps.get(row).result();
     String least =
         after.getCost() < before.getLowerBound()
-            ? Figures.saving(before.getLowerBound(), after.getCost())
+            ? FigureText.saving(before.getLowerBound(), after.getCost())
             : "0%";
-    String most = Figures.gap(before.getCost(), after.getLowerBound());
+    String most = FigureText.gap(before.getCost(), after.getLowerBound());
     return least.equals(most) ? most : least + " to " + most;
   }
 }

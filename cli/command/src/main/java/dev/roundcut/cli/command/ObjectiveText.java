@@ -1,6 +1,6 @@
 package dev.roundcut.cli.command;
 
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.v1.Objective;
 import dev.roundcut.v1.Parameter;
@@ -44,15 +44,15 @@ final class ObjectiveText {
   private static String range(Parameter parameter) {
     List<String> facts = new ArrayList<>();
     if (parameter.hasDefaultValue()) {
-      facts.add("default " + Figures.amount(parameter.getDefaultValue()));
+      facts.add("default " + FigureText.amount(parameter.getDefaultValue()));
     } else {
       facts.add(parameter.getRequired() ? "required" : "optional");
     }
     if (parameter.hasMinimum()) {
-      facts.add("at least " + Figures.amount(parameter.getMinimum()));
+      facts.add("at least " + FigureText.amount(parameter.getMinimum()));
     }
     if (parameter.hasMaximum()) {
-      facts.add("at most " + Figures.amount(parameter.getMaximum()));
+      facts.add("at most " + FigureText.amount(parameter.getMaximum()));
     }
     return String.join("; ", facts);
   }

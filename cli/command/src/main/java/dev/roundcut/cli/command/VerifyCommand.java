@@ -1,7 +1,7 @@
 package dev.roundcut.cli.command;
 
-import dev.roundcut.cli.answer.Figures;
-import dev.roundcut.cli.answer.Verdict;
+import dev.roundcut.cli.answer.Conclusion;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.connect.CallFailure;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
@@ -167,10 +167,10 @@ public final class VerifyCommand implements Callable<Integer> {
   private void describe(Proof proof, VerifyResponse verdict) {
     terminal.print(
         "Proof accepted: "
-            + Verdict.subject(proof.getProblem())
+            + Conclusion.subject(proof.getProblem())
             + (input == null ? "." : ", which are those of " + input + "."));
     if (proof.getResult().getTermination() == Termination.TERMINATION_INFEASIBLE) {
-      terminal.print(Verdict.INFEASIBLE);
+      terminal.print(Conclusion.INFEASIBLE);
       return;
     }
     Result checked =
@@ -180,12 +180,12 @@ public final class VerifyCommand implements Callable<Integer> {
             .build();
     terminal.print(
         "Cost "
-            + Figures.amount(checked.getCost())
+            + FigureText.amount(checked.getCost())
             + ", lower bound "
-            + Figures.bound(checked.getLowerBound())
+            + FigureText.bound(checked.getLowerBound())
             + ".");
-    terminal.printWrapped(Verdict.claim(checked, "this one"));
-    Verdict.onRadii(checked).ifPresent(terminal::printWrapped);
+    terminal.printWrapped(Conclusion.claim(checked, "this one"));
+    Conclusion.onRadii(checked).ifPresent(terminal::printWrapped);
     if (verdict.hasCaveat()) {
       terminal.printWrapped("But " + verdict.getCaveat() + ".");
     }

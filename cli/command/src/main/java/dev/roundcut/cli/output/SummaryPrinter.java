@@ -2,15 +2,15 @@ package dev.roundcut.cli.output;
 
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.CenterTable;
+import dev.roundcut.cli.answer.Conclusion;
 import dev.roundcut.cli.answer.FigureTable;
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.answer.Sweep;
-import dev.roundcut.cli.answer.Verdict;
 import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.cli.terminal.TextTable;
 import java.util.Locale;
 
-/** What a person reads after a solve. The verdict comes last, where it stays on the screen. */
+/** What a person reads after a solve. The conclusion comes last, where it stays on the screen. */
 public final class SummaryPrinter {
   private static final int MOST_CENTERS = 30;
   private static final int MOST_COORDINATES = 6;
@@ -20,17 +20,17 @@ public final class SummaryPrinter {
   /** Prints one answer. */
   public static void print(Answer answer, Terminal terminal) {
     terminal.print(answer.input().description());
-    terminal.print(Verdict.subject(answer));
+    terminal.print(Conclusion.subject(answer));
     terminal.print("");
     if (!answer.isInfeasible()) {
       printCenters(answer, terminal);
       terminal.print("");
-      Verdict.figures(answer.result())
+      Conclusion.figures(answer.result())
           .forEach(
               (name, value) -> terminal.print(String.format(Locale.ROOT, "%-12s %s", name, value)));
       terminal.print("");
     }
-    print(Verdict.of(answer), terminal);
+    print(Conclusion.of(answer), terminal);
   }
 
   /** Prints a sweep. */
@@ -40,12 +40,12 @@ public final class SummaryPrinter {
     terminal.print("");
     TextTable.lines(sweep.table(), sweep.steps().size()).forEach(terminal::print);
     terminal.print("");
-    print(sweep.verdict(), terminal);
+    print(sweep.conclusion(), terminal);
   }
 
-  private static void print(Verdict verdict, Terminal terminal) {
-    terminal.printWrapped(verdict.headline());
-    verdict.remarks().forEach(terminal::printWrapped);
+  private static void print(Conclusion conclusion, Terminal terminal) {
+    terminal.printWrapped(conclusion.headline());
+    conclusion.remarks().forEach(terminal::printWrapped);
   }
 
   private static void printCenters(Answer answer, Terminal terminal) {
@@ -58,7 +58,7 @@ public final class SummaryPrinter {
 
   private static void printRest(int count, String noun, Terminal terminal) {
     if (count > 0) {
-      terminal.print("  and " + Figures.count(count, noun) + "; --json gives all");
+      terminal.print("  and " + FigureText.count(count, noun) + "; --json gives all");
     }
   }
 }

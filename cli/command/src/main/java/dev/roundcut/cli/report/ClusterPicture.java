@@ -1,7 +1,7 @@
 package dev.roundcut.cli.report;
 
 import dev.roundcut.cli.answer.Answer;
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -70,7 +70,7 @@ final class ClusterPicture {
             : answer.isWeighted() ? "Dots are clients, sized by weight." : "Dots are clients.";
     String rings =
         answer.centerCount() > MOST_CENTERS
-            ? " Rings are the first " + Figures.count(MOST_CENTERS, "centre") + "."
+            ? " Rings are the first " + FigureText.count(MOST_CENTERS, "centre") + "."
             : " Rings are centres.";
     if (answer.isInfeasible()) {
       return dots + " Crosses cannot all be served.";
@@ -177,7 +177,7 @@ final class ClusterPicture {
     for (int center = 0; center < Math.min(answer.centerCount(), MOST_CENTERS); center++) {
       String place = "translate(" + corner(rows + center) + ")";
       String name = answer.siteId(center).map(id -> " at " + id).orElse("");
-      String size = Figures.count(answer.cluster(center).size(), "client");
+      String size = FigureText.count(answer.cluster(center).size(), "client");
       page.open("g", "class", "center", "transform", place)
           .element("title", "Centre " + center + name + ": " + size)
           .shape(

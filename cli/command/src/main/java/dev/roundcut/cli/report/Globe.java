@@ -1,6 +1,6 @@
 package dev.roundcut.cli.report;
 
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -103,7 +103,7 @@ final class Globe {
       boolean parallel, double degrees, double along, Frame frame, Markup page) {
     double signed = Math.IEEEremainder(degrees, 360);
     String side = parallel ? (signed < 0 ? "S" : "N") : (signed < 0 ? "W" : "E");
-    String label = Figures.amount(Math.abs(signed)) + "\u00b0" + (signed == 0 ? "" : side);
+    String label = FigureText.amount(Math.abs(signed)) + "\u00b0" + (signed == 0 ? "" : side);
     double x = parallel ? 6 : frame.across().pixel(along);
     double y = parallel ? frame.up().pixel(along) - 5 : frame.up().firstPixel() - 6;
     boolean fits =

@@ -3,17 +3,17 @@ package dev.roundcut.cli.report;
 import com.google.common.io.Resources;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.CenterTable;
+import dev.roundcut.cli.answer.Conclusion;
 import dev.roundcut.cli.answer.FigureTable;
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.answer.Sweep;
-import dev.roundcut.cli.answer.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
-/** The page about an answer, or about a sweep. It leads with the verdict. */
+/** The page about an answer, or about a sweep. It leads with the conclusion. */
 public final class Report {
   private static final int MOST_TABLE_ROWS = 1000;
   private static final int MOST_COORDINATES = 8;
@@ -29,7 +29,7 @@ public final class Report {
 
   private final Markup page = new Markup();
 
-  private Report(String subject, String input, Verdict verdict) throws IOException {
+  private Report(String subject, String input, Conclusion conclusion) throws IOException {
     String style =
         Resources.toString(
             Resources.getResource(Report.class, "report.css"), StandardCharsets.UTF_8);
@@ -37,21 +37,21 @@ public final class Report {
     page.open("style").verbatim(style).close("style").close("head").open("body").open("main");
     page.open("header").open("p", "class", "subject").element("strong", "Roundcut");
     page.text(subject).close("p").element("p", input, "class", "key", "id", "input");
-    page.element("h1", verdict.headline());
-    page.element("p", String.join(" ", verdict.remarks()), "class", "remarks").close("header");
+    page.element("h1", conclusion.headline());
+    page.element("p", String.join(" ", conclusion.remarks()), "class", "remarks").close("header");
   }
 
   /** Writes the page about one answer. */
   public static void write(Answer answer, OutputStream out) throws IOException {
     Report report =
-        new Report(Verdict.subject(answer), answer.input().description(), Verdict.of(answer));
+        new Report(Conclusion.subject(answer), answer.input().description(), Conclusion.of(answer));
     report.addAnswer(answer);
     report.finish(out);
   }
 
   /** Writes the page about a sweep. */
   public static void write(Sweep sweep, OutputStream out) throws IOException {
-    Report report = new Report(sweep.subject(), sweep.inputDescription(), sweep.verdict());
+    Report report = new Report(sweep.subject(), sweep.inputDescription(), sweep.conclusion());
     if (!sweep.isInfeasible()) {
       report.section("Cost and bound for each k", () -> BoundChart.overK(sweep, report.chartKey()));
     }
@@ -84,8 +84,8 @@ public final class Report {
 
   private void addFigures(Answer answer) {
     page.open("dl");
-    Verdict.figures(answer.result()).forEach(this::addFigure);
-    addFigure("Centres", Figures.count(answer.centerCount()));
+    Conclusion.figures(answer.result()).forEach(this::addFigure);
+    addFigure("Centres", FigureText.count(answer.centerCount()));
     page.close("dl");
   }
 
@@ -117,7 +117,10 @@ public final class Report {
   private void addRest(int count, String noun, String flag) {
     if (count > 0) {
       page.element(
-          "p", "And " + Figures.count(count, noun) + "; " + flag + " gives all.", "class", "key");
+          "p",
+          "And " + FigureText.count(count, noun) + "; " + flag + " gives all.",
+          "class",
+          "key");
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.roundcut.cli.report;
 
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ record Scale(double low, double high, double firstPixel, double lastPixel, Marks
 
   private String label(BigDecimal value) {
     return marks == Marks.DECADES
-        ? Figures.exact(BigDecimal.ONE.scaleByPowerOfTen(value.intValue())) + "%"
-        : Figures.exact(value);
+        ? FigureText.exact(BigDecimal.ONE.scaleByPowerOfTen(value.intValue())) + "%"
+        : FigureText.exact(value);
   }
 }

@@ -1,6 +1,6 @@
 package dev.roundcut.cli.terminal;
 
-import dev.roundcut.cli.answer.Figures;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.v1.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,10 +63,10 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
   private static String figures(Progress now) {
     return "cost "
-        + Figures.amount(now.getCost())
+        + FigureText.amount(now.getCost())
         + "  bound "
-        + Figures.bound(now.getLowerBound())
+        + FigureText.bound(now.getLowerBound())
         + "  gap "
-        + Figures.gap(now.getCost(), now.getLowerBound());
+        + FigureText.gap(now.getCost(), now.getLowerBound());
   }
 }

@@ -28,8 +28,8 @@ final class DelimitedRows implements RowReader {
   private final Delimiter delimiter;
   private final LineSet skip;
 
- /** The size of the row before, which the next one most likely has too. */
- private int width;
+  /** The size of the row before, which the next one most likely has too. */
+  private int width;
 
   DelimitedRows(Source source, Delimiter delimiter, LineSet skip) {
     this.source = source;
@@ -47,7 +47,7 @@ final class DelimitedRows implements RowReader {
       }
       boolean quoted = !delimiter.isBlank() && text.indexOf('"') >= 0;
       Row row = quoted ? unquote(line, text) : split(line, text, delimiter, width);
- width = row.size();
+      width = row.size();
       if (row.filled() > 0) {
         SizeLimit.COLUMNS.check(row.size(), source.name());
         return row;
@@ -66,7 +66,8 @@ final class DelimitedRows implements RowReader {
     return split(line, text, delimiter, 1);
   }
 
-  private static Row split(int line, String text, Delimiter delimiter, int room) { Row row = new Row(line, text, text, room);
+  private static Row split(int line, String text, Delimiter delimiter, int room) {
+    Row row = new Row(line, text, text, room);
     if (delimiter.isBlank()) {
       splitAtBlanks(row, text, delimiter == Delimiter.ALIGNED);
       return delimiter == Delimiter.PHRASES && row.numbers() > 0 ? row.withWordsJoined() : row;
@@ -87,9 +88,9 @@ final class DelimitedRows implements RowReader {
   private @Nullable Row splitPlainlyQuoted(int line, String text) {
     Row row = new Row(line, text, text, width);
     int quote = text.indexOf('"');
- for (int from = 0, to; from <= text.length(); from = to + 1) {
+    for (int from = 0, to; from <= text.length(); from = to + 1) {
       quote = quote < 0 || quote >= from ? quote : text.indexOf('"', from);
- if (quote == from) {
+      if (quote == from) {
         to = text.indexOf('"', from + 1) + 1;
         if (to == 0 || (to < text.length() && text.charAt(to) != delimiter.character())) {
           return null;

@@ -4,7 +4,7 @@ import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.TableKind;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.Numeral.Kind;
+import dev.roundcut.formats.text.Numeral.Notation;
 import dev.roundcut.formats.text.Source;
 import dev.roundcut.formats.text.Vocabulary;
 import java.util.List;
@@ -246,7 +246,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
   }
 
   private static boolean isWhole(Row row, int column) {
-    return row.numeral(column).kind() == Kind.PLAIN;
+    return row.numeral(column).notation() == Notation.PLAIN;
   }
 
   private static boolean isYear(String cell) {

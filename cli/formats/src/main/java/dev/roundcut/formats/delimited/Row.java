@@ -23,8 +23,8 @@ final class Row {
   private int size;
   private int filled;
 
- /** Counted when first asked for, which is after the last cell is added. */
- private int numbers = -1;
+  /** Counted when first asked for, which is after the last cell is added. */
+  private int numbers = -1;
 
   /** An empty row whose cells will be stretches of {@code text}, with room for so many at first. */
   Row(int line, String written, String text, int room) {
@@ -112,7 +112,7 @@ final class Row {
     if (typed.get(index)) {
       double value = Double.parseDouble(cell(index));
       return new Numeral(
-          value == Math.rint(value) ? Numeral.Kind.PLAIN : Numeral.Kind.POINT, value);
+          value == Math.rint(value) ? Numeral.Notation.PLAIN : Numeral.Notation.POINT, value);
     }
     return index < size
         ? Numeral.of(text, bounds[2 * index], bounds[2 * index + 1])
@@ -132,7 +132,6 @@ final class Row {
     }
     return numbers;
   }
-
 
   /** Adds a cell to its column, and says whether it is a number. */
   boolean addTo(Column column) {

@@ -128,6 +128,9 @@ public final class RowTable implements TableFile {
     return sample.typical().stream()
         .filter(row -> row.line() > head.lastLineAbove())
         .noneMatch(
-            row -> sample.numeric().allMatch(i -> row.numeral(i).kind() == Numeral.Kind.PLAIN));
+            row ->
+                sample
+                    .numeric()
+                    .allMatch(i -> row.numeral(i).notation() == Numeral.Notation.PLAIN));
   }
 }

@@ -58,7 +58,7 @@ final class TotalRows {
       closing.add(new TextRow(index, row, row.line() > previousLine + 1));
     }
     previousLine = row.line();
-    if (firstText >= 0 && hasNumbers && !kept && suspects.size() < MOST_SUSPECTS ) {
+    if (firstText >= 0 && hasNumbers && !kept && suspects.size() < MOST_SUSPECTS) {
       TotalLabel label = TotalLabel.of(row.cell(firstText));
       // Among edges, a row that names two nodes is an edge, whatever the names.
       if (label != null && (kind != TableKind.EDGES || row.cells().contains(""))) {

@@ -101,7 +101,9 @@ final class InstanceBuilder {
     }
     Matrix.Builder matrix = instance.getMatrixBuilder();
     matrix.setClients(data.clients().rows()).setSites(names.size());
-    for (double value : data.values()) { matrix.addValues(value); }
+    for (double value : data.values()) {
+      matrix.addValues(value);
+    }
     clauses.add(data.origin());
     NamedRows clients = clients(data.clients(), data.ids());
     String name = source.name();

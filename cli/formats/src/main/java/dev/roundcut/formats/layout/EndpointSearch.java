@@ -28,9 +28,9 @@ final class EndpointSearch {
   static final int NARROW = 5;
 
   /** Three ids without their pairs with themselves give an estimate of 4 for 6 rows. */
- private static final long LEEWAY = 3;
+  private static final long LEEWAY = 3;
 
- private final Table table;
+  private final Table table;
   private final List<Column> free;
   private final List<Column> axes;
 
@@ -106,9 +106,9 @@ final class EndpointSearch {
   }
 
   /**
-   * Two columns that list all or most of their pairs, once each. In a product, the rows with the first
-   * row's one id and those with its other meet in that row alone, and their numbers multiply to the
-   * number of all rows. That is quick to test.
+   * Two columns that list all or most of their pairs, once each. In a product, the rows with the
+   * first row's one id and those with its other meet in that row alone, and their numbers multiply
+   * to the number of all rows. That is quick to test.
    */
   private @Nullable Endpoints product(List<Column> ids) {
     List<Column> ranked =
@@ -122,7 +122,8 @@ final class EndpointSearch {
           tries++;
           Column one = ranked.get(i);
           Column other = ranked.get(j);
-          Endpoints ends = one.index() < other.index() ? Endpoints.of(one, other) : Endpoints.of(other, one);
+          Endpoints ends =
+              one.index() < other.index() ? Endpoints.of(one, other) : Endpoints.of(other, one);
           PairCounts counts = ends.counts();
           if (!counts.hasRepeatedPairs() && counts.isProduct()) {
             return ends;
@@ -139,10 +140,12 @@ final class EndpointSearch {
   /** The estimate may be off by a factor, as pairs may be missing. */
   private boolean mayFormProduct(BitSet one, BitSet other) {
     long estimate = (one.cardinality() + 1L) * (other.cardinality() + 1);
-    return !one.isEmpty() && !other.isEmpty() && !one.intersects(other)
-        && LEEWAY * estimate >= table.rows() && estimate <= LEEWAY * table.rows();
+    return !one.isEmpty()
+        && !other.isEmpty()
+        && !one.intersects(other)
+        && LEEWAY * estimate >= table.rows()
+        && estimate <= LEEWAY * table.rows();
   }
-
 
   private boolean mayHoldIds(Column column) {
     if (axes.contains(column) || Vocabulary.WEIGHT.matches(column.name())) {
@@ -169,6 +172,4 @@ final class EndpointSearch {
     }
     return rows;
   }
-
-
 }

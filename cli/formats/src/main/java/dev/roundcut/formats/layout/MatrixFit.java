@@ -93,13 +93,15 @@ public final class MatrixFit {
         .filter(column -> Double.isNaN(Numeral.strict(column.name())) && !column.name().isEmpty())
         .forEach(column -> byName.put(column.name(), column));
     Column ids = columns.labels();
-    if (ids == null || entries.stream().filter(column -> isZeroAtOwnName(column, ids)).limit(2).count() < 2) {
+    if (ids == null
+        || entries.stream().filter(column -> isZeroAtOwnName(column, ids)).limit(2).count() < 2) {
       return false;
     }
     for (int row = 0; row < ids.size(); row++) {
       int at = row;
       Column own = byName.get(ids.excerpt(row));
-      if (own != null && !entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
+      if (own != null
+          && !entries.stream().allMatch(column -> (column.value(at) == 0) == (column == own))) {
         return false;
       }
     }
@@ -108,7 +110,9 @@ public final class MatrixFit {
 
   private static boolean isZeroAtOwnName(Column column, Column ids) {
     for (int row = 0; row < ids.size(); row++) {
-      if (column.value(row) == 0 && Double.isNaN(ids.value(row)) && ids.excerpt(row).equals(column.name())) {
+      if (column.value(row) == 0
+          && Double.isNaN(ids.value(row))
+          && ids.excerpt(row).equals(column.name())) {
         return !column.name().isEmpty();
       }
     }

@@ -22,7 +22,9 @@ final class PairCounts {
     shared = (int) Arrays.stream(asEnd).filter(code -> code >= 0).count();
     BitSet selfPaired = new BitSet();
     for (int row = 0; row < rows && shared > 0; row++) {
-      if (asEnd[starts.code(row)] == ends.code(row)) { selfPaired.set(starts.code(row)); }
+      if (asEnd[starts.code(row)] == ends.code(row)) {
+        selfPaired.set(starts.code(row));
+      }
     }
     selfPairs = selfPaired.cardinality();
     distinct = countDistinct();

@@ -153,7 +153,10 @@ public final class PairTable {
     int missing = 0;
     int at = 0;
     for (int i = values.length - 1; i >= 0; i--) {
-      if (Double.isNaN(values[i])) { missing++; at = i; }
+      if (Double.isNaN(values[i])) {
+        missing++;
+        at = i;
+      }
     }
     if (missing > 0) {
       throw table

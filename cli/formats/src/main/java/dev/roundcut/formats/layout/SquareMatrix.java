@@ -59,7 +59,6 @@ final class SquareMatrix {
     return wanted < 0;
   }
 
-
   /** Whether the upper or the lower triangle holds no distance, or zeros beside one that does. */
   boolean lacksTriangle(boolean upper) {
     return allPairs((high, low) -> upper ? isUnfilled(low, high) : isUnfilled(high, low))

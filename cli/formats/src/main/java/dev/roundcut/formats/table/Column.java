@@ -62,7 +62,7 @@ public final class Column {
       addText(text, from, to);
       return false;
     }
-    if (numeral.kind() != Numeral.Kind.PLAIN && rereader != null) {
+    if (numeral.notation() != Numeral.Notation.PLAIN && rereader != null) {
       lostTexts = true;
     } else if (!isCanonical(text, from, to)) {
       texts.set(size, text, from, to);
@@ -144,7 +144,9 @@ public final class Column {
 
   /** Whether two rows have the same number, or the same text. */
   public boolean isSame(int row, int other) {
-    return Double.isNaN(value(row)) ? Double.isNaN(value(other)) && texts.isSame(row, other) : value(row) == value(other);
+    return Double.isNaN(value(row))
+        ? Double.isNaN(value(other)) && texts.isSame(row, other)
+        : value(row) == value(other);
   }
 
   /** The cells as ids, once the column is full. */
@@ -177,7 +179,9 @@ public final class Column {
   /** Whether every cell is a whole number. */
   public boolean isWhole() {
     int row = 0;
-    while (row < size && value(row) == Math.rint(value(row))) { row++; }
+    while (row < size && value(row) == Math.rint(value(row))) {
+      row++;
+    }
     return row == size;
   }
 

@@ -40,7 +40,6 @@ public final class ColumnIds {
     return codeOfName.computeIfAbsent(normal(cell), this::addName);
   }
 
-
   /**
    * The form in which ids are compared: composed as Unicode's NFC has it, and 7 for the 7.0 of a
    * program that saves ids as floats. 007 and 1.000 stay as they are.
@@ -49,7 +48,7 @@ public final class ColumnIds {
     if (id.indexOf('.') >= 0 && !id.matches("0\\d.*")) {
       Numeral numeral = Numeral.of(id);
       double value = numeral.value();
-      if (numeral.kind() == Numeral.Kind.POINT && value == Math.rint(value)) {
+      if (numeral.notation() == Numeral.Notation.POINT && value == Math.rint(value)) {
         return MessageText.number(value);
       }
     }

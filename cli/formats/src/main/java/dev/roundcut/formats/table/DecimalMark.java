@@ -1,6 +1,6 @@
 package dev.roundcut.formats.table;
 
-import dev.roundcut.formats.text.Numeral.Kind;
+import dev.roundcut.formats.text.Numeral.Notation;
 
 /** What separates a number's fraction. The other mark may separate its thousands. */
 public enum DecimalMark {
@@ -12,12 +12,12 @@ public enum DecimalMark {
   }
 
   /** The spelling that only this mark allows. */
-  Kind proof() {
-    return this == POINT ? Kind.POINT : Kind.COMMA;
+  Notation proof() {
+    return this == POINT ? Notation.POINT : Notation.COMMA;
   }
 
   /** The spelling in which this mark stands before exactly three digits. */
-  Kind doubt() {
-    return this == POINT ? Kind.POINT_OR_GROUP : Kind.COMMA_OR_GROUP;
+  Notation doubt() {
+    return this == POINT ? Notation.POINT_OR_GROUP : Notation.COMMA_OR_GROUP;
   }
 }

@@ -3,7 +3,7 @@ package dev.roundcut.formats.table;
 import static dev.roundcut.formats.table.DecimalMark.COMMA;
 import static dev.roundcut.formats.table.DecimalMark.POINT;
 
-import dev.roundcut.formats.table.NumberSpellings.Cell;
+import dev.roundcut.formats.table.NumberSpellings.Example;
 import dev.roundcut.formats.text.MessageText;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,14 +36,14 @@ public record DecimalMarkDetector(
         recordDoubt(table, column);
         continue;
       }
-      Cell stray = spellings.first(mark.other().proof());
+      Example stray = spellings.first(mark.other().proof());
       if (stray != null) {
         table.reject(column, stray.row(), conflict(stray, mark));
       }
       column.regroup(spellings.rows(mark.other().doubt()));
-      Cell grouped = spellings.first(mark.other().doubt());
+      Example grouped = spellings.first(mark.other().doubt());
       // Spreadsheets save with tabs in every country, so there the custom proves little.
-      Cell open = delimiter == '\t' && inTable.isEmpty() ? spellings.first(mark.doubt()) : null;
+      Example open = delimiter == '\t' && inTable.isEmpty() ? spellings.first(mark.doubt()) : null;
       if (grouped != null && named == null) {
         String value = MessageText.number(column.value(grouped.row()));
         table.remark(column, MessageText.quoted(grouped.text()) + " is read as " + value);
@@ -57,8 +57,8 @@ public record DecimalMarkDetector(
     if (named != null) {
       return named;
     }
-    Cell point = spellings.first(POINT.proof());
-    Cell comma = spellings.first(COMMA.proof());
+    Example point = spellings.first(POINT.proof());
+    Example comma = spellings.first(COMMA.proof());
     if (point != null || comma != null) {
       return comma == null || (point != null && point.row() < comma.row()) ? POINT : COMMA;
     }
@@ -92,7 +92,7 @@ public record DecimalMarkDetector(
 
   private static void recordDoubt(Table table, Column column) {
     for (DecimalMark mark : DecimalMark.values()) {
-      Cell cell = column.spellings().first(mark.doubt());
+      Example cell = column.spellings().first(mark.doubt());
       if (cell != null) {
         double decimal = column.value(cell.row());
         table.reject(
@@ -108,7 +108,7 @@ public record DecimalMarkDetector(
     }
   }
 
-  private String conflict(Cell stray, DecimalMark mark) {
+  private String conflict(Example stray, DecimalMark mark) {
     String word = mark == POINT ? "point" : "comma";
     return MessageText.quoted(stray.text())
         + " is no number with a decimal "

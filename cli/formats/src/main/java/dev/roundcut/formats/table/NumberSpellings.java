@@ -1,7 +1,7 @@
 package dev.roundcut.formats.table;
 
 import dev.roundcut.formats.text.Numeral;
-import dev.roundcut.formats.text.Numeral.Kind;
+import dev.roundcut.formats.text.Numeral.Notation;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** How the numbers of one column are spelled: the evidence for its decimal mark. */
 final class NumberSpellings {
   /** A cell that a message may have to show. */
-  record Cell(int row, String text) {}
+  record Example(int row, String text) {}
 
-  private final Map<Kind, Cell> first = new EnumMap<>(Kind.class);
+  private final Map<Notation, Example> first = new EnumMap<>(Notation.class);
   private final BitSet pointOrGroup = new BitSet();
   private final BitSet commaOrGroup = new BitSet();
   private boolean smallWhole;
@@ -20,28 +20,28 @@ final class NumberSpellings {
   private boolean trailingZero;
 
   void add(Numeral numeral, int row, String text, int from, int to) {
-    Kind kind = numeral.kind();
-    if (!first.containsKey(kind)) {
-      first.put(kind, new Cell(row, text.substring(from, to)));
+    Notation notation = numeral.notation();
+    if (!first.containsKey(notation)) {
+      first.put(notation, new Example(row, text.substring(from, to)));
     }
-    if (kind == Kind.PLAIN) {
+    if (notation == Notation.PLAIN) {
       double size = Math.abs(numeral.value());
       smallWhole |= size > 0 && size < 1000;
       largeWhole |= size >= 1000;
-    } else if (kind == Kind.POINT_OR_GROUP || kind == Kind.COMMA_OR_GROUP) {
-      rows(kind).set(row);
+    } else if (notation == Notation.POINT_OR_GROUP || notation == Notation.COMMA_OR_GROUP) {
+      rows(notation).set(row);
       trailingZero |= text.charAt(to - 1) == '0';
     }
   }
 
-  /** The first cell of this kind, if there is one. */
-  @Nullable Cell first(Kind kind) {
-    return first.get(kind);
+  /** The first cell of this notation, if there is one. */
+  @Nullable Example first(Notation notation) {
+    return first.get(notation);
   }
 
   /** The rows of one of the two ambiguous kinds. */
-  BitSet rows(Kind kind) {
-    return kind == Kind.POINT_OR_GROUP ? pointOrGroup : commaOrGroup;
+  BitSet rows(Notation notation) {
+    return notation == Notation.POINT_OR_GROUP ? pointOrGroup : commaOrGroup;
   }
 
   /** Whether a number of four digits stands without a separator, so that none marks thousands. */

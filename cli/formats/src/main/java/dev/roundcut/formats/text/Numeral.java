@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
  *
  * @param value NaN unless the cell is a number; for 1.234 and 1,234 the reading as a decimal
  */
-public record Numeral(Kind kind, double value) {
+public record Numeral(Notation notation, double value) {
   /** How a cell is spelled. */
-  public enum Kind {
+  public enum Notation {
     BLANK,
     TEXT,
     /** No point and no comma, as 12 and 1e5. */
@@ -26,10 +26,12 @@ public record Numeral(Kind kind, double value) {
     COMMA_OR_GROUP
   }
 
-  private static final Numeral BLANK = new Numeral(Kind.BLANK, Double.NaN);
-  private static final Numeral TEXT = new Numeral(Kind.TEXT, Double.NaN);
+  private static final Numeral BLANK = new Numeral(Notation.BLANK, Double.NaN);
+  private static final Numeral TEXT = new Numeral(Notation.TEXT, Double.NaN);
   private static final int LONGEST = 400;
-  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '])(?:\\d{3}\\2)*\\d{3}|[+-]?[1-9]\\d?(,)(?:\\d\\d,)+\\d{3})"
@@ -56,11 +58,11 @@ public record Numeral(Kind kind, double value) {
   /** The value of a number with a decimal point, as programs write it; else NaN. */
   public static double strict(String text) {
     Numeral numeral = of(text);
-    return text.indexOf(',') < 0 && numeral.kind != Kind.COMMA ? numeral.value : Double.NaN;
+    return text.indexOf(',') < 0 && numeral.notation != Notation.COMMA ? numeral.value : Double.NaN;
   }
 
   public boolean isNumber() {
-    return kind != Kind.BLANK && kind != Kind.TEXT;
+    return notation != Notation.BLANK && notation != Notation.TEXT;
   }
 
   private static Numeral ungrouped(String text, int from, int to) {
@@ -78,15 +80,22 @@ public record Numeral(Kind kind, double value) {
         decimals == 3 && end == to && whole >= 1 && whole <= 3 && text.charAt(first) != '0';
     if (mark == ',') {
       double value = JavaDoubleParser.parseDouble(text.substring(from, to).replace(',', '.'));
-      return new Numeral(mayGroup ? Kind.COMMA_OR_GROUP : Kind.COMMA, value);
+      return new Numeral(mayGroup ? Notation.COMMA_OR_GROUP : Notation.COMMA, value);
     }
-    Kind kind = !marked ? Kind.PLAIN : mayGroup ? Kind.POINT_OR_GROUP : Kind.POINT;
+    Notation notation =
+        !marked ? Notation.PLAIN : mayGroup ? Notation.POINT_OR_GROUP : Notation.POINT;
     boolean brief = end == to && whole + decimals < POWERS_OF_TEN.length;
-    return new Numeral(kind, brief ? quotient(text, from, to, decimals) : JavaDoubleParser.parseDouble(text, from, to - from)); }
+    return new Numeral(
+        notation,
+        brief
+            ? quotient(text, from, to, decimals)
+            : JavaDoubleParser.parseDouble(text, from, to - from));
+  }
 
   /**
    * Clinger's fast path: the digits and the power of ten are exact doubles, so their quotient is
-   * rounded correctly. It spares the general parser, whose compilation is a good part of a short run.
+   * rounded correctly. It spares the general parser, whose compilation is a good part of a short
+   * run.
    */
   private static double quotient(String text, int from, int to, int decimals) {
     long digits = 0;
@@ -104,7 +113,7 @@ public record Numeral(Kind kind, double value) {
       return simple;
     }
     if (FORTRAN.matcher(text).matches()) {
-      return new Numeral(Kind.POINT, Double.parseDouble(text.replaceAll("[dD]", "e")));
+      return new Numeral(Notation.POINT, Double.parseDouble(text.replaceAll("[dD]", "e")));
     }
     Matcher grouped = GROUPED.matcher(text);
     if (!grouped.matches()) {
@@ -118,9 +127,10 @@ public record Numeral(Kind kind, double value) {
     String digits = grouped.group(1).replace(separator, "");
     double value = Double.parseDouble(mark == null ? digits : digits + "." + grouped.group(5));
     if (".".equals(mark) || separator.equals(",")) {
-      return new Numeral(Kind.POINT, value);
+      return new Numeral(Notation.POINT, value);
     }
-    return new Numeral(mark != null || separator.equals(".") ? Kind.COMMA : Kind.PLAIN, value);
+    return new Numeral(
+        mark != null || separator.equals(".") ? Notation.COMMA : Notation.PLAIN, value);
   }
 
   /** Replaces the typographic forms of digits, signs and separators. */

@@ -29,7 +29,9 @@ public record TotalLabel(boolean mean, boolean bare) {
 
   static {
     for (Set<String> words : List.of(TOTALS, MEANS)) {
-      words.stream().filter(word -> word.length() >= OPENING).forEach(word -> OPENINGS.set(opening(word)));
+      words.stream()
+          .filter(word -> word.length() >= OPENING)
+          .forEach(word -> OPENINGS.set(opening(word)));
     }
   }
 
@@ -51,7 +53,10 @@ public record TotalLabel(boolean mean, boolean bare) {
 
   /** Rules out most names without making a string: by their first letters, and their last. */
   private static boolean mayBeLabel(String name) {
-    return name.length() < OPENING || name.charAt(0) > 'z' || OPENINGS.get(opening(name)) || name.regionMatches(true, name.length() - 5, "total", 0, 5);
+    return name.length() < OPENING
+        || name.charAt(0) > 'z'
+        || OPENINGS.get(opening(name))
+        || name.regionMatches(true, name.length() - 5, "total", 0, 5);
   }
 
   private static int opening(String word) {

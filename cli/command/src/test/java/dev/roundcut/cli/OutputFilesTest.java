@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OutputsTest {
+class OutputFilesTest {
   private static final String ODD_NAMES =
       "name,x,y\n=1+1,0,0\n<b>,2,0\n\"Zo\u00eb, \"\"Z\"\"\",4,0\nx\u001b[2J,90,0\n";
   private static final String ONE_OUTLIER =

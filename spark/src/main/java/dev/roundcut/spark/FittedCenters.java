@@ -13,12 +13,13 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** What a model claims. It is saved as one row of Parquet, beside the parameters. */
 @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
-record Fit(double[][] centers, double cost, double lowerBound, Map<String, Double> measures)
+record FittedCenters(
+    double[][] centers, double cost, double lowerBound, Map<String, Double> measures)
     implements Serializable {
   private static final String SCHEMA =
       "centers array<array<double>>, cost double, lowerBound double, measures map<string, double>";
 
-  Fit {
+  FittedCenters {
     measures = Map.copyOf(measures);
   }
 
@@ -34,7 +35,7 @@ record Fit(double[][] centers, double cost, double lowerBound, Map<String, Doubl
         .parquet(new Path(model, "data").toString());
   }
 
-  static Fit load(SparkSession spark, String model) {
+  static FittedCenters load(SparkSession spark, String model) {
     Row row = spark.read().schema(SCHEMA).parquet(new Path(model, "data").toString()).head();
     double[][] centers =
         row.<Seq<Double>>getList(0).stream()
@@ -42,6 +43,6 @@ record Fit(double[][] centers, double cost, double lowerBound, Map<String, Doubl
                 center ->
                     CollectionConverters.asJava(center).stream().mapToDouble(x -> x).toArray())
             .toArray(double[][]::new);
-    return new Fit(centers, row.getDouble(1), row.getDouble(2), row.getJavaMap(3));
+    return new FittedCenters(centers, row.getDouble(1), row.getDouble(2), row.getJavaMap(3));
   }
 }

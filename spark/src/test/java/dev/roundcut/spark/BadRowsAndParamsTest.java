@@ -10,7 +10,7 @@ import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BadInputTest {
+class BadRowsAndParamsTest {
   private static final Dataset<Row> TOWNS = LocalSpark.frame(Towns.sorted(60));
 
   @Test

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A plugin that throws or never returns. Nothing ends its thread, so each test has a process. */
 @Timeout(120)
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM.")
-class FaultyPluginTest {
+class PluginFailureTest {
   private static final String SOURCE =
       """
       import dev.roundcut.spi.*;

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param measures as in the engine's results
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Figures(
+public record CostedCenters(
     double[][] centers, double[] weights, double service, double cost, Map<String, Double> measures)
     implements Serializable {
   static final String STRETCH = "stretch";

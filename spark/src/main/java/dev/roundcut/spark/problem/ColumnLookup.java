@@ -13,8 +13,8 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 
 /** Finds columns by their exact names, and checks their types. */
-public final class Columns {
-  private Columns() {}
+public final class ColumnLookup {
+  private ColumnLookup() {}
 
   /** Whether a column is a vector, or an array of numbers. */
   public static boolean holdsFeatures(StructType schema, String name) {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param headline the claim, in one sentence
  * @param remarks what else the reader must know to take it rightly
  */
-public record Verdict(String headline, List<String> remarks) {
+public record Conclusion(String headline, List<String> remarks) {
   /** What a proof of infeasibility says. */
   public static final String INFEASIBLE =
       "Proved infeasible: no solution has a centre within every client's radius.";
@@ -29,8 +29,8 @@ public record Verdict(String headline, List<String> remarks) {
   private static final String STRETCH = "stretch";
   private static final double ROUNDING = 1e-9;
 
-  /** The verdict on an answer. */
-  public static Verdict of(Answer answer) {
+  /** The conclusion on an answer. */
+  public static Conclusion of(Answer answer) {
     Result result = answer.result();
     if (answer.isInfeasible()) {
       return infeasible(answer);
@@ -40,8 +40,8 @@ public record Verdict(String headline, List<String> remarks) {
     Cluster unserved = answer.unserved();
     if (unserved.size() > 0) {
       remarks.add(
-          Figures.count(unserved.size(), "client")
-              + (answer.isWeighted() ? " of weight " + Figures.amount(unserved.weight()) : "")
+          FigureText.count(unserved.size(), "client")
+              + (answer.isWeighted() ? " of weight " + FigureText.amount(unserved.weight()) : "")
               + (unserved.size() == 1 ? " goes" : " go")
               + " unserved. The bound covers every allowed choice of whom to leave out.");
     }
@@ -49,26 +49,27 @@ public record Verdict(String headline, List<String> remarks) {
     if (answer.isAudit() && found > 0 && found < result.getCost() * (1 - 1e-6)) {
       remarks.add(
           "Better centres exist: the search met some that cost "
-              + Figures.saving(result.getCost(), found)
+              + FigureText.saving(result.getCost(), found)
               + " less. Run solve with the same --start to look for them.");
     }
     argument(result).ifPresent(kind -> remarks.add("The bound is proved by " + kind + "."));
     remarks.add(ending(result));
-    return new Verdict(claim(result, answer.isAudit() ? "the given centres" : "this one"), remarks);
+    return new Conclusion(
+        claim(result, answer.isAudit() ? "the given centres" : "this one"), remarks);
   }
 
   /** The figures of a feasible result by their names, in the order to show them. */
   public static Map<String, String> figures(Result result) {
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("Cost", Figures.amount(result.getCost()));
-    figures.put("Lower bound", Figures.bound(result.getLowerBound()));
-    figures.put("Gap", Figures.gap(result.getCost(), result.getLowerBound()));
+    figures.put("Cost", FigureText.amount(result.getCost()));
+    figures.put("Lower bound", FigureText.bound(result.getLowerBound()));
+    figures.put("Gap", FigureText.gap(result.getCost(), result.getLowerBound()));
     new TreeMap<>(result.getMeasuresMap())
         .forEach(
             (name, value) ->
                 figures.putIfAbsent(
                     CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, name),
-                    name.equals(STRETCH) ? shownStretch(result) : Figures.amount(value)));
+                    name.equals(STRETCH) ? shownStretch(result) : FigureText.amount(value)));
     return figures;
   }
 
@@ -86,8 +87,8 @@ public record Verdict(String headline, List<String> remarks) {
     }
     String opening = "Proved: " + rival + " beats " + subject + " by more than ";
     return cost > 2 * bound
-        ? opening + "a factor of " + Figures.ratio(cost, bound) + "."
-        : opening + Figures.gap(cost, bound) + ".";
+        ? opening + "a factor of " + FigureText.ratio(cost, bound) + "."
+        : opening + FigureText.gap(cost, bound) + ".";
   }
 
   /** What was solved or audited. */
@@ -109,7 +110,7 @@ public record Verdict(String headline, List<String> remarks) {
     return problem.getObjective()
         + (parameters.isEmpty() ? "" : " (" + parameters + ")")
         + " on "
-        + Figures.count(rows, "client");
+        + FigureText.count(rows, "client");
   }
 
   /** Whether a feasible result keeps the radii, if its objective has any. */
@@ -135,24 +136,24 @@ public record Verdict(String headline, List<String> remarks) {
 
   /** The stretch rounded up, but for an excess over 1 that is only rounding error. */
   static String shownStretch(Result result) {
-    return Figures.atMost(isStretched(result) ? stretch(result) : Math.min(1, stretch(result)));
+    return FigureText.atMost(isStretched(result) ? stretch(result) : Math.min(1, stretch(result)));
   }
 
   private static double stretch(Result result) {
     return result.getMeasuresOrDefault(STRETCH, 0);
   }
 
-  private static Verdict infeasible(Answer answer) {
+  private static Conclusion infeasible(Answer answer) {
     List<Integer> rows = answer.result().getConflictingRowsList();
     String names =
         rows.stream().limit(MOST_NAMES).map(answer::clientLabel).collect(Collectors.joining(", "));
     int more = rows.size() - MOST_NAMES;
-    return new Verdict(
+    return new Conclusion(
         INFEASIBLE,
         List.of(
             "These clients cannot all be served: "
                 + names
-                + (more > 0 ? " and " + Figures.count(more) + " more." : "."),
+                + (more > 0 ? " and " + FigureText.count(more) + " more." : "."),
             RELIEF));
   }
 
@@ -171,12 +172,12 @@ public record Verdict(String headline, List<String> remarks) {
   }
 
   private static String ending(Result result) {
-    String time = Figures.seconds(result.getStats().getSolveSeconds());
+    String time = FigureText.seconds(result.getStats().getSolveSeconds());
     return switch (result.getTermination()) {
       case TERMINATION_GAP_REACHED -> "The gap asked for was reached in " + time + ".";
       case TERMINATION_FACTOR_PROVED ->
           "The rounding algorithm ran alone, and proved its factor of "
-              + Figures.atMost(result.getFactor())
+              + FigureText.atMost(result.getFactor())
               + " in "
               + time
               + ". --method auto proves far more.";

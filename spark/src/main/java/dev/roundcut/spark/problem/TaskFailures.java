@@ -6,8 +6,8 @@ import dev.roundcut.spi.InvalidInputException;
 import java.util.function.Supplier;
 
 /** Lets Roundcut's own errors out of the wrappers that Spark puts around a task's failure. */
-public final class Failures {
-  private Failures() {}
+public final class TaskFailures {
+  private TaskFailures() {}
 
   public static <T> T unwrapped(Supplier<T> jobs) {
     try {

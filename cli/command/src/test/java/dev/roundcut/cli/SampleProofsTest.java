@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** People keep their proofs. Every release must accept these files: add to them, and edit none. */
-class StoredProofsTest {
+class SampleProofsTest {
   private static final Path FOLDER = Path.of("src/test/resources/proofs/format-1");
 
   static List<String> names() throws IOException {

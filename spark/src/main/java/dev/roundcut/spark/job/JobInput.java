@@ -1,6 +1,6 @@
 package dev.roundcut.spark.job;
 
-import dev.roundcut.spark.problem.Columns;
+import dev.roundcut.spark.problem.ColumnLookup;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The input files, and where their coordinates are. */
-final class Source {
+final class JobInput {
   /** The column that holds the coordinates while the job runs. */
   static final String FEATURES = "roundcut_features";
 
@@ -46,12 +46,14 @@ final class Source {
 
   /** Adds {@link #FEATURES} to rows that have the input's columns. */
   Dataset<Row> with(Dataset<Row> data) {
-    Columns.requireFree(data.schema(), FEATURES);
-    if (columns.size() == 1 && Columns.holdsFeatures(data.schema(), columns.get(0))) {
-      return data.withColumn(FEATURES, Columns.features(data.schema(), columns.get(0)));
+    ColumnLookup.requireFree(data.schema(), FEATURES);
+    if (columns.size() == 1 && ColumnLookup.holdsFeatures(data.schema(), columns.get(0))) {
+      return data.withColumn(FEATURES, ColumnLookup.features(data.schema(), columns.get(0)));
     }
     Column[] axes =
-        columns.stream().map(name -> Columns.number(data.schema(), name)).toArray(Column[]::new);
+        columns.stream()
+            .map(name -> ColumnLookup.number(data.schema(), name))
+            .toArray(Column[]::new);
     return data.withColumn(FEATURES, functions.array(axes));
   }
 

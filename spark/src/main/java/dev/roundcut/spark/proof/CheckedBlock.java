@@ -14,7 +14,7 @@ import java.io.Serializable;
 import org.apache.spark.sql.Row;
 
 /** A row of a proof data set after the engine's check. Immutable. */
-final class Block implements Serializable {
+final class CheckedBlock implements Serializable {
   private static final long serialVersionUID = 1;
 
   final int index;
@@ -30,7 +30,7 @@ final class Block implements Serializable {
   /** The clients that the bound was checked for. */
   final Pile clients;
 
-  private Block(
+  private CheckedBlock(
       int index, int blocks, double bound, boolean exactLimit, String fault, Pile clients) {
     this.index = index;
     this.blocks = blocks;
@@ -41,7 +41,7 @@ final class Block implements Serializable {
   }
 
   /** Checks the certificate for the given terms, whatever problem the row states. */
-  static Block check(Terms terms, Row row) {
+  static CheckedBlock check(Terms terms, Row row) {
     if (row.anyNull()) {
       return refused(terms, "a row of the proof has a null");
     }
@@ -62,7 +62,7 @@ final class Block implements Serializable {
       if (result.termination() == Termination.INFEASIBLE || bound != result.lowerBound()) {
         throw new InvalidProofException("its certificate does not state the bound " + bound);
       }
-      return new Block(
+      return new CheckedBlock(
           row.getInt(0), row.getInt(1), bound, !verdict.caveat().isEmpty(), "", clients);
     } catch (InvalidProtocolBufferException | InvalidInputException | InvalidProofException fault) {
       return refused(terms, name + fault.getMessage());
@@ -70,12 +70,12 @@ final class Block implements Serializable {
   }
 
   /** All but the clients, for the driver. */
-  Block outline() {
-    return new Block(
+  CheckedBlock outline() {
+    return new CheckedBlock(
         index, blocks, bound, exactLimit, fault, new Pile.Builder(clients.width()).build());
   }
 
-  private static Block refused(Terms terms, String fault) {
-    return new Block(0, 0, 0, false, fault, new Pile.Builder(terms.width()).build());
+  private static CheckedBlock refused(Terms terms, String fault) {
+    return new CheckedBlock(0, 0, 0, false, fault, new Pile.Builder(terms.width()).build());
   }
 }

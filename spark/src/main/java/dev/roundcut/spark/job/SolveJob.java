@@ -23,19 +23,19 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     sortOptions = false,
     description = "Writes assignments, centers, proof and model under OUTPUT.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveJob implements Callable<Integer> {
   private final Supplier<SparkSession> session;
   private final RoundcutClustering estimator =
-      new RoundcutClustering().setFeaturesCol(Source.FEATURES).setPredictionCol("center");
+      new RoundcutClustering().setFeaturesCol(JobInput.FEATURES).setPredictionCol("center");
 
-  @Mixin final Source source = new Source();
+  @Mixin final JobInput source = new JobInput();
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = "A folder that does not exist.")
   String output = "";
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
-  SolveCommand(Supplier<SparkSession> session) {
+  SolveJob(Supplier<SparkSession> session) {
     this.session = session;
   }
 

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
 
 /** Reads a client and its weight from the fields that {@link #select} lists, and checks them. */
-public final class RowReader implements Serializable {
+public final class ClientReader implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double HEAVIEST = 1e90;
 
   private final Terms terms;
   private final double[][] ranges;
 
-  public RowReader(Terms terms) {
+  public ClientReader(Terms terms) {
     this.terms = terms;
     this.ranges = terms.columns().stream().map(terms::range).toArray(double[][]::new);
   }
@@ -31,9 +31,9 @@ public final class RowReader implements Serializable {
   public static Column[] select(
       StructType schema, String features, String weight, List<String> others) {
     List<Column> fields = new ArrayList<>();
-    fields.add(Columns.features(schema, features));
-    fields.add(weight.isEmpty() ? functions.lit(1.0) : Columns.number(schema, weight));
-    others.forEach(name -> fields.add(Columns.number(schema, name)));
+    fields.add(ColumnLookup.features(schema, features));
+    fields.add(weight.isEmpty() ? functions.lit(1.0) : ColumnLookup.number(schema, weight));
+    others.forEach(name -> fields.add(ColumnLookup.number(schema, name)));
     return fields.toArray(Column[]::new);
   }
 

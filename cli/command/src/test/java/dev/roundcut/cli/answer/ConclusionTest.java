@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VerdictTest {
+class ConclusionTest {
   @Test
   void roundingNeverStrengthensAClaim() {
     Random random = new Random(1);
@@ -16,9 +16,9 @@ class VerdictTest {
       double cost = Math.pow(10, random.nextDouble(-30, 30));
       double bound = cost * (1 - Math.pow(10, random.nextDouble(-12, 0)));
 
-      assertThat(parse(Figures.bound(bound))).isBetween(bound * (1 - 2e-6), bound);
-      assertThat(parse(Figures.gap(cost, bound)) / 100).isGreaterThan((cost - bound) / cost);
-      assertThat(parse(Figures.ratio(cost, bound))).isGreaterThan(cost / bound);
+      assertThat(parse(FigureText.bound(bound))).isBetween(bound * (1 - 2e-6), bound);
+      assertThat(parse(FigureText.gap(cost, bound)) / 100).isGreaterThan((cost - bound) / cost);
+      assertThat(parse(FigureText.ratio(cost, bound))).isGreaterThan(cost / bound);
     }
   }
 
@@ -33,7 +33,7 @@ class VerdictTest {
   void theClaimFollowsTheGap(double cost, double bound, String words) {
     Result result = Result.newBuilder().setCost(cost).setLowerBound(bound).build();
 
-    assertThat(Verdict.claim(result, "this one")).contains(words);
+    assertThat(Conclusion.claim(result, "this one")).contains(words);
   }
 
   @Test
@@ -41,10 +41,10 @@ class VerdictTest {
     Result result =
         Result.newBuilder().setCost(5).setLowerBound(5).putMeasures("stretch", 1.00001).build();
 
-    assertThat(Verdict.claim(result, "this one"))
+    assertThat(Conclusion.claim(result, "this one"))
         .contains("that keeps every radius")
         .doesNotContain("optimal");
-    assertThat(Verdict.onRadii(result).orElseThrow()).contains("1.001 times");
+    assertThat(Conclusion.onRadii(result).orElseThrow()).contains("1.001 times");
   }
 
   private static double parse(String shown) {

@@ -17,19 +17,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Checks what {@link SolveCommand} wrote against the input. */
+/** Checks what {@link SolveJob} wrote against the input. */
 @Command(name = "verify", description = "Checks all that solve wrote under OUTPUT.")
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyJob implements Callable<Integer> {
   private final Supplier<SparkSession> session;
 
-  @Mixin final Source source = new Source();
+  @Mixin final JobInput source = new JobInput();
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = "The folder that solve wrote.")
   String output = "";
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
-  VerifyCommand(Supplier<SparkSession> session) {
+  VerifyJob(Supplier<SparkSession> session) {
     this.session = session;
   }
 
@@ -39,7 +39,9 @@ final class VerifyCommand implements Callable<Integer> {
     RoundcutModel model = RoundcutModel.read().session(spark).load(output + "/model");
     Dataset<Row> data = source.read(spark);
     Verification verdict =
-        model.setFeaturesCol(Source.FEATURES).verify(data, spark.read().parquet(output + "/proof"));
+        model
+            .setFeaturesCol(JobInput.FEATURES)
+            .verify(data, spark.read().parquet(output + "/proof"));
     Optional<String> fault =
         verdict.valid()
             ? new Tables(spark, model, output).fault(source, data)
@@ -50,11 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
         .getOut()
         .println(
             fault.isEmpty()
-                ? "The proof holds for "
-                    + problem(model)
-                    + ". "
-                    + SolveCommand.describe(model)
-                    + caveat
+                ? "The proof holds for " + problem(model) + ". " + SolveJob.describe(model) + caveat
                 : "The proof is refused: " + fault.get());
     return fault.isEmpty() ? 0 : Main.REFUSED;
   }

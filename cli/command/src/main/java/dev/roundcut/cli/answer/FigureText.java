@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for people. Whatever is a proved claim is rounded to the safe side. */
-public final class Figures {
+public final class FigureText {
   private static final int DIGITS = 7;
   private static final BigDecimal LEAST_PERCENT = new BigDecimal("0.0001");
 
-  private Figures() {}
+  private FigureText() {}
 
   /** A count with its thousands grouped. */
   public static String count(long value) {

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
  * Clients at whole numbers on a line, where optima are known: some best centres lie on the
  * half-integers, or for squares at means. A row is x, the weight, and a whole number c.
  */
-record Line(List<double[]> rows) {
+record LineInstance(List<double[]> rows) {
   private static final int LENGTH = 60;
 
   /** With duplicates, weights of 0, fractional weights and a heavy client. */
-  static Line random(long seed) {
+  static LineInstance random(long seed) {
     Random random = new Random(seed);
     List<double[]> rows = new ArrayList<>();
     for (int row = 0; row < 150; row++) {
@@ -25,7 +25,7 @@ record Line(List<double[]> rows) {
       rows.add(new double[] {x, row == 0 ? 40 : random.nextInt(12) * 0.1, 12 + x % 7});
     }
     rows.sort(Comparator.comparingDouble(row -> row[0]));
-    return new Line(rows);
+    return new LineInstance(rows);
   }
 
   static double distance(double[] row, double[] centers) {

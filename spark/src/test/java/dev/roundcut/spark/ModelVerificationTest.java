@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Altered data, proofs and models are refused. */
-class VerifyTest {
+class ModelVerificationTest {
   private static final List<double[]> ROWS = Towns.sorted(300);
   private static RoundcutModel model;
   private static List<Row> blocks;
@@ -130,14 +130,14 @@ class VerifyTest {
     assertThat(fitted.cost()).isZero();
     assertThat(fitted.verify(tenths, proof)).hasToString("valid");
 
-    Fit fit = new Fit(new double[][] {{0, 0}}, 10, 0, Map.of("unserved", 0.2));
+    FittedCenters fit = new FittedCenters(new double[][] {{0, 0}}, 10, 0, Map.of("unserved", 0.2));
     RoundcutModel stored =
         fitted.copyValues(new RoundcutModel(fitted.uid(), fit), ParamMap.empty());
     assertThat(stored.verify(tenths, proof).caveat()).contains("exact limit");
   }
 
   private static RoundcutModel claiming(double[][] centers, double bound) {
-    Fit fit = new Fit(centers, model.cost(), bound, Map.of());
+    FittedCenters fit = new FittedCenters(centers, model.cost(), bound, Map.of());
     return model.copyValues(new RoundcutModel(model.uid(), fit), ParamMap.empty());
   }
 
