@@ -91,6 +91,51 @@ final class MatrixFormsTest extends Reading {
     assertThat(distances(read(text, "--format=matrix --header"))).isEqualTo(numbers(values));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",from_id,1,2~0,101,1,9~1,205,2,8~2,150,30,7",
+        ",zone,North,South~1,101,1,9~2,205,2,8~3,150,30,7",
+        "1,2,from_id~1,9,101~2,8,205~30,7,150",
+        "s1,tract,s2~1,101,9~2,205,8~30,150,7"
+      })
+  void idsAreNoSiteWhereverTheyStand(String text) {
+    Input input = read(text, "--format=matrix --header");
+    assertThat(distances(input)).isEqualTo(numbers("1 9 2 8 30 7"));
+    assertThat(ids(input)).containsExactly("101", "205", "150");
+  }
+
+  @Test
+  void aLaterColumnThatIsNamedLikeIdsNeedsAFlag() {
+    String text = "name,zone_id,North,South~a,101,1,9~b,205,2,8";
+    assertThat(refusal(text, "--format=matrix")).contains("--id zone_id");
+    assertThat(distances(read(text, "--format=matrix --id=zone_id"))).isEqualTo(numbers("1 9 2 8"));
+    assertThat(distances(read("name,City,Port~a,1,9~b,2,8", "--format=matrix")))
+        .isEqualTo(numbers("1 9 2 8"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",name,a,b,c~0,a,0,3,5~1,b,0,0,4~2,c,0,0,0",
+        ",name,1,2,3~1,a,0,3,5~2,b,0,0,4~3,c,0,0,0"
+      })
+  void aSquareMayHaveBothRowNumbersAndNames(String text) {
+    assertThat(distances(read(text, "--format=matrix --header")))
+        .isEqualTo(numbers("0 3 5 3 0 4 5 4 0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 3 5~3 0 4~5 4 0", "2 5 7~5 1 4~7 4 3"})
+  void zoneIdsAboveASquareAreNoClientUnlessAFlagSaysSo(String square) {
+    String text = "101,102,205~" + square.replace(' ', ',');
+    assertThat(refusal(text)).contains("line 1", "--header");
+    assertThat(refusal(text, "--format=matrix")).contains("line 1", "--header");
+    assertThat(distances(read(text, "--format=matrix --header")))
+        .isEqualTo(numbers(square.replace('~', ' ')));
+    assertThat(read(text, "--no-header").rows()).isEqualTo(4);
+  }
+
   @Test
   void aSiteMayBeNamedLikeAnAxis() {
     Input input =

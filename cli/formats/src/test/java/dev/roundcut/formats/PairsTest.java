@@ -43,6 +43,7 @@ final class PairsTest extends Reading {
           facility,customer,cost | sS,cC,D
           origin,destination,origin_lat,origin_lon,km | C,S,C.5,C.25,D
           home,shop,minutes | hC,S,D
+          from_id,to_id,0 | C,S,D
           '' | hC sS D
           """)
   void eachToolsLayoutIsFoundWithoutAFlag(String header, String row) {
@@ -139,5 +140,26 @@ final class PairsTest extends Reading {
     assertThat(points(text, "--format=points")).isEqualTo(COSTS);
     assertThat(read(text, "--format=edges").description())
         .startsWith("Read 7 clients: shortest paths");
+  }
+
+  @Test
+  void aMapOfPairsIsReadByItsProperties() {
+    String points = layer("{'type':'MultiPoint','coordinates':[[1,2],[3,4]]}");
+    assertThat(distances(read(points))).isEqualTo(COSTS);
+    assertThat(read(points, "--format=geojson").rows()).isEqualTo(2 * COSTS.size());
+    String lines = layer("{'type':'LineString','coordinates':[[1,2],[3,4]]}");
+    assertThat(refusal(lines)).contains("--format pairs");
+    assertThat(distances(read(lines, "--format=pairs"))).isEqualTo(COSTS);
+    assertThat(noted()).contains("geometries are left out");
+  }
+
+  private static String layer(String geometry) {
+    String feature =
+        "{'type':'Feature','geometry':%s,'properties':{'InputID':%s,'TargetID':%s,'Distance':%s}}";
+    List<String> features =
+        IntStream.range(0, COSTS.size())
+            .mapToObj(at -> feature.formatted(geometry, at / 3, at % 3, COSTS.get(at)))
+            .toList();
+    return ("{'type':'FeatureCollection','features':" + features + "}").replace('\'', '"');
   }
 }

@@ -119,6 +119,13 @@ final class SameProblemTest extends Reading {
             matrix,
             false,
             few));
+    all.add(
+        new Statement(
+            join("", join("from_id", labels.subList(0, few))),
+            rows(i -> join((Object) (double) i, join(ids.get(i), distancesFrom(i, few, false)))),
+            matrix,
+            false,
+            few));
     for (String header :
         List.of(
             "InputID TargetID Distance",

@@ -3,6 +3,7 @@ package dev.roundcut.formats.delimited;
 import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.TableKind;
 import dev.roundcut.formats.table.ValueRange;
+import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.MessageText;
 import dev.roundcut.formats.text.Numeral.Notation;
 import dev.roundcut.formats.text.Source;
@@ -22,7 +23,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
 
   /** Whether the row has words over the columns of numbers. */
   boolean isNames(Row row) {
-    if (headsSquare(row)) {
+    if (headsSquare(row) || headsStackedMatrix(row)) {
       return true;
     }
     int shift = lacksCorner(row) ? 1 : 0;
@@ -40,6 +41,18 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
     return words > 0
         && 2 * words >= names.size() - 1
         && (row.filled() > 1 || sample.span() == 1 || shift == 1);
+  }
+
+  /** Whether the row is what pandas writes above a stacked matrix: its two axes' names, and 0. */
+  private boolean headsStackedMatrix(Row row) {
+    if (row.filled() != 3 || !row.cell(2).equals("0")) {
+      return false;
+    }
+    List<String> axes = row.cells().subList(0, 2);
+    return (axes.equals(List.of("level_0", "level_1")) || EndpointRole.areAmong(axes))
+        && sample.typical().stream()
+            .filter(r -> r.line() > row.line())
+            .noneMatch(r -> axes.contains(r.cell(0)) || axes.contains(r.cell(1)));
   }
 
   /** Whether the row has a cell for each column. */
@@ -70,7 +83,8 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
   /** Whether the row may name the sites of a matrix whose rows begin with numeric ids. */
   boolean mayLackCorner(Row row) {
     Row names = siteNames(row);
-    return kind == TableKind.MATRIX
+    boolean pivot = Vocabulary.namesRows(row.cell(0)) && row.numbers() > 1;
+    return (kind == TableKind.MATRIX || pivot)
         && !fits(row)
         && (names.size() > 1 || names.numbers() == 0)
         && standsOverNumbers(names)

@@ -128,8 +128,11 @@ final class CoordinateColumns {
   }
 
   private static void warnOfOtherUses(Table table, List<Column> columns) {
+    List<Column> axes = PointTable.axesIn(table);
     for (Column column : columns) {
-      if (isIdLike(column) && !Vocabulary.COORDINATE.matches(column.name())) {
+      if (isIdLike(column)
+          && !axes.contains(column)
+          && !Vocabulary.COORDINATE.matches(column.name())) {
         table
             .source()
             .note(

@@ -11,6 +11,7 @@ import dev.roundcut.formats.layout.FileData.PointData;
 import dev.roundcut.formats.layout.Graph;
 import dev.roundcut.formats.layout.InputFormat;
 import dev.roundcut.formats.layout.LinkColumns;
+import dev.roundcut.formats.layout.MatrixFit;
 import dev.roundcut.formats.layout.PairTable;
 import dev.roundcut.formats.reader.GeoJsonReader;
 import dev.roundcut.formats.reader.JsonOutline;
@@ -72,9 +73,16 @@ final class FileLoader {
       }
       format = InputFormat.EDGES;
     }
-    FileData data = selfDescribing();
+    boolean linked = format == InputFormat.PAIRS || format == InputFormat.EDGES;
+    FileData data = type == FileType.GEOJSON && linked ? null : selfDescribing();
     if (data == null) {
       return ofTable(tableFile(), format);
+    }
+    if (type == FileType.GEOJSON
+        && format == null
+        && data instanceof PointData features
+        && FormatDecision.arePairs(features.table(), choices)) {
+      return FormatDecision.open(GeoJsonReader.properties(source), options).read(null);
     }
     boolean points = data instanceof PointData;
     if (format == (points ? InputFormat.MATRIX : InputFormat.POINTS)) {
@@ -114,6 +122,7 @@ final class FileLoader {
   private TableFile tableFile() {
     return switch (type) {
       case WORKBOOK -> WorkbookReader.read(source, options.sheet(), options.table());
+      case GEOJSON -> fixed(GeoJsonReader.properties(source));
       case PARQUET -> fixed(ParquetReader.read(source));
       case ARRAY -> fixed(NpyReader.read(source));
       case RECORDS -> fixed(JsonRecordsReader.read(source, JsonOutline.of(source)));
@@ -141,7 +150,7 @@ final class FileLoader {
   }
 
   /** Among edges, a row "Total,b,3" is data. So a table that proves to hold none is read anew. */
-  private static FormatDecision decide(
+  private FormatDecision decide(
       TableFile file, TableKind otherwise, Function<Table, FormatDecision> judge) {
     if (file.suggestsEdges()) {
       FormatDecision decision = judge.apply(file.read(TableKind.EDGES));
@@ -149,7 +158,18 @@ final class FileLoader {
         return decision;
       }
     }
-    return judge.apply(file.read(otherwise));
+    Table table = file.read(otherwise);
+    FormatDecision decision = judge.apply(table);
+    if (type.hasLines()
+        && options.table().header() == null
+        && !decision.favoursLinks()
+        && MatrixFit.mayBeginWithIds(table)) {
+      throw source.fault(
+          table.place(0)
+              + " may hold the ids of the square matrix below it, or be a row of data; say which"
+              + " with --header or --no-header");
+    }
+    return decision;
   }
 
   private static TableFile fixed(Table table) {

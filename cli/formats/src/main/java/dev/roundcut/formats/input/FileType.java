@@ -77,7 +77,7 @@ enum FileType {
       case NPY -> this == ARRAY;
       case POINTS, CSV -> this != ROUTING_TABLE;
       case MATRIX -> this != GEOJSON;
-      case PAIRS, EDGES -> this != GEOJSON && this != ROUTING_TABLE && this != TSPLIB;
+      case PAIRS, EDGES -> this != ROUTING_TABLE && this != TSPLIB;
     };
   }
 

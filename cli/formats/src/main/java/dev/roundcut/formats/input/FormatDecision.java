@@ -73,6 +73,16 @@ final class FormatDecision {
     return new FormatDecision(table, fits);
   }
 
+  /**
+   * Whether the properties of a map's features give a distance for every pair of two sets of ids.
+   */
+  static boolean arePairs(Table features, ColumnChoices choices) {
+    LinkColumns links = LinkColumns.detect(features, choices);
+    return links != null
+        && links.measuresProduct()
+        && PairFit.of(links).strength() == Strength.CERTAIN;
+  }
+
   /** Whether the rows are, or may as well be, pairs or edges. */
   boolean favoursLinks() {
     return best().stream()

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ColumnChoices(
     List<String> columns, @Nullable String weight, @Nullable String id, Set<String> parameters) {
+  /** No flag names a column. */
+  public static final ColumnChoices NONE = new ColumnChoices(List.of(), null, null, Set.of());
+
   /** Whether some flag names a column that says something of each client. */
   public boolean describesClients() {
     return weight != null || id != null || !parameters.isEmpty();

@@ -14,6 +14,10 @@ record Endpoints(Column start, Column end, PairCounts counts) {
     return new Endpoints(start, end, new PairCounts(start, end));
   }
 
+  Endpoints reversed() {
+    return of(/* start= */ end, /* end= */ start);
+  }
+
   List<Column> columns() {
     return List.of(start, end);
   }

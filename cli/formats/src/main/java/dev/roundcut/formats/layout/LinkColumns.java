@@ -48,6 +48,11 @@ public record LinkColumns(
     return columns;
   }
 
+  /** Whether every pair of the two sets of ids occurs, beside a column that is named as a cost. */
+  public boolean measuresProduct() {
+    return isMeasured() && ends.counts().isProduct();
+  }
+
   boolean isChosen() {
     return !choices.columns().isEmpty();
   }

@@ -36,7 +36,9 @@ final class MatrixColumns {
     this.labels = id == null ? labels(rest, chosen) : id;
 
     rest.remove(labels);
-    this.leavesOut = rest.removeAll(noSites(rest));
+    Set<Column> noSites = noSites(rest);
+    rest.removeAll(noSites);
+    this.leavesOut = noSites.stream().anyMatch(column -> column != table.rowNames());
     // The last column of a lower triangle without names is empty too.
     while (!rest.isEmpty() && (rest.size() != table.rows() || table.hasHeader())) {
       Column last = rest.get(rest.size() - 1);
@@ -78,6 +80,11 @@ final class MatrixColumns {
     return leavesOut;
   }
 
+  /** Whether the column is an index that only counts the rows, from 0 or 1. */
+  boolean numbersRows(Column column) {
+    return column == table.rowNames() && column.countsUp() && column.value(0) <= 1;
+  }
+
   /** Whether the names are alike but for their numbers or their one letter, as s1 and s2 are. */
   static boolean areNamedAlike(List<Column> columns) {
     return columns.stream().map(MatrixColumns::namePattern).distinct().count() == 1;
@@ -92,7 +99,7 @@ final class MatrixColumns {
     AxisNames axes = AxisNames.among(table.names());
     List<Column> position =
         axes != null && axes.geographic() ? PointTable.axesIn(table) : List.of();
-    Set<Column> others = new HashSet<>();
+    Set<Column> others = new HashSet<>(idsAmongSites(columns));
     for (Column column : columns) {
       TotalLabel total = TotalLabel.of(column.name());
       if (column.isText()
@@ -109,6 +116,30 @@ final class MatrixColumns {
     return others;
   }
 
+  /**
+   * The columns of numeric ids, wherever they stand, if all other names are alike, as 1, 2, 3 are.
+   */
+  private List<Column> idsAmongSites(List<Column> columns) {
+    List<Column> ids = columns.stream().filter(MatrixColumns::holdsNumericIds).toList();
+    List<Column> sites =
+        columns.stream()
+            .filter(
+                c ->
+                    c.isNumeric()
+                        && c != table.rowNames()
+                        && !ids.contains(c)
+                        && !Vocabulary.WEIGHT.matches(c.name()))
+            .toList();
+    return !ids.isEmpty() && sites.size() > 1 && areNamedAlike(sites) ? ids : List.of();
+  }
+
+  /** Whether the column is named as the rows' ids are, and has another whole number in each row. */
+  static boolean holdsNumericIds(Column column) {
+    return Vocabulary.namesRows(column.name())
+        && column.isWhole()
+        && column.ids().count() == column.size();
+  }
+
   private boolean isLabel(String name) {
     Column ids = labels;
     return ids != null
@@ -120,11 +151,22 @@ final class MatrixColumns {
       return null;
     }
     Column first = columns.get(0);
+    Column second = columns.get(1);
+    // pandas and R number the rows even where the next column has their ids.
+    if (numbersRows(first)
+        && !table.names().contains(first.excerpt(0))
+        && columns.size() > 2
+        && !chosen.contains(second)
+        && (second.isText() || holdsNumericIds(second))) {
+      return second;
+    }
     if (!chosen.contains(first) && holdsLabels(first, columns.subList(1, columns.size()))) {
       return first;
     }
+    List<Column> ids = idsAmongSites(columns);
     return columns.stream()
-        .filter(column -> column.isText() || column == table.rowNames())
+        .filter(
+            c -> c.isText() || c == table.rowNames() || (ids.contains(c) && !chosen.contains(c)))
         .findFirst()
         .orElse(null);
   }

@@ -9,6 +9,7 @@ import dev.roundcut.formats.text.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** How well a table fits a matrix. */
 public final class MatrixFit {
@@ -33,6 +34,27 @@ public final class MatrixFit {
   /** The fit of the whole table, whatever --columns picks from it. */
   public static Fit of(Table table, ColumnChoices choices) {
     return new MatrixFit(table, choices).fit();
+  }
+
+  /**
+   * Whether a table without a header is a matrix among zones, below a row that may be their ids.
+   */
+  public static boolean mayBeginWithIds(Table table) {
+    List<Column> all = table.columns();
+    if (table.hasHeader() || all.size() < TELLING_SIZE || table.rows() != all.size() + 1) {
+      return false;
+    }
+    long ids =
+        all.stream()
+            .mapToDouble(c -> c.value(0))
+            .filter(v -> v >= 0 && v == Math.rint(v))
+            .distinct()
+            .count();
+    if (ids < all.size()) {
+      return false;
+    }
+    Table below = table.select(IntStream.range(1, table.rows()).toArray());
+    return of(below, ColumnChoices.NONE).strength() != Strength.NONE;
   }
 
   private Fit fit() {
@@ -94,7 +116,7 @@ public final class MatrixFit {
         .forEach(column -> byName.put(column.name(), column));
     Column ids = columns.labels();
     if (ids == null
-        || entries.stream().filter(column -> isZeroAtOwnName(column, ids)).limit(2).count() < 2) {
+        || byName.values().stream().filter(c -> isZeroAtOwnName(c, ids)).limit(2).count() < 2) {
       return false;
     }
     for (int row = 0; row < ids.size(); row++) {
@@ -105,15 +127,13 @@ public final class MatrixFit {
         return false;
       }
     }
-    return !byName.isEmpty();
+    return true;
   }
 
   private static boolean isZeroAtOwnName(Column column, Column ids) {
     for (int row = 0; row < ids.size(); row++) {
-      if (column.value(row) == 0
-          && Double.isNaN(ids.value(row))
-          && ids.excerpt(row).equals(column.name())) {
-        return !column.name().isEmpty();
+      if (column.value(row) == 0 && ids.excerpt(row).equals(column.name())) {
+        return true;
       }
     }
     return false;

@@ -1,15 +1,16 @@
 package dev.roundcut.formats.layout;
 
+import dev.roundcut.formats.BadInputException;
 import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.MessageText;
+import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ public final class MatrixTable {
     table.noteLeftOut(used);
     DistanceData distances = matrix.distances();
     if (choices.columns().isEmpty() && !distances.sites().isEmpty()) {
+      matrix.refuseIdsAsSites();
       matrix.checkFirstSite();
     }
     return distances;
@@ -57,9 +59,10 @@ public final class MatrixTable {
 
   /** The matrix in a table that holds nothing else, and in which a gap means "no route". */
   public static DistanceData of(Table table, String origin) {
-    ColumnChoices none = new ColumnChoices(List.of(), null, null, Set.of());
+
     DistanceData read =
-        new MatrixTable(table, new MatrixColumns(table, none, table.columns()), false).distances();
+        new MatrixTable(table, new MatrixColumns(table, ColumnChoices.NONE, table.columns()), false)
+            .distances();
     return new DistanceData(
         table, read.ids(), read.sites(), read.values(), origin, OptionalInt.empty());
   }
@@ -130,11 +133,35 @@ public final class MatrixTable {
     return values;
   }
 
+  private void refuseIdsAsSites() {
+    for (Column column : entries) {
+      if (!columns.isNamedByLabels()
+          && !Vocabulary.LABEL.matches(column.name())
+          && MatrixColumns.holdsNumericIds(column)) {
+        throw mayHoldIds(column);
+      }
+    }
+  }
+
+  private BadInputException mayHoldIds(Column column) {
+    return table
+        .source()
+        .fault(doubtAbout(column) + ", and if it is a site, list the sites with --columns");
+  }
+
+  private static String doubtAbout(Column column) {
+    return "column %s may hold the rows' ids; if so add --id %s"
+        .formatted(column.label(), column.label());
+  }
+
   /** Refuses a first column that may well hold ids, and warns of one that might. */
   private void checkFirstSite() {
     Column first = entries.get(0);
     boolean named = table.hasHeader();
-    if (!columns.ids().isEmpty()
+    // Beside the row numbers that pandas and R add, the ids may be yet to come.
+    Column labels = columns.labels();
+    if ((labels != null && !columns.numbersRows(labels))
+        || columns.isNamedByLabels()
         || entries.size() < 2
         || !first.isWhole()
         || first.ids().count() < table.rows()
@@ -146,15 +173,16 @@ public final class MatrixTable {
     List<Column> others = entries.subList(1, entries.size());
     boolean standsOut = named && others.size() > 1 && MatrixColumns.areNamedAlike(others);
     boolean largest = range(List.of(first)).getMin() > range(others).getMax();
-    boolean telling = table.rows() >= TELLING_ROWS && (named ? rises || largest : first.countsUp());
-    String doubt =
-        "column %s may hold the rows' ids; if so add --id %s"
-            .formatted(first.label(), first.label());
+    boolean telling =
+        labels == null
+            && table.rows() >= TELLING_ROWS
+            && (named ? rises || largest : first.countsUp());
+
     if (standsOut || telling) {
-      throw table.source().fault(doubt + ", and if it is a site, list the sites with --columns");
+      throw mayHoldIds(first);
     }
     if (table.rows() > 1 && (rises || largest || others.stream().noneMatch(Column::isWhole))) {
-      table.source().note("warning: " + doubt);
+      table.source().note("warning: " + doubtAbout(first));
     }
   }
 

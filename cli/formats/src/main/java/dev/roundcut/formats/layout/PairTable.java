@@ -69,7 +69,7 @@ public final class PairTable {
       boolean reversed =
           EndpointRole.of(end.name()) == EndpointRole.CLIENT
               || EndpointRole.of(start.name()) == EndpointRole.SITE;
-      return reversed ? Endpoints.of(end, start) : ends;
+      return reversed ? ends.reversed() : ends;
     }
     List<Column> ofClients = new ArrayList<>(columns.choices().reservedIn(table));
     columns.rest().stream()
@@ -85,7 +85,7 @@ public final class PairTable {
                   "column %s holds the clients, as column %s repeats with it; --columns %s says otherwise"
                       .formatted(end.label(), column.label(), FORM));
         }
-        return withStart ? ends : Endpoints.of(end, start);
+        return withStart ? ends : ends.reversed();
       }
     }
     boolean inOrder = start.index() <= 1 && end.index() < costs.index();

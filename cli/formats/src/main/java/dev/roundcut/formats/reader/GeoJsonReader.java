@@ -41,6 +41,7 @@ public final class GeoJsonReader {
 
   private final Source source;
   private final boolean skipIncomplete;
+  private final boolean withGeometry;
   private final DoubleStream.Builder east = DoubleStream.builder();
   private final DoubleStream.Builder north = DoubleStream.builder();
   private final RecordColumns properties;
@@ -50,10 +51,11 @@ public final class GeoJsonReader {
   private int features;
   private int identified;
 
-  private GeoJsonReader(Source source, boolean skipIncomplete) {
+  private GeoJsonReader(Source source, boolean withGeometry, boolean skipIncomplete) {
+    this.withGeometry = withGeometry;
     this.source = source;
     this.skipIncomplete = skipIncomplete;
-    this.properties = new RecordColumns(source, 2);
+    this.properties = new RecordColumns(source, withGeometry ? 2 : 0);
   }
 
   /** Whether the JSON is GeoJSON. */
@@ -67,7 +69,7 @@ public final class GeoJsonReader {
 
   /** Reads the points. With {@code skipIncomplete}, a feature without any is an incomplete row. */
   public static PointData read(Source source, boolean skipIncomplete) {
-    GeoJsonReader file = new GeoJsonReader(source, skipIncomplete);
+    GeoJsonReader file = new GeoJsonReader(source, /* withGeometry= */ true, skipIncomplete);
     JsonCursor.read(source, file::features);
     Crs crs = file.crs;
     boolean projected = crs != null && !(crs.mayBeGeographic() && file.inDegrees);
@@ -83,6 +85,15 @@ public final class GeoJsonReader {
     return new PointData(table, axes, ids, false, crs);
   }
 
+  /** Reads the properties alone, with a row for each feature, whatever its geometry. */
+  public static Table properties(Source source) {
+    GeoJsonReader file =
+        new GeoJsonReader(source, /* withGeometry= */ false, /* skipIncomplete= */ false);
+    JsonCursor.read(source, file::features);
+    source.note("the features' properties are read as a table, and their geometries are left out");
+    return file.properties.table(List.of(), row -> "feature " + (row + 1));
+  }
+
   /** Reads a feature, a bare geometry, or a collection or array of those. */
   private void features(JsonCursor json) throws IOException {
     if (json.isArray()) {
@@ -93,8 +104,13 @@ public final class GeoJsonReader {
     }
     Feature feature = new Feature();
     members(json, feature);
-    if (!feature.collection) {
+    if (feature.collection) {
+      return;
+    }
+    if (withGeometry) {
       add(json, feature);
+    } else {
+      addProperties(feature.properties);
     }
   }
 
@@ -116,7 +132,7 @@ public final class GeoJsonReader {
         }
       } else if (name.equals("geometry")) {
         members(json, feature);
-      } else if (name.equals("coordinates") && json.isArray()) {
+      } else if (name.equals("coordinates") && json.isArray() && withGeometry) {
         shape = GeoJsonShape.read(json);
       } else if (name.equals("properties") && json.isObject()) {
         for (String key = json.nextMember(); key != null; key = json.nextMember()) {
@@ -143,7 +159,7 @@ public final class GeoJsonReader {
         case "MultiPolygon" -> feature.polygons.addAll(shape.parts());
         default ->
             throw json.fault(
-                "feature %s is a %s; give GeoJSON with points or polygons"
+                "feature %s is a %s; give GeoJSON with points or polygons, or read the properties with --format pairs or --format edges"
                     .formatted(
                         features + 1,
                         type.isEmpty() ? "geometry without a type" : MessageText.plain(type)));
@@ -219,6 +235,10 @@ public final class GeoJsonReader {
     north.add(position[1]);
     inDegrees &= !(Math.abs(position[0]) > 360 || Math.abs(position[1]) > 180);
     featureOfRow.add(features);
+    addProperties(values);
+  }
+
+  private void addProperties(Map<String, PropertyValue> values) {
     values.forEach(
         (name, value) -> {
           if (Double.isNaN(value.number)) {

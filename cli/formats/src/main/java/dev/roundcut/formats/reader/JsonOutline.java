@@ -92,7 +92,7 @@ public final class JsonOutline {
       return;
     }
     for (String name = json.nextMember(); name != null; name = json.nextMember()) {
-      if (name.equals("features") && json.isArray() && (type.equals("FeatureCollection"))) {
+      if (name.equals("features") && json.isArray() && type.equals("FeatureCollection")) {
         json.stop(); // The type says enough, and the features may be many.
         return;
       }

@@ -33,7 +33,7 @@ public record DecimalMarkDetector(
       NumberSpellings spellings = column.spellings();
       DecimalMark mark = markOf(spellings, inTable);
       if (mark == null) {
-        recordDoubt(table, column);
+        recordDoubt(table, column, inTable);
         continue;
       }
       Example stray = spellings.first(mark.other().proof());
@@ -90,7 +90,7 @@ public record DecimalMarkDetector(
     return marks;
   }
 
-  private static void recordDoubt(Table table, Column column) {
+  private static void recordDoubt(Table table, Column column, Set<DecimalMark> inTable) {
     for (DecimalMark mark : DecimalMark.values()) {
       Example cell = column.spellings().first(mark.doubt());
       if (cell != null) {
@@ -98,21 +98,34 @@ public record DecimalMarkDetector(
         table.reject(
             column,
             cell.row(),
-            "%s is ambiguous: %s, or %s with a thousands separator; name the decimal mark with"
+            "%s is ambiguous: %s, or %s with a thousands separator; "
                     .formatted(
                         MessageText.quoted(cell.text()),
                         MessageText.number(decimal),
                         MessageText.number(Math.rint(decimal * 1000)))
-                + " --decimal point or --decimal comma, or write the column without separators");
+                + advice(mark, inTable));
       }
     }
   }
 
+  /** --decimal holds for every column, so it cannot name a mark that other columns contradict. */
+  private static String advice(DecimalMark mark, Set<DecimalMark> inTable) {
+    return inTable.equals(EnumSet.of(mark))
+        ? "for the first add --decimal %s, and for the second write the column without separators"
+            .formatted(word(mark))
+        : "name the decimal mark with --decimal point or --decimal comma, or write the column"
+            + " without separators";
+  }
+
+  private static String word(DecimalMark mark) {
+    return mark == POINT ? "point" : "comma";
+  }
+
   private String conflict(Example stray, DecimalMark mark) {
-    String word = mark == POINT ? "point" : "comma";
+
     return MessageText.quoted(stray.text())
         + " is no number with a decimal "
-        + word
+        + word(mark)
         + (named == null
             ? ", which the cells above it have; use one decimal mark in the column"
             : "; correct the cell, or change --decimal");
