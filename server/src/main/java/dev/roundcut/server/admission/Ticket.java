@@ -2,7 +2,6 @@ package dev.roundcut.server.admission;
 
 import dev.roundcut.engine.Control;
 import dev.roundcut.server.errors.ServiceException;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,6 @@ public final class Ticket {
    * Sets the memory that the request holds. Call it before allocating.
    *
    * @throws ServiceException if other calls hold that memory, or the service never has as much
-   * @throws CancellationException if the call has left or was evicted
    */
   public void reserve(long total) {
     synchronized (admission) {
@@ -134,9 +132,10 @@ public final class Ticket {
     return stage == Stage.RECEIVING || stage == Stage.QUEUED;
   }
 
+  // A call that has left by itself has ended already, so only an evicted one passes this on.
   private void requirePresent() {
     if (left) {
-      throw new CancellationException("the call has ended");
+      throw Admission.memoryTaken();
     }
   }
 }

@@ -19,7 +19,6 @@ import io.grpc.ServerCall;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -112,9 +111,6 @@ final class ActiveCall<O extends MessageLite> {
     try {
       step.run();
       return true;
-    } catch (CancellationException evicted) {
-      // Whoever took the ticket ends the call.
-      return false;
     } catch (RuntimeException | OutOfMemoryError thrown) {
       fail(ServiceException.of(thrown));
       return false;

@@ -55,8 +55,7 @@ final class RequestListener<I> extends ServerCall.Listener<I> {
 
   @Override
   public void onHalfClose() {
-    // An evicted call has no request either, but its error is on the way.
-    if (!call.upload.isComplete() && call.attempt(call.upload::forgetMessage)) {
+    if (!call.upload.isComplete()) {
       fail(
           ServiceException.of(
               new InvalidInputException(

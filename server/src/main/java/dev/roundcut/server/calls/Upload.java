@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The bytes of one call's request, reserved as they arrive and held until parsed. Thread-safe. */
 final class Upload {
   /** The objects that hold one HTTP/2 frame until its message is whole, however short it is. */
-  private static final int BYTES_PER_FRAME = 256;
+  private static final int BYTES_PER_FRAME = 512;
 
   /** Only a stop may follow the request. It reserves nothing, so that it cannot be refused. */
   private static final int MOST_BYTES_AFTER_THE_END = 1 << 12;
@@ -78,7 +78,7 @@ final class Upload {
     request = serialized;
   }
 
-  /** The request, once. */
+  /** The request, once. Only a call that has ended lacks it, so no client sees that error. */
   synchronized ByteString take() {
     ByteString serialized = request;
     request = null;

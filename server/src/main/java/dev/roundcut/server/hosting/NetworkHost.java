@@ -18,6 +18,7 @@ import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.netty.handler.codec.http2.Http2ConnectionHandler;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
@@ -164,7 +165,7 @@ public final class NetworkHost implements AutoCloseable {
     try {
       return NettyServerBuilder.forAddress(
           settings.address(),
-          ConnectionHook.credentials(settings.security().tls(), DeliveryTracker::install));
+          ConnectionHook.credentials(settings.security().tls(), NetworkHost::equip));
     } catch (IOException | IllegalArgumentException unusable) {
       throw new SetupException(
           "the TLS files are unusable ("
@@ -172,6 +173,11 @@ public final class NetworkHost implements AutoCloseable {
               + "); give PEM certificates and their unencrypted PKCS #8 key",
           unusable);
     }
+  }
+
+  private static void equip(Http2ConnectionHandler connection) {
+    FrameCopier.install(connection);
+    DeliveryTracker.install(connection);
   }
 
   private static String show(InetSocketAddress address, int port) {

@@ -3,9 +3,8 @@ package dev.roundcut.server.load;
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** A serve command on loopback with 1 GiB of heap, what Linux says of it, and its clients. */
 final class LoadServer implements AutoCloseable {
   static final Path FOLDER = Path.of("server", "target", "load-run");
+
+  /** Fixed, since a window that grew would take in the whole of a reply that nobody reads. */
+  private static final int WINDOW_BYTES = 1 << 20;
 
   final Process process;
   final String address;
@@ -39,7 +41,9 @@ final class LoadServer implements AutoCloseable {
   /** A client with a connection of its own, to this server or to a link that leads here. */
   ManagedChannel connect(String target) {
     ManagedChannel client =
-        Grpc.newChannelBuilder(target, InsecureChannelCredentials.create())
+        NettyChannelBuilder.forTarget(target)
+            .usePlaintext()
+            .flowControlWindow(WINDOW_BYTES)
             .maxInboundMessageSize(Integer.MAX_VALUE)
             .disableRetry()
             .build();

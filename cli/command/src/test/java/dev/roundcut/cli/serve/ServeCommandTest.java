@@ -9,8 +9,13 @@ import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.admission.RequestLimits;
+import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Reply;
+import dev.roundcut.v1.RoundcutServiceGrpc;
 import dev.roundcut.v1.Termination;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -79,16 +84,24 @@ class ServeCommandTest {
     }
   }
 
-  // G1 gives an array of 1 MiB two regions, so chunks that were kept as they came would fill it.
+  // Kept as they came, chunks of 1 MiB would take two of G1's regions each, and the frames of one
+  // message would fill the native buffers.
   @Test
   void anUploadThatOutgrowsTheHeapIsRefusedAndTheServerCarriesOn(@TempDir Path directory)
       throws IOException {
-    var settings = Map.of("ROUNDCUT_SERVE_PORT", "0", "JDK_JAVA_OPTIONS", "-Xmx96m -XX:+UseG1GC");
+    String small = "-Xmx96m -XX:+UseG1GC -XX:MaxDirectMemorySize=48m";
+    var settings = Map.of("ROUNDCUT_SERVE_PORT", "0", "JDK_JAVA_OPTIONS", small);
+    Call large = ClientFixtures.endless(2_000_000);
 
     try (ServerProcess server = new ServerProcess(SERVE, settings, directory.resolve("log"));
         Connection connection = ClientFixtures.open("--server", server.address)) {
-      assertThatThrownBy(() -> connection.run(ClientFixtures.endless(2_000_000), progress -> {}))
+      assertThatThrownBy(() -> connection.run(large, progress -> {}))
           .hasMessageContaining("--max-memory-mib");
+      ManagedChannel channel =
+          Grpc.newChannelBuilder(server.address, InsecureChannelCredentials.create()).build();
+      assertThatThrownBy(() -> RoundcutServiceGrpc.newBlockingStub(channel).solve(large.getSolve()))
+          .hasMessageContaining("--max-memory-mib");
+      channel.shutdownNow();
       assertThat(connection.objectives()).isNotEmpty();
     }
   }
