@@ -1,6 +1,7 @@
 package dev.roundcut.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.example.FakeObjective;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -55,6 +56,18 @@ class LimitsTest {
       assertThat(solving.get("field")).isEqualTo(field);
       assertThat(solving.get("fault")).contains("limit is " + value, "--max-");
       assertThat(solving.detail(RetryInfo.class)).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e30, 1e30", "9007199254740993, 9007199254740993", "20000, '20,000'"})
+  void tooManyCentresAreReportedAsTheyWereAskedFor(String k, String reported) {
+    SolveRequest.Builder request = Requests.pairs();
+    request.getProblemBuilder().putParameters("k", k);
+
+    try (LoopbackServer server = new LoopbackServer(Limits.defaults())) {
+      assertThatThrownBy(() -> server.stub().solve(request.build()))
+          .hasMessageContainingAll("INVALID_ARGUMENT", "problem.parameters.k", reported);
     }
   }
 

@@ -111,11 +111,11 @@ public final class RequestLimits {
     }
   }
 
-  // A value beyond a long would be reported as another number, so the engine refuses it instead.
+  // A value beyond an int is left for the engine, which refuses it and quotes it as it was written.
   private static long centers(Problem problem) {
     try {
       double k = Double.parseDouble(problem.getParametersOrDefault("k", "0"));
-      return k < Long.MAX_VALUE ? (long) k : 0;
+      return k <= Integer.MAX_VALUE ? (long) k : 0;
     } catch (NumberFormatException forTheEngineToReport) {
       return 0;
     }

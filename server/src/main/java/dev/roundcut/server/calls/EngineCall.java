@@ -9,6 +9,7 @@ import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.Verdict;
 import dev.roundcut.server.Limit;
+import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.AuditRequest;
@@ -26,6 +27,7 @@ import dev.roundcut.wire.mapping.ProblemMapping;
 import dev.roundcut.wire.mapping.ResultMapping;
 import io.grpc.Deadline;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -75,7 +77,7 @@ final class EngineCall {
         problem.objective(),
         () -> inTime(asked, problem),
         options -> {
-          Result result = runtime.roundcut.solve(problem, options, control);
+          Result result = answer(() -> runtime.roundcut.solve(problem, options, control));
           var response = SolveResponse.newBuilder().setResult(written(problem, result, certified));
           return Reply.newBuilder().setSolve(response).build();
         });
@@ -90,10 +92,26 @@ final class EngineCall {
         problem.objective(),
         () -> inTime(asked, problem),
         options -> {
-          Result result = runtime.roundcut.audit(problem, centers, options, control);
+          Result result = answer(() -> runtime.roundcut.audit(problem, centers, options, control));
           var response = AuditResponse.newBuilder().setResult(written(problem, result, certified));
           return Reply.newBuilder().setAudit(response).build();
         });
+  }
+
+  /** A stop gives the best answer so far, but there is none before the goal is stated. */
+  private Result answer(Supplier<Result> engine) {
+    try {
+      return engine.get();
+    } catch (CancellationException ended) {
+      if (!control.isStopped()) {
+        throw ended;
+      }
+      throw runtime.admission().isDraining()
+          ? ServiceException.shuttingDown()
+          : new ServiceException(
+              ErrorReason.NO_ANSWER_YET,
+              "it was stopped while the problem was being set up, before there was any answer");
+    }
   }
 
   // Half a verdict is worth nothing, so a check uses all the time up to its deadline.
