@@ -43,7 +43,10 @@ final class PairsTest extends Reading {
           facility,customer,cost | sS,cC,D
           origin,destination,origin_lat,origin_lon,km | C,S,C.5,C.25,D
           home,shop,minutes | hC,S,D
+          distance,name,destinationname,demand | D,sS,06.0C,C0
+          cell,hub_id,minutes | 61770016995829350C,61770016995829360S,D
           from_id,to_id,0 | C,S,D
+          from_id,to_id,0 | hC,sS,D
           '' | hC sS D
           """)
   void eachToolsLayoutIsFoundWithoutAFlag(String header, String row) {
@@ -140,6 +143,13 @@ final class PairsTest extends Reading {
     assertThat(points(text, "--format=points")).isEqualTo(COSTS);
     assertThat(read(text, "--format=edges").description())
         .startsWith("Read 7 clients: shortest paths");
+  }
+
+  @Test
+  void idsWithAPointUnderAnyNameAreNoCoordinates() {
+    String text = table("block,shop,minutes", "6.0C,sS,D");
+    assertThat(refusal(text)).contains("--format pairs");
+    assertThat(distances(read(text, "--format=pairs"))).isEqualTo(COSTS);
   }
 
   @Test

@@ -44,7 +44,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
   }
 
   /** Whether the row is what pandas writes above a stacked matrix: its two axes' names, and 0. */
-  private boolean headsStackedMatrix(Row row) {
+  boolean headsStackedMatrix(Row row) {
     if (row.filled() != 3 || !row.cell(2).equals("0")) {
       return false;
     }

@@ -105,7 +105,7 @@ final class Preamble {
       header--;
     }
     if (header < 0 && !isKept(first)) {
-      return numberedHeader();
+      return headers.headsStackedMatrix(first) ? body : numberedHeader();
     }
     boolean mayBeTitle = kind == TableKind.MATRIX && header >= 0 && isApart(header);
     if (mayBeTitle

@@ -7,6 +7,7 @@ import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ final class EndpointSearch {
   /** Three ids without their pairs with themselves give an estimate of 4 for 6 rows. */
   private static final long LEEWAY = 3;
 
+  /**
+   * In units of the root of all rows. Random pairs repeat some ten times or more within so many.
+   */
+  private static final int EARLY_ROWS = 8;
+
   private final Table table;
   private final List<Column> free;
   private final List<Column> axes;
@@ -52,7 +58,9 @@ final class EndpointSearch {
       return null;
     }
     List<Column> ids = free.stream().filter(this::mayHoldIds).toList();
-    Endpoints product = product(ids);
+    // Beside a named cost, even numbers with a point may be ids, as census tracts are.
+    Endpoints product =
+        product(measured ? free.stream().filter(this::hasNoOtherUse).toList() : ids);
     if (product != null) {
       return product;
     }
@@ -118,10 +126,10 @@ final class EndpointSearch {
     int tries = 0;
     for (int j = 1; j < ranked.size(); j++) {
       for (int i = 0; i < j && tries < MOST_TRIES; i++) {
-        if (mayFormProduct(repeats.get(i), repeats.get(j))) {
+        Column one = ranked.get(i);
+        Column other = ranked.get(j);
+        if (mayFormProduct(repeats.get(i), repeats.get(j)) && !repeatsPairEarly(one, other)) {
           tries++;
-          Column one = ranked.get(i);
-          Column other = ranked.get(j);
           Endpoints ends =
               one.index() < other.index() ? Endpoints.of(one, other) : Endpoints.of(other, one);
           PairCounts counts = ends.counts();
@@ -147,19 +155,36 @@ final class EndpointSearch {
         && estimate <= LEEWAY * table.rows();
   }
 
-  private boolean mayHoldIds(Column column) {
-    if (axes.contains(column) || Vocabulary.WEIGHT.matches(column.name())) {
-      return false;
+  /** Spares a pass over the table: unrelated columns soon repeat a pair, as birthdays coincide. */
+  private boolean repeatsPairEarly(Column one, Column other) {
+    Map<List<String>, Integer> seen = new HashMap<>();
+    double early = Math.min(table.rows(), EARLY_ROWS * Math.sqrt(table.rows()));
+    for (int row = 0; row < early; row++) {
+      Integer earlier = seen.put(List.of(one.excerpt(row), other.excerpt(row)), row);
+      if (earlier != null && one.isSame(row, earlier) && other.isSame(row, earlier)) {
+        return true;
+      }
     }
-    return isNamedId(column)
-        || (!CostColumns.isNamed(column) && (!column.isNumeric() || column.isWhole()));
+    return false;
+  }
+
+  private boolean mayHoldIds(Column column) {
+    return hasNoOtherUse(column) && looksLikeIds(column);
+  }
+
+  private boolean hasNoOtherUse(Column column) {
+    return !axes.contains(column)
+        && !Vocabulary.WEIGHT.matches(column.name())
+        && (isNamedId(column) || !CostColumns.isNamed(column));
+  }
+
+  static boolean looksLikeIds(Column column) {
+    return isNamedId(column) || !column.isNumeric() || column.isWhole();
   }
 
   /** Whether the name alone shows ids, which may then have a point, as census tracts do. */
   static boolean isNamedId(Column column) {
-    return Vocabulary.namesRows(column.name())
-        || (EndpointRole.of(column.name()) != null
-            && Vocabulary.words(column.name()).contains(" "));
+    return Vocabulary.namesRows(column.name()) || EndpointRole.namesIds(column.name());
   }
 
   /** The later rows that have the first row's id. */

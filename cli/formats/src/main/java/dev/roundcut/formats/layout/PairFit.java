@@ -75,7 +75,10 @@ public final class PairFit {
     boolean telling =
         ends.columns().stream().anyMatch(c -> !c.isNumeric() || EndpointSearch.isNamedId(c));
     return columns.isNamed()
-        || (columns.isMeasured() && telling)
+        || (columns.isMeasured()
+            && telling
+            && (columns.isChosen()
+                || ends.columns().stream().allMatch(EndpointSearch::looksLikeIds)))
         || (ends.areText() && (columns.isChosen() || !columns.table().hasHeader()));
   }
 

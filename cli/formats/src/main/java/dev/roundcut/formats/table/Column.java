@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * only where the number does not give it back.
  */
 public final class Column {
+  /** From here on, different ids may round to one double, as the cells of H3 and S2 do. */
+  private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
+
   /** So many texts are examined for whether they stand in for numbers. */
   private static final int EXAMINED = 200;
 
@@ -144,9 +147,12 @@ public final class Column {
 
   /** Whether two rows have the same number, or the same text. */
   public boolean isSame(int row, int other) {
-    return Double.isNaN(value(row))
-        ? Double.isNaN(value(other)) && texts.isSame(row, other)
-        : value(row) == value(other);
+    double value = value(row);
+    if (Double.isNaN(value)) {
+      return Double.isNaN(value(other)) && texts.isSame(row, other);
+    }
+    return value == value(other)
+        && (Math.abs(value) < EXACT_WHOLE_NUMBERS || ids().code(row) == ids().code(other));
   }
 
   /** The cells as ids, once the column is full. */

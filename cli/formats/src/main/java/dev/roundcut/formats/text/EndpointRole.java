@@ -36,6 +36,14 @@ public enum EndpointRole {
     return null;
   }
 
+  /**
+   * Whether the name has a role and a word more, as "OriginID" and "originid" have, unlike
+   * "target".
+   */
+  public static boolean namesIds(String name) {
+    return of(name) != null && Vocabulary.words(name).matches(".* .*|.+" + SUFFIX);
+  }
+
   /** Whether the names hold the two ends of a pair or an edge. */
   public static boolean areAmong(List<String> names) {
     return names.stream().map(EndpointRole::of).filter(Objects::nonNull).distinct().count() > 1;
