@@ -7,10 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.model.result.CertificateData.Argument;
+import dev.roundcut.engine.model.result.CertificateData.BoxCover;
+import dev.roundcut.engine.model.result.CertificateData.Packings;
 import dev.roundcut.engine.model.result.CertificateData.Prices;
 import dev.roundcut.engine.model.result.CertificateData.SiteCover;
+import dev.roundcut.engine.model.result.CertificateData.WeightedPacking;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.ServiceCost;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -82,5 +88,22 @@ class AllowanceTest {
   void aSumThatOnlyMeetsTheLimitProvesNoRadius() {
     assertThat(bound(Goal.radius(1, 0), TRIANGLE, 4, each(0))).isZero();
     assertThat(bound(Goal.radius(1, 0), TRIANGLE, 0, each(1))).isZero();
+  }
+
+  @Test
+  void eachPackingCountsAsATerm() {
+    List<WeightedPacking> packings = new ArrayList<>(packing(1, ALL, 1.5, 1.5, 1.5).packings());
+    packings.addAll(Collections.nCopies(1000, new WeightedPacking(0, new int[0], new double[0])));
+    double loss = 5 * (OF_PACKING + 1000 * 0x1p-50);
+    assertLoses(Goal.sumWithCenters(CUBE, 2), new Packings(packings), 1, loss);
+  }
+
+  /** Across a box of length L a line's terms reach 1.5 L, and the allowance covers 32 prices. */
+  @Test
+  void aLineThatTheAllowanceDoesNotCoverGivesWayToAConstant() {
+    Goal median = Goal.sumWithCenters(ServiceCost.ofPower(1), 1);
+    Prices prices = new Prices(new double[] {1, 1}, new BoxCover(new double[0], new byte[1]));
+    assertThat(bound(median, Claims.line(0, 21), 0, prices)).isBetween(0.999, 1.0);
+    assertThat(bound(median, Claims.line(0, 22), 0, prices)).isZero();
   }
 }

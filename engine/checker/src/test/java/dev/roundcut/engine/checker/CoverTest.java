@@ -3,6 +3,7 @@ package dev.roundcut.engine.checker;
 import static dev.roundcut.engine.checker.Claims.bound;
 import static dev.roundcut.engine.checker.Claims.line;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roundcut.engine.Center;
@@ -132,5 +133,27 @@ class CoverTest {
         new Solution(
             new StatedGoal(MEDIAN).on(line(places)), List.of(Center.at(-1)), StatedGoal.budget());
     assertThat(solution.cost()).isEqualTo(20_000.0 * 20_001 / 2);
+  }
+
+  @Test
+  void aClientOfRadiusZeroPaysTheCentreOnIt() {
+    Goal goal = Goal.sumWithCenters(ServiceCost.ofPower(1).withRadii(new double[2]), 2);
+    Prices prices = new Prices(new double[] {1, 1}, new MetricCover(new int[0], new double[1]));
+    assertThat(Claims.bound(goal, Claims.line(0, 4), 0, prices)).isZero();
+  }
+
+  /** The allowance for rounding counts on 400 levels at most. */
+  @Test
+  void aTreeIsTooDeepOnEitherSide() {
+    Goal goal = Goal.sumWithCenters(ServiceCost.ofPower(1), 1);
+    for (int stride = 1; stride <= 2; stride++) {
+      byte[] splits = new byte[2 * 401 + 1];
+      for (int level = 0; level < 401; level++) {
+        splits[stride * level] = 1;
+      }
+      Prices prices = new Prices(new double[] {1, 1}, new BoxCover(new double[0], splits));
+      assertThatThrownBy(() -> Claims.bound(goal, Claims.line(0, 4), 0, prices))
+          .hasMessageContaining("too deep");
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.roundcut.engine.checker;
 
 import static dev.roundcut.engine.checker.Claims.line;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Distances and costs at every allowed scale, against exact arithmetic. */
 class ExactCostTest {
@@ -134,5 +136,37 @@ class ExactCostTest {
         new Claims(goal, instance, List.of(Center.at(0)), 7 + 9 + 18 + 25 + 297, -1, 0, 0, -1);
     claims.measures = Map.of("unserved", 5.0);
     assertThat(claims.verify().reason()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void manyCentresAreSearchedAlongEitherAxis(int longAxis) {
+    SplittableRandom random = new SplittableRandom(9);
+    double[][] points = new double[200][];
+    Arrays.setAll(points, i -> random.doubles(2, 50, 60).toArray());
+    Arrays.stream(points).forEach(point -> point[longAxis] *= 3);
+    List<double[]> centers = Arrays.asList(points).subList(0, 40);
+    Solution solution =
+        new Solution(
+            new StatedGoal(Goal.radius(40, 0)).on(Instance.ofPoints(points)),
+            centers.stream().map(Center::at).toList(),
+            StatedGoal.budget());
+    for (int row = 0; row < points.length; row++) {
+      double[] p = points[row];
+      double least =
+          centers.stream()
+              .mapToDouble(c -> Math.hypot(c[0] - p[0], c[1] - p[1]))
+              .min()
+              .orElseThrow();
+      assertThat(solution.distances()[row]).isCloseTo(least, within(1e-12));
+    }
+  }
+
+  @Test
+  void eachRowOfAMatrixGoesToItsNearestCentre() {
+    Instance instance = Instance.ofCosts(new double[] {1, 2, 3, 6, 4, 5, 9, 8, 7}, 3, 3);
+    List<Center> centers = IntStream.range(0, 3).mapToObj(Center::atSite).toList();
+    Goal goal = Goal.sumWithCenters(ServiceCost.ofPower(1), 3);
+    assertThat(new Claims(goal, instance, centers, 12, 0, 1, 2).verify().reason()).isEmpty();
   }
 }

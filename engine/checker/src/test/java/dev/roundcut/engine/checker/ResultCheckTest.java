@@ -9,6 +9,7 @@ import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.Verdict;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.model.result.CertificateData.Prices;
 import dev.roundcut.engine.model.result.CertificateData.SiteCover;
@@ -156,5 +157,14 @@ class ResultCheckTest {
     refused(infeasible(), "yet states", c -> c.gapError = 1);
     refused(infeasible(), "yet states", c -> c.factor = OptionalDouble.of(2));
     refused(infeasible(), "yet states", c -> c.measures = Map.of("stretch", 1.0));
+  }
+
+  @Test
+  void aFactorHoldsToARelativeBillionth() {
+    ValidatedProblem problem =
+        new StatedGoal(Goal.sumWithCenters(ServiceCost.ofPower(1), 1)).on(Claims.line(0, 1));
+    assertThat(problem.factorFor(20 * (1 + 5e-10), 1 + 5e-10, 10)).hasValue(2);
+    assertThat(problem.factorFor(20 * (1 + 2e-9), 1, 10)).isEmpty();
+    assertThat(problem.factorFor(20, 1 + 2e-9, 10)).isEmpty();
   }
 }

@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.checker.boxes.Cell;
+import dev.roundcut.engine.model.CoordinateSpace;
 import dev.roundcut.engine.model.Space;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.model.result.CertificateData.Argument;
 import dev.roundcut.engine.model.result.CertificateData.BoxCover;
@@ -136,5 +139,23 @@ class UnderflowTest {
     Space space = new StatedGoal(power(1, 1)).on(Instance.ofMatrix(entries, 4)).space();
     assertThat(space.isMetric()).isTrue();
     assertThat(space.separation(0, 2)).isBetween(1.99 * leg, 2 * leg - 4 * Double.MIN_VALUE);
+  }
+
+  /** The first client counts with a share of 11/15, which its weight alone would round to 1. */
+  @Test
+  void theCeilingOfACellScalesWithASubnormalWeight() {
+    double weight = Double.MIN_VALUE;
+    double cube = 1e180 * weight;
+    Goal goal = power(3, 1);
+    ValidatedProblem problem = new StatedGoal(goal).on(line(0, 1e60).withWeights(weight, weight));
+    CoordinateSpace space = problem.coordinates();
+    ClientPrices prices =
+        new ClientPrices(
+            new UnitCost(goal, problem.curve(), 0),
+            space.weights(),
+            new double[] {0.3 * cube, 0.1 * cube},
+            1);
+    Cell root = Cell.root(space.geometry(), space.points(), prices, new double[0]);
+    assertThat(root.revenue().ceiling() / cube).isCloseTo(0.55 + 0.1, withinPercentage(1e-6));
   }
 }

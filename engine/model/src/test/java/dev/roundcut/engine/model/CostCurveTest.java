@@ -59,6 +59,8 @@ class CostCurveTest {
         .hasMessageContaining("falls");
     assertThatThrownBy(() -> plugin(r -> r < 2e-9 && r > 1e-9 ? 0 : r).requireRising(10))
         .hasMessageContaining("falls");
+    assertThatThrownBy(() -> plugin(r -> r < 10 ? r : 0).requireRising(10))
+        .hasMessageContaining("falls");
     assertThatThrownBy(() -> plugin(r -> -r).at(1)).hasMessageContaining("is -1.0");
   }
 }

@@ -8,6 +8,7 @@ import dev.roundcut.engine.model.budget.Budget;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +48,30 @@ class TriangleInequalityTest {
     }
     assertThat(violation(matrix, size).orElseThrow())
         .contains("points %d, %d and %d".formatted(first + 1, first + 2, first + 3));
+  }
+
+  /** Sides of 2 to 3 hold any triangle, so a breach is the only one, and on any of its sides. */
+  @Test
+  void findsEachSingleBrokenTriangle() {
+    SplittableRandom random = new SplittableRandom(8);
+    int size = 7;
+    for (int trial = 0; trial < 1000; trial++) {
+      double[] matrix = new double[size * size];
+      for (int a = 0; a < size; a++) {
+        for (int b = 0; b < a; b++) {
+          matrix[a * size + b] = matrix[b * size + a] = random.nextDouble(2, 3);
+        }
+      }
+      int[] corners = random.ints(0, size).distinct().limit(3).toArray();
+      double[] sides = {1.2, 1.3, 2.6};
+      for (int i = 0; i < 3; i++) {
+        int a = corners[i];
+        int b = corners[(i + 1) % 3];
+        matrix[a * size + b] = matrix[b * size + a] = sides[i];
+      }
+      assertThat(violation(matrix, size).orElseThrow())
+          .contains("2.6 apart", "by way of " + (corners[1] + 1));
+    }
   }
 
   /** Every triangle is tight. Places repeat, and lie at many orders of magnitude. */

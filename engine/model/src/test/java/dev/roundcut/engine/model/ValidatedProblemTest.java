@@ -126,4 +126,45 @@ class ValidatedProblemTest {
     assertThat(problem.withExactLimits().orElseThrow().constraints().outliers()).isEqualTo(1000);
     assertThat(problem(Goal.radius(2, 0), line(0, 1)).withExactLimits()).isEmpty();
   }
+
+  @Test
+  void valuesAndCurvesAreCheckedBeforeAnythingRestsOnThem() {
+    assertThatThrownBy(() -> problem(MEANS, line(0, 1, 2).withWeights(1, -1, 1)))
+        .hasMessageContaining("weights");
+    Goal falling = Goal.sumWithCenters(ServiceCost.ofCurve(r -> r < 5 ? r : 1), 1);
+    assertThatThrownBy(() -> problem(falling, line(0, 9))).hasMessageContaining("falls");
+  }
+
+  @Test
+  void anObjectiveThatPromisesNoFactorGetsNone() {
+    assertThat(problem(MEANS, line(0, 1)).factorFor(1, 0, 1)).isEmpty();
+  }
+
+  @Test
+  void rowsAtOnePlaceStayApartIfAColumnDiffers() {
+    double[] column = IntStream.range(0, 1000).mapToDouble(row -> row % 500).toArray();
+    Budget budget = new Budget(Options.defaults(), new Control(), Optional.empty());
+    MergedRows merged = MergedRows.of(line(new double[1000]).rows(), List.of(column), budget);
+    assertThat(merged.weights()).hasSize(500).containsOnly(2);
+  }
+
+  @Test
+  void aPluginSeesTheMergedClients() {
+    Instance twice = Instance.ofPoints(new double[] {1, 1, 1, 1, 4, 5, 1, 13}, 2);
+    Budget budget = new Budget(Options.defaults(), new Control(), Optional.empty());
+    Clients clients = new GoalClients("fixed", problem(MEANS, twice).space(), budget);
+    double[] distances = new double[clients.size()];
+    clients.distancesFrom(0, distances);
+    assertThat(distances).containsExactly(0, 5, 12);
+    assertThat(clients.distance(2, 0)).isEqualTo(12);
+    assertThat(clients.weight(0)).isEqualTo(2);
+  }
+
+  @Test
+  void aMatrixIsKnownAsAMetricOnlyOnceItIsTested() {
+    Space space = problem(MEANS, Instance.ofMatrix(new double[] {0, 1, 1, 0}, 2)).space();
+    assertThat(space.isKnownMetric()).isFalse();
+    assertThat(space.isMetric()).isTrue();
+    assertThat(space.isKnownMetric()).isTrue();
+  }
 }

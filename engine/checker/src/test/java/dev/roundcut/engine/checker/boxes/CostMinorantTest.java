@@ -101,4 +101,22 @@ class CostMinorantTest {
     assertThat(minorant(ServiceCost.ofPower(1), Metric.GREAT_CIRCLE).at(1))
         .isBetween(arc * (1 - 0x1p-47), arc * (1 - 0x1p-49));
   }
+
+  @Test
+  void theRangeAllowsForTheErrorOfItsFarEnd() {
+    CostMinorant.Line line = new CostMinorant.Line();
+    minorant(ServiceCost.ofCurve(r -> r < 1 ? 0 : 1), Metric.EUCLIDEAN)
+        .fit(1025 + 0x1p-38, 1024, line);
+    assertThat(line.value).isZero();
+  }
+
+  @Test
+  void theTermsOfALineMayReach32RatesForEachUnitOfThePower() {
+    CostMinorant minorant = minorant(ServiceCost.ofPower(3), Metric.EUCLIDEAN);
+    CostMinorant.Line line = new CostMinorant.Line();
+    line.value = -92;
+    line.slope = 4;
+    assertThat(minorant.isAccurate(line, 25, 2)).isTrue();
+    assertThat(minorant.isAccurate(line, 25.01, 2)).isFalse();
+  }
 }

@@ -70,4 +70,12 @@ class RegionTest {
     assertThat(cap.radius()).isBetween(1e-14 + Math.PI * 1e-15, 2e-14);
     assertThat(cap.support(cap.middle())).isBetween(1e-14, 1.1e-14);
   }
+
+  @Test
+  void aChebyshevDirectionTakesOneOfTwoEqualAxes() {
+    Box box = new Box(Metric.CHEBYSHEV, new double[] {-1, -1}, new double[] {1, 1});
+    double[] direction = new double[2];
+    assertThat(box.fromMiddle(new double[] {3, 3}, 0, direction)).isEqualTo(3);
+    assertThat(direction).containsExactlyInAnyOrder(1, 0);
+  }
 }

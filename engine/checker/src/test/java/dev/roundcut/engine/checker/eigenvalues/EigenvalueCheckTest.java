@@ -102,13 +102,16 @@ class EigenvalueCheckTest {
     refused("factors", whole(pair, none, 0, y, -9, new double[3]));
     refused("factors", whole(pair, none, 0, y, -9, new double[6]));
     refused("pivot", whole(pair, none, 0, y, -9, new double[] {1e200, 0}));
+    refused("the bound of", firstPair(-1e308));
+    Sample light = new Sample(new double[] {0, 2}, 1, new double[] {Double.MIN_VALUE * 2, 2}, 1);
+    assertThatThrownBy(() -> check(light, cut(4, 2, 2))).hasMessageContaining("more of client 0");
     for (double bad :
         new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
       refused("finite", firstPair(bad));
       refused("finite", cut(bad, 1, 1));
       refused("finite", whole(pair, none, bad, y, -9, NONE));
-      refused("finite", whole(pair, none, 0, new double[] {1, bad}, -9, NONE));
-      refused("finite", whole(pair, none, 0, y, -9, new double[] {1, bad}));
+      refused("the offsets", whole(pair, none, 0, new double[] {1, bad}, -9, NONE));
+      refused("the factors", whole(pair, none, 0, y, -9, new double[] {1, bad}));
     }
   }
 

@@ -25,6 +25,14 @@ class ScatterCheckTest {
         .isBetween(3.9989, 3.999);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.125, 8})
+  void theSpreadIsTakenAboutAMeanThatNoDoubleHolds(double weight) {
+    Sample pair =
+        new Sample(new double[] {0x1p53, 0x1p53 + 2}, 1, new double[] {weight, weight}, 1);
+    assertThat(pair.check(new Scatter(5 * weight, new double[0])) / weight).isBetween(1.999, 2.0);
+  }
+
   @Test
   void underflowIsAllowedFor() {
     Sample light = new Sample(new double[] {-1, 1}, 1, new double[] {0x1p-1001, 0x1p-1001}, 1);
@@ -38,8 +46,9 @@ class ScatterCheckTest {
     refused("positive definite", 35.999);
     refused("positive definite", 3.999, 6, 0);
     refused("negative", -1, 9, 0, 0, 9);
-    refused("finite", Double.NaN);
-    refused("finite", 40, 1, Double.NEGATIVE_INFINITY);
+    refused("the shift", Double.NaN);
+    refused("the bound", 1e308);
+    refused("the factors", 40, 1, Double.NEGATIVE_INFINITY);
     refused("factors", 40, 1);
     refused("factors", 40, 1, 1, 1, 1, 1, 1);
     refused("pivot", 40, 1e200, 0);
