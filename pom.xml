@@ -22,6 +22,7 @@
     <module>plugins/k-clustering</module>
     <module>plugins/facility-location</module>
     <module>plugins/k-center</module>
+    <module>plugins/covering</module>
     <module>engine/model</module>
     <module>engine/checker</module>
     <module>engine/solver</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>dev.roundcut</groupId>
         <artifactId>roundcut-k-center</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.roundcut</groupId>
+        <artifactId>roundcut-covering</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,11 @@
       <artifactId>roundcut-k-center</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-covering</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Named here, so that Maven prefers it to gRPC's older one in an embedder's build. -->
     <dependency>
       <groupId>com.google.protobuf</groupId>

@@ -63,6 +63,11 @@
       <artifactId>roundcut-k-center</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-covering</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,5 +42,10 @@
       <artifactId>roundcut-k-center</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-covering</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

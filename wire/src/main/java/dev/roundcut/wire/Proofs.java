@@ -18,25 +18,28 @@ import dev.roundcut.wire.mapping.ResultMapping;
  * }</pre>
  */
 public final class Proofs {
-  private static final int FORMAT_VERSION = 1;
+  private static final int NEWEST_FORMAT = 2;
 
   private Proofs() {}
 
   /** All that a verifier needs. */
   public static Proof toMessage(Problem problem, Result result) {
+    dev.roundcut.v1.Result message = toMessage(result);
     return Proof.newBuilder()
-        .setFormatVersion(FORMAT_VERSION)
+        .setFormatVersion(Math.max(1, message.getCertificate().getFormatVersion()))
         .setProblem(ProblemMapping.write(problem))
-        .setResult(toMessage(result))
+        .setResult(message)
         .build();
   }
 
   /** A result with its certificate, for a caller who keeps the problem elsewhere. */
   public static dev.roundcut.v1.Result toMessage(Result result) {
-    // Checkers of format 1 refuse a field that they do not know.
-    return ResultMapping.write(result, /* withCertificate= */ true).toBuilder()
-        .clearCertificateKind()
-        .build();
+    var message = ResultMapping.write(result, /* withCertificate= */ true).toBuilder();
+    if (!message.getCertificate().hasFormatVersion()) {
+      // Checkers of format 1 refuse a field that they do not know.
+      message.getCentersBuilderList().forEach(dev.roundcut.v1.Center.Builder::clearLoad);
+    }
+    return message.clearCertificateKind().build();
   }
 
   /**
@@ -46,10 +49,12 @@ public final class Proofs {
    */
   public static Problem problemOf(Proof proof) {
     int version = proof.getFormatVersion();
-    if (version != 0 && version != FORMAT_VERSION) {
+    if (version < 0 || version > NEWEST_FORMAT) {
       throw new InvalidInputException(
           "format_version",
-          "it is " + version + ", and this release reads only 1; verify with a newer Roundcut");
+          "it is "
+              + version
+              + ", and this release reads only 1 and 2; verify with a newer Roundcut");
     }
     return ProblemMapping.read(proof.getProblem());
   }

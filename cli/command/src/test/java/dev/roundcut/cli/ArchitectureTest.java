@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 /** Which module may know of which. It lives here because the command line sees them all. */
 class ArchitectureTest {
   private static final String SPI = "dev.roundcut.spi..";
-  private static final String PLUGINS = "dev.roundcut.[kclustering|kcenter|facilitylocation]..";
+  private static final String PLUGINS =
+      "dev.roundcut.[kclustering|kcenter|facilitylocation|covering]..";
   private static final String ENGINE = "dev.roundcut.engine..";
   private static final String ENGINE_API = "dev.roundcut.engine";
   private static final String MODEL = "dev.roundcut.engine.model..";

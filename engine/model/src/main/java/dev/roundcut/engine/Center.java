@@ -8,28 +8,40 @@ import org.jspecify.annotations.Nullable;
 public final class Center {
   private final double[] coordinates;
   private final OptionalInt site;
+  private final boolean existing;
 
-  private Center(double[] coordinates, OptionalInt site) {
+  private Center(double[] coordinates, OptionalInt site, boolean existing) {
     this.coordinates = coordinates.clone();
     this.site = site;
+    this.existing = existing;
   }
 
   /** A centre at coordinates. */
   public static Center at(double... coordinates) {
-    return new Center(coordinates, OptionalInt.empty());
+    return new Center(coordinates, OptionalInt.empty(), /* existing= */ false);
   }
 
   /** A centre at a listed site or a client, by its row from 0. The coordinates may be left out. */
   public static Center atSite(int site, double... coordinates) {
-    return new Center(coordinates, OptionalInt.of(site));
+    return new Center(coordinates, OptionalInt.of(site), /* existing= */ false);
   }
 
-  /** A copy of the coordinates; empty for a matrix. */
+  /** This centre, marked as one that was open already. */
+  public Center asExisting() {
+    return new Center(coordinates, site, /* existing= */ true);
+  }
+
+  /** Whether it is one of the instance's existing centres. */
+  public boolean isExisting() {
+    return existing;
+  }
+
+  /** A copy of the coordinates; empty unless the space is points. */
   public double[] coordinates() {
     return coordinates.clone();
   }
 
-  /** The row of the site; empty when centres open anywhere among coordinates. */
+  /** The row of the site; among coordinates, empty unless it is new and at a listed site. */
   public OptionalInt site() {
     return site;
   }
@@ -37,6 +49,7 @@ public final class Center {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Center that
+        && existing == that.existing
         && site.equals(that.site)
         && Arrays.equals(coordinates, that.coordinates);
   }
@@ -48,6 +61,8 @@ public final class Center {
 
   @Override
   public String toString() {
-    return (site.isPresent() ? "site " + site.getAsInt() + " " : "") + Arrays.toString(coordinates);
+    return (existing ? "existing " : "")
+        + (site.isPresent() ? "site " + site.getAsInt() + " " : "")
+        + Arrays.toString(coordinates);
   }
 }

@@ -1,6 +1,11 @@
 package dev.roundcut.engine;
 
-import dev.roundcut.engine.model.InstanceData;
+import dev.roundcut.engine.model.instance.ConstraintData;
+import dev.roundcut.engine.model.instance.GraphData;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.MatrixData;
+import dev.roundcut.engine.model.instance.PairData;
+import dev.roundcut.engine.model.instance.PointData;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.Arrays;
 
@@ -20,7 +25,7 @@ public final class Instance {
   public static Instance ofPoints(double[][] points) {
     int dimension = points.length == 0 ? 1 : points[0].length;
     return new Instance(
-        InstanceData.points(pack(points, dimension, InstanceData.COORDINATES), dimension));
+        InstanceData.points(pack(points, dimension, PointData.COORDINATES), dimension));
   }
 
   /** As {@link #ofPoints(double[][])}, with the rows one after another. */
@@ -30,16 +35,19 @@ public final class Instance {
 
   /** Clients given by a square matrix, row by row, with centres at the clients. */
   public static Instance ofMatrix(double[] distances, int clients) {
-    return new Instance(InstanceData.matrix(distances.clone(), clients, 0));
+    return new Instance(InstanceData.of(new MatrixData(distances.clone(), clients, 0)));
   }
 
-  /** Clients given by their costs to each of some sites, a row for each client. */
+  /**
+   * Clients given by their costs to each of some sites, a row for each client. A cost is infinite
+   * where the site cannot serve the client.
+   */
   public static Instance ofCosts(double[] costs, int clients, int sites) {
     if (sites < 1) {
       throw new InvalidInputException(
           "problem.instance.matrix.sites", "there are " + sites + " sites; give at least one");
     }
-    return new Instance(InstanceData.matrix(costs.clone(), clients, sites));
+    return new Instance(InstanceData.of(new MatrixData(costs.clone(), clients, sites)));
   }
 
   /** As {@link #ofMatrix}, calling the function once for each ordered pair, on this thread. */
@@ -50,7 +58,46 @@ public final class Instance {
     }
     double[] distances = new double[clients * clients];
     Arrays.setAll(distances, i -> function.distance(i / clients, i % clients));
-    return new Instance(InstanceData.matrix(distances, clients, 0));
+    return new Instance(InstanceData.of(new MatrixData(distances, clients, 0)));
+  }
+
+  /**
+   * Clients given by their distances to some of the sites. A pair that is left out cannot be
+   * served.
+   *
+   * @param sites the number of sites, or 0 if site j is client j
+   * @param pairClients the client of each pair, beside its site and its distance
+   */
+  public static Instance ofPairs(
+      int clients, int sites, int[] pairClients, int[] pairSites, double[] distances) {
+    return new Instance(
+        InstanceData.of(
+            new PairData(
+                clients, sites, pairClients.clone(), pairSites.clone(), distances.clone())));
+  }
+
+  /** A client at each node of a graph whose edges lead both ways, with centres at the clients. */
+  public static Instance ofGraph(int nodes, int[] tails, int[] heads, double[] lengths) {
+    return graph(nodes, tails, heads, lengths, /* directed= */ false);
+  }
+
+  /** As {@link #ofGraph}, with one-way edges. A distance runs from the client to the centre. */
+  public static Instance ofDirectedGraph(int nodes, int[] tails, int[] heads, double[] lengths) {
+    return graph(nodes, tails, heads, lengths, /* directed= */ true);
+  }
+
+  /** This graph, with a row for each of these nodes. Call it before giving values for the rows. */
+  public Instance withClientNodes(int... nodes) {
+    GraphData graph = rows.requireGraph("client_nodes");
+    return new Instance(rows.withSpace(graph.withNodes(nodes.clone(), graph.siteNodes())));
+  }
+
+  /** This graph, with centres only at these nodes. */
+  public Instance withSiteNodes(int... nodes) {
+    GraphData graph = rows.requireGraph("site_nodes");
+    return new Instance(
+        rows.withSpace(graph.withNodes(graph.clientNodes(), nodes.clone()))
+            .withPlacement(Placement.SITES));
   }
 
   /** These points under another metric. */
@@ -70,7 +117,9 @@ public final class Instance {
 
   /** These points, with centres only at the given coordinates. */
   public Instance withSites(double[][] sites) {
-    return new Instance(rows.withSites(pack(sites, rows.width(), InstanceData.SITES)));
+    return new Instance(
+        rows.withSites(
+            pack(sites, rows.requirePoints(PointData.SITES).dimension(), PointData.SITES)));
   }
 
   /** As {@link #withSites(double[][])}, with the rows one after another. */
@@ -83,6 +132,31 @@ public final class Instance {
     return new Instance(rows.withPlacement(placement));
   }
 
+  /**
+   * These points, with centres open already at the given coordinates. They cost nothing to open and
+   * do not count toward k, which may then be 0.
+   */
+  public Instance withExisting(double[][] centers) {
+    String field = ConstraintData.EXISTING_COORDINATES;
+    double[] packed = pack(centers, rows.requirePoints(field).dimension(), field);
+    return with(rows.constraints().withExisting(packed, new int[0]));
+  }
+
+  /** As {@link #withExisting}, for a space without coordinates: the centres are at these sites. */
+  public Instance withExistingSites(int... sites) {
+    return with(rows.constraints().withExisting(new double[0], sites.clone()));
+  }
+
+  /** This instance with a cost for opening each site, or each row if centres open at clients. */
+  public Instance withSiteCosts(double... costs) {
+    return with(rows.constraints().withSiteCosts(costs.clone()));
+  }
+
+  /** These clients, none served from farther than a distance: one for all rows, or one for each. */
+  public Instance withMaxDistance(double... distances) {
+    return with(rows.constraints().withMaxDistances(distances.clone()));
+  }
+
   /** The number of rows. */
   public int size() {
     return rows.count();
@@ -91,6 +165,19 @@ public final class Instance {
   /** Internal, as its type is. */
   public InstanceData rows() {
     return rows;
+  }
+
+  private Instance with(ConstraintData constraints) {
+    return new Instance(rows.withConstraints(constraints));
+  }
+
+  private static Instance graph(
+      int nodes, int[] tails, int[] heads, double[] lengths, boolean directed) {
+    int[] all = {};
+    return new Instance(
+        InstanceData.of(
+            new GraphData(
+                nodes, tails.clone(), heads.clone(), lengths.clone(), directed, all, all)));
   }
 
   private static double[] pack(double[][] table, int width, String field) {

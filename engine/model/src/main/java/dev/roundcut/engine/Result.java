@@ -2,6 +2,7 @@ package dev.roundcut.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -13,13 +14,16 @@ public interface Result {
   /** Why the solve ended. */
   Termination termination();
 
-  /** The open centres; empty only when the problem is infeasible. */
+  /** The existing centres as they were given, and then the new ones; empty without a solution. */
   List<Center> centers();
 
   /** A fresh array with the index of each row's nearest centre, or -1 if it goes unserved. */
   int[] assignments();
 
-  /** The objective's value for these centres; 0 when the problem is infeasible. */
+  /** A fresh array with the weight that each centre serves; empty if a stored result has none. */
+  double[] loads();
+
+  /** The objective's value for these centres; 0 without a solution. */
   double cost();
 
   /** No solution costs less. At most the cost. With radii, it covers solutions that keep them. */
@@ -34,8 +38,11 @@ public interface Result {
   /** The objective's own figures, such as {@code stretch}, the largest distance over radius. */
   Map<String, Double> measures();
 
-  /** When the problem is infeasible, rows whose radii cannot all be kept. */
+  /** When the problem is infeasible, rows that cannot all be served by its rules. */
   List<Integer> conflictingRows();
+
+  /** Present when clients are out of reach, so that there is no solution, or none was found. */
+  Optional<Shortfall> shortfall();
 
   /** What the solve took. */
   Stats stats();

@@ -1,5 +1,7 @@
 package dev.roundcut.engine;
 
+import java.util.OptionalDouble;
+
 /**
  * What a solve took. The certificate does not cover these figures.
  *
@@ -23,4 +25,7 @@ public interface Stats {
 
   /** The lowest cost that the search met: below the result's when an audit found better centres. */
   double bestCostFound();
+
+  /** The cost with the existing centres alone; empty if there are none, or they break a rule. */
+  OptionalDouble existingCost();
 }

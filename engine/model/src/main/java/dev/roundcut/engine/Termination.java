@@ -14,6 +14,8 @@ public enum Termination {
   WORK_LIMIT,
   /** {@link Control#stop} was called. */
   STOPPED,
-  /** The certificate proves that no solution keeps the radii. */
-  INFEASIBLE
+  /** The certificate proves that no solution keeps the rules. */
+  INFEASIBLE,
+  /** The solve ended with neither a solution nor a proof that there is none. */
+  NO_SOLUTION_FOUND
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 
 /**
  * Solves clustering problems and checks their proofs.
@@ -69,20 +70,20 @@ public final class Roundcut {
 
   /** Solves under a control. */
   public Result solve(Problem problem, Options options, Control control) {
-    return run(problem, List.of(), options, control);
+    return run(problem, options, control, Solver::solve);
   }
 
-  /** Bounds how far the given centres are from optimal, without moving them. */
+  /**
+   * Bounds how far the given centres are from optimal, without moving them. Any existing centres of
+   * the instance are open too, and then none need be given.
+   */
   public Result audit(Problem problem, List<Center> centers, Options options) {
     return audit(problem, centers, options, new Control());
   }
 
   /** Audits under a control. */
   public Result audit(Problem problem, List<Center> centers, Options options, Control control) {
-    if (centers.isEmpty()) {
-      throw new InvalidInputException("centers", "there are none; give the centres to audit");
-    }
-    return run(problem, centers, options, control);
+    return run(problem, options, control, solver -> solver.audit(centers));
   }
 
   /** Checks every claim of a result, however long that takes. */
@@ -99,12 +100,13 @@ public final class Roundcut {
     return new Verifier(catalog, executor).verify(problem, result, options, control);
   }
 
-  private Result run(Problem problem, List<Center> audited, Options options, Control control) {
+  private Result run(
+      Problem problem, Options options, Control control, Function<Solver, Result> task) {
     try (Budget budget = new Budget(options, control, executor)) {
       ValidatedProblem statement = budget.regardless(() -> catalog.validate(problem, budget));
       Solver.Listener listener =
           (cost, bound) -> control.report(new Progress(budget.seconds(), cost, bound));
-      return new Solver(statement, options, budget, listener).run(audited);
+      return task.apply(new Solver(statement, options, budget, listener));
     }
   }
 }

@@ -32,12 +32,14 @@ public final class FacilityLocation implements Objective {
   public List<Parameter> parameters() {
     return List.of(
         Parameter.number("opening-cost", "The cost of each centre, in weight times distance.")
-            .atLeast(0));
+            .atLeast(0),
+        Parameter.number("outliers", "The weight that may go unserved.").atLeast(0).withDefault(0));
   }
 
   @Override
   public Goal goal(Clients clients, Arguments arguments) {
-    return Goal.sumWithOpeningCost(ServiceCost.ofPower(1), arguments.number("opening-cost"));
+    Goal goal = Goal.sumWithOpeningCost(ServiceCost.ofPower(1), arguments.number("opening-cost"));
+    return arguments.has("outliers") ? goal.withOutliers(arguments.number("outliers")) : goal;
   }
 
   @Override

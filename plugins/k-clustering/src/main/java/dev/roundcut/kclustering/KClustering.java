@@ -14,6 +14,9 @@ import java.util.OptionalDouble;
 
 /** A weighted sum of p-th powers of distances to at most k centres, within 2^(2p+1). */
 abstract class KClustering implements Objective {
+  static final Parameter OUTLIERS =
+      Parameter.number("outliers", "The weight that may go unserved.").atLeast(0).withDefault(0);
+
   private final String name;
   private final String description;
   private final List<Parameter> parameters = new ArrayList<>();
@@ -49,7 +52,8 @@ abstract class KClustering implements Objective {
 
   @Override
   public Goal goal(Clients clients, Arguments arguments) {
-    return Goal.sumWithCenters(service(clients, arguments), arguments.integer("k"));
+    Goal goal = Goal.sumWithCenters(service(clients, arguments), arguments.integer("k"));
+    return arguments.has("outliers") ? goal.withOutliers(arguments.number("outliers")) : goal;
   }
 
   @Override

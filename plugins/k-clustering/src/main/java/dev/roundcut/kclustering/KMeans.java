@@ -7,7 +7,8 @@ import dev.roundcut.spi.ServiceCost;
 /** Continuous k-means, within a factor of 32. */
 public final class KMeans extends KClustering {
   public KMeans() {
-    super("k-means", "The weighted sum of squared distances to the nearest of k centres.");
+    super(
+        "k-means", "The weighted sum of squared distances to the nearest of k centres.", OUTLIERS);
   }
 
   @Override

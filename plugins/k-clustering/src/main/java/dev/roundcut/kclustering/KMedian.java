@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 /** Continuous k-median, within a factor of 20/3. */
 public final class KMedian extends KClustering {
   public KMedian() {
-    super("k-median", "The weighted sum of distances to the nearest of k centres.");
+    super("k-median", "The weighted sum of distances to the nearest of k centres.", OUTLIERS);
   }
 
   @Override

@@ -11,7 +11,8 @@ public final class KP extends KClustering {
     super(
         "k-p",
         "The weighted sum of p-th powers of distances to the nearest of k centres.",
-        Parameter.number("p", "The power: 1 is k-median, and 2 is k-means.").atLeast(1));
+        Parameter.number("p", "The power: 1 is k-median, and 2 is k-means.").atLeast(1),
+        OUTLIERS);
   }
 
   @Override

@@ -37,6 +37,7 @@ public final class SupervisedObjective implements Objective {
 
   private final Objective plugin;
   private final String name;
+  private final boolean replaceable;
   private final String description;
   private final List<Parameter> parameters;
 
@@ -44,6 +45,7 @@ public final class SupervisedObjective implements Objective {
   public SupervisedObjective(Objective plugin) {
     this.plugin = plugin;
     this.name = plugin.name();
+    this.replaceable = plugin.isReplaceable();
     this.description = plugin.description();
     this.parameters = List.copyOf(plugin.parameters());
   }
@@ -61,6 +63,11 @@ public final class SupervisedObjective implements Objective {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public boolean isReplaceable() {
+    return replaceable;
   }
 
   @Override

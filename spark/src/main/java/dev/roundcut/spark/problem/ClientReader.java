@@ -1,6 +1,6 @@
 package dev.roundcut.spark.problem;
 
-import dev.roundcut.engine.model.ValueRanges;
+import dev.roundcut.engine.model.instance.ValueRanges;
 import dev.roundcut.spi.InvalidInputException;
 import java.io.Serializable;
 import java.util.ArrayList;

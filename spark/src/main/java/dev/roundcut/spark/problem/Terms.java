@@ -1,12 +1,14 @@
 package dev.roundcut.spark.problem;
 
+import dev.roundcut.engine.model.instance.PointData;
+
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.engine.model.InstanceData;
+import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.engine.model.ObjectiveCatalog;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -147,8 +149,10 @@ public final class Terms implements Serializable {
     InstanceData rows = problem.instance().rows();
     if (!problem.objective().equals(name)
         || !problem.parameters().equals(parameters)
-        || rows.metric() != metric
-        || rows.width() != dimension
+        || !(rows.space() instanceof PointData points)
+        || points.metric() != metric
+        || points.dimension() != dimension
+        || !rows.constraints().isEmpty()
         || rows.isListed()
         || !rows.columns().keySet().containsAll(columns())) {
       return Optional.empty();

@@ -1,44 +1,79 @@
 package dev.roundcut.spi;
 
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * What an objective minimises: a sum of service costs under an opening rule, or a radius. At least
- * one centre always opens. Immutable.
+ * What an objective minimises: a sum of service costs under an opening rule, a radius, or a cover.
+ * At least one centre is always open. Immutable.
  */
 public final class Goal {
+  private enum Kind {
+    SUM,
+    RADIUS,
+    COVER
+  }
+
+  private final Kind kind;
   private final ServiceCost service;
   private final OptionalInt maxCenters;
   private final double openingCost;
-  private final OptionalDouble outliers;
+  private final double outliers;
 
   private Goal(
-      ServiceCost service, OptionalInt maxCenters, double openingCost, OptionalDouble outliers) {
+      Kind kind, ServiceCost service, OptionalInt maxCenters, double openingCost, double outliers) {
     if (maxCenters.orElse(1) < 1) {
       throw new IllegalArgumentException("k is " + maxCenters.getAsInt() + "; it must be positive");
     }
+    this.kind = kind;
     this.service = Objects.requireNonNull(service);
     this.maxCenters = maxCenters;
     this.openingCost = amount(openingCost, "the opening cost");
-    this.outliers = outliers;
+    this.outliers = amount(outliers, "the outlier weight");
   }
 
   /** The weighted sum of service costs, with at most {@code k} centres. */
   public static Goal sumWithCenters(ServiceCost service, int k) {
-    return new Goal(service, OptionalInt.of(k), 0, OptionalDouble.empty());
+    return new Goal(Kind.SUM, service, OptionalInt.of(k), 0, 0);
   }
 
   /** The weighted sum of service costs, plus {@code openingCost} for each centre. */
   public static Goal sumWithOpeningCost(ServiceCost service, double openingCost) {
-    return new Goal(service, OptionalInt.empty(), openingCost, OptionalDouble.empty());
+    return new Goal(Kind.SUM, service, OptionalInt.empty(), openingCost, 0);
   }
 
   /** The least radius at which {@code k} centres leave at most the weight {@code outliers} out. */
   public static Goal radius(int k, double outliers) {
-    OptionalDouble allowance = OptionalDouble.of(amount(outliers, "the outlier weight"));
-    return new Goal(ServiceCost.ofPower(1), OptionalInt.of(k), 0, allowance);
+    return new Goal(Kind.RADIUS, ServiceCost.ofPower(1), OptionalInt.of(k), 0, outliers);
+  }
+
+  /** The weight of the clients that have none of {@code k} centres within their radii. */
+  public static Goal maxCover(double[] radii, int k) {
+    double[] ones = new double[radii.length];
+    Arrays.fill(ones, 1);
+    return new Goal(Kind.COVER, freeWithin(radii).withPenalties(ones), OptionalInt.of(k), 0, 0);
+  }
+
+  /**
+   * The number of centres that bring every client within its radius, or where the instance has site
+   * costs, the sum of those. These radii are never stretched.
+   */
+  public static Goal setCover(double[] radii) {
+    return new Goal(Kind.COVER, freeWithin(radii), OptionalInt.empty(), 1, 0);
+  }
+
+  /**
+   * This goal, where whole rows of up to this total weight may go unserved at no cost. The host
+   * does not run round-or-cut on a sum with outliers, and claims no factor for it.
+   *
+   * @throws IllegalArgumentException if clients have penalties, or radii that may be stretched
+   */
+  public Goal withOutliers(double weight) {
+    if (weight > 0 && (service.hasPenalties() || (service.hasRadii() && !isCover()))) {
+      throw new IllegalArgumentException("a sum with penalties or radii cannot have outliers too");
+    }
+    return new Goal(kind, service, maxCenters, openingCost, weight);
   }
 
   /** The service cost. For a radius it is the distance itself. */
@@ -58,16 +93,24 @@ public final class Goal {
 
   /** Whether the goal is a radius rather than a sum. */
   public boolean isRadius() {
-    return outliers.isPresent();
+    return kind == Kind.RADIUS;
+  }
+
+  /** Whether the goal is a cover: a sum in which service costs nothing within the radii. */
+  public boolean isCover() {
+    return kind == Kind.COVER;
   }
 
   /**
-   * The weight that a radius may leave out; 0 for a sum. In the goal that {@link Objective#relax}
-   * is given, it includes the relative 1e-9 that the limit forgives, so compare against it as it
-   * is.
+   * The weight that may go unserved at no cost. In the goal that {@link Objective#relax} is given,
+   * it includes the relative 1e-9 that the limit forgives, so compare against it as it is.
    */
   public double outliers() {
-    return outliers.orElse(0);
+    return outliers;
+  }
+
+  private static ServiceCost freeWithin(double[] radii) {
+    return ServiceCost.ofCurve(distance -> 0).withRadii(radii);
   }
 
   private static double amount(double value, String what) {

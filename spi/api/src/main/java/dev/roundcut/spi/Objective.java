@@ -22,6 +22,14 @@ public interface Objective {
   /** The name that users type: lower-case letters, digits and hyphens. */
   String name();
 
+  /**
+   * Whether this objective gives way to another of the same name, which is otherwise an error. So a
+   * new release can ship an objective under a name that a user's plugin already has.
+   */
+  default boolean isReplaceable() {
+    return false;
+  }
+
   /** What the objective minimises, in a sentence or two. */
   String description();
 

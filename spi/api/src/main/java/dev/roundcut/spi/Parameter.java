@@ -11,7 +11,7 @@ public final class Parameter {
     INTEGER,
     /** A finite number. */
     NUMBER,
-    /** The name of a column, which holds a finite number for each client. */
+    /** The name of a column with a finite number for each client, or one number for all. */
     COLUMN
   }
 

@@ -51,12 +51,22 @@ final class CertificateMapping {
           }
           case KIND_NOT_SET -> new CertificateData.Trivial();
         };
-    return new CertificateData(message.getRadius(), argument);
+    return new CertificateData(
+        message.getRadius(),
+        argument,
+        message.getBoundsUnreached(),
+        Math.max(1, message.getFormatVersion()));
   }
 
   /** The message for some evidence. */
   static Certificate write(CertificateData evidence) {
     Certificate.Builder message = Certificate.newBuilder().setRadius(evidence.radius());
+    if (evidence.boundsUnreached()) {
+      message.setBoundsUnreached(true);
+    }
+    if (evidence.format() > 1) {
+      message.setFormatVersion(evidence.format());
+    }
     CertificateData.Argument argument = evidence.argument();
     if (argument instanceof CertificateData.Packings packings) {
       var written = PackingCertificate.newBuilder();

@@ -1,19 +1,20 @@
 package dev.roundcut.wire.mapping;
 
 import static dev.roundcut.wire.mapping.Fields.addDoubles;
+import static dev.roundcut.wire.mapping.Fields.addInts;
 import static dev.roundcut.wire.mapping.Fields.doubles;
+import static dev.roundcut.wire.mapping.Fields.ints;
 import static dev.roundcut.wire.mapping.Fields.requireKnown;
 import static dev.roundcut.wire.mapping.Fields.unknownValue;
 
 import dev.roundcut.engine.Instance;
-import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
-import dev.roundcut.engine.model.InstanceData;
+import dev.roundcut.engine.model.instance.ConstraintData;
+import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Column;
-import dev.roundcut.v1.Matrix;
-import dev.roundcut.v1.Points;
+import dev.roundcut.v1.Constraints;
 import java.util.Map;
 
 /** Problems to and from messages. Reading copies each array once. */
@@ -45,14 +46,7 @@ public final class ProblemMapping {
 
   private static InstanceData rows(dev.roundcut.v1.Instance instance) {
     requireKnown(instance, "problem.instance");
-    InstanceData rows =
-        switch (instance.getSpaceCase()) {
-          case POINTS -> rows(instance.getPoints());
-          case MATRIX -> rows(instance.getMatrix());
-          case SPACE_NOT_SET ->
-              throw new InvalidInputException(
-                  "problem.instance", "there are no clients; give points or a matrix");
-        };
+    InstanceData rows = InstanceData.of(SpaceMapping.read(instance));
     if (instance.getWeightsCount() > 0) {
       rows = rows.withWeights(doubles(instance.getWeightsCount(), instance::getWeights));
     }
@@ -61,6 +55,7 @@ public final class ProblemMapping {
       requireKnown(column, "problem.instance.columns." + entry.getKey());
       rows = rows.withColumn(entry.getKey(), doubles(column.getValuesCount(), column::getValues));
     }
+    rows = rows.withConstraints(constraints(instance.getConstraints()));
     return switch (instance.getPlacement()) {
       case PLACEMENT_UNSPECIFIED -> rows;
       case PLACEMENT_ANYWHERE -> rows.withPlacement(Placement.ANYWHERE);
@@ -70,47 +65,29 @@ public final class ProblemMapping {
     };
   }
 
-  private static InstanceData rows(Points points) {
-    requireKnown(points, "problem.instance.points");
-    Metric metric =
-        switch (points.getMetric()) {
-          case METRIC_UNSPECIFIED, METRIC_EUCLIDEAN -> Metric.EUCLIDEAN;
-          case METRIC_MANHATTAN -> Metric.MANHATTAN;
-          case METRIC_CHEBYSHEV -> Metric.CHEBYSHEV;
-          case METRIC_GREAT_CIRCLE -> Metric.GREAT_CIRCLE;
-          case UNRECOGNIZED ->
-              throw unknownValue("problem.instance.points.metric", points.getMetricValue());
-        };
-    double[] coordinates = doubles(points.getCoordinatesCount(), points::getCoordinates);
-    InstanceData rows = InstanceData.points(coordinates, points.getDimension()).withMetric(metric);
-    return points.getSitesCount() == 0
-        ? rows
-        : rows.withSites(doubles(points.getSitesCount(), points::getSites));
+  private static ConstraintData constraints(Constraints message) {
+    requireKnown(message, "problem.instance.constraints");
+    return new ConstraintData(
+        doubles(message.getExistingCoordinatesCount(), message::getExistingCoordinates),
+        ints(message.getExistingSitesCount(), message::getExistingSites),
+        doubles(message.getSiteCostsCount(), message::getSiteCosts),
+        doubles(message.getMaxDistancesCount(), message::getMaxDistances));
   }
 
-  private static InstanceData rows(Matrix matrix) {
-    requireKnown(matrix, "problem.instance.matrix");
-    if (matrix.getSites() < 0) {
-      throw new InvalidInputException(
-          "problem.instance.matrix.sites",
-          "it is " + matrix.getSites() + "; give the number of sites, or 0 for a square matrix");
-    }
-    double[] values = doubles(matrix.getValuesCount(), matrix::getValues);
-    return InstanceData.matrix(values, matrix.getClients(), matrix.getSites());
+  private static Constraints constraints(ConstraintData given) {
+    var message = Constraints.newBuilder();
+    addDoubles(given.existingCoordinates(), message::addExistingCoordinates);
+    addInts(given.existingSites(), message::addExistingSites);
+    addDoubles(given.siteCosts(), message::addSiteCosts);
+    addDoubles(given.maxDistances(), message::addMaxDistances);
+    return message.build();
   }
 
   private static dev.roundcut.v1.Instance instance(InstanceData rows) {
     var instance = dev.roundcut.v1.Instance.newBuilder();
-    Metric metric = rows.metric();
-    if (metric == null) {
-      var matrix = Matrix.newBuilder().setClients(rows.count()).setSites(rows.siteCount());
-      addDoubles(rows.values(), matrix::addValues);
-      instance.setMatrix(matrix);
-    } else {
-      var points = Points.newBuilder().setDimension(rows.width());
-      addDoubles(rows.values(), points::addCoordinates);
-      addDoubles(rows.sites(), points::addSites);
-      instance.setPoints(points.setMetric(dev.roundcut.v1.Metric.valueOf("METRIC_" + metric)));
+    SpaceMapping.write(rows.space(), instance);
+    if (!rows.constraints().isEmpty()) {
+      instance.setConstraints(constraints(rows.constraints()));
     }
     addDoubles(rows.weights(), instance::addWeights);
     for (Map.Entry<String, double[]> entry : rows.columns().entrySet()) {

@@ -3,7 +3,9 @@ package dev.roundcut.cli.output;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.json.MessageWriter;
 import dev.roundcut.cli.report.Report;
+import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Proof;
+import dev.roundcut.v1.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
@@ -14,8 +16,6 @@ enum OutputFormat {
   LABELS,
   GEOJSON,
   REPORT;
-
-  private static final int PROOF_VERSION = 1;
 
   String flag() {
     return "--" + name().toLowerCase(Locale.ROOT);
@@ -31,11 +31,16 @@ enum OutputFormat {
   }
 
   private static Proof proofOf(Answer answer) {
+    Result.Builder result = answer.result().toBuilder().clearCertificateKind();
+    int version = Math.max(1, result.getCertificate().getFormatVersion());
+    if (version == 1) {
+      // Checkers of format 1 refuse a field that they do not know.
+      result.getCentersBuilderList().forEach(Center.Builder::clearLoad);
+    }
     return Proof.newBuilder()
-        .setFormatVersion(PROOF_VERSION)
+        .setFormatVersion(version)
         .setProblem(answer.problem())
-        // Checkers of format 1 refuse a field that they do not know.
-        .setResult(answer.result().toBuilder().clearCertificateKind())
+        .setResult(result)
         .build();
   }
 }

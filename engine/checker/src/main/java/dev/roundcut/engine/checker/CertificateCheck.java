@@ -12,6 +12,7 @@ import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.spi.Goal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Says what a certificate proves. */
 public final class CertificateCheck {
@@ -19,7 +20,7 @@ public final class CertificateCheck {
    * What a certificate proves.
    *
    * @param bound no solution costs less; infinite if there is a conflict
-   * @param conflict the rows whose radii cannot all be kept; empty if none are known
+   * @param conflict rows that cannot all be served by the rules; empty if none are known
    */
   public record Finding(double bound, List<Integer> conflict) {}
 
@@ -32,12 +33,36 @@ public final class CertificateCheck {
    */
   public static Finding check(
       ValidatedProblem problem, CertificateData certificate, Budget budget) {
+    return certificate.boundsUnreached()
+        ? checkUnreached(problem, certificate, budget)
+        : checkCost(problem, certificate, budget);
+  }
+
+  /** If more weight than the outliers must stay out of reach, the clients named are a conflict. */
+  private static Finding checkUnreached(
+      ValidatedProblem problem, CertificateData certificate, Budget budget) {
+    double unreached = checkCost(problem.coverage(), certificate, budget).bound();
+    if (!(unreached > problem.constraints().outliers())) {
+      return new Finding(0, List.of());
+    }
+    IntStream named =
+        certificate.argument() instanceof CertificateData.Prices given
+            ? IntStream.range(0, given.prices().length).filter(v -> given.prices()[v] > 0)
+            : ((CertificateData.Packings) certificate.argument())
+                .packings().stream().flatMapToInt(packing -> Arrays.stream(packing.clients()));
+    IntStream conflict = named.filter(problem.service()::mustBeReached).sorted().distinct();
+    return new Finding(
+        Double.POSITIVE_INFINITY, conflict.mapToObj(problem.space()::firstRow).toList());
+  }
+
+  private static Finding checkCost(
+      ValidatedProblem problem, CertificateData certificate, Budget budget) {
     Goal goal = problem.goal();
     double radius = certificate.radius();
     if (goal.isRadius() ? !(radius >= 0 && Double.isFinite(radius)) : radius != 0) {
       throw new InvalidProofException("the certificate's radius is " + radius);
     }
-    UnitCost unitCost = new UnitCost(goal, problem.curve(), radius);
+    UnitCost unitCost = new UnitCost(problem, radius);
     Space space = problem.space();
     CertificateData.Argument argument = certificate.argument();
     double bound = 0;
@@ -51,7 +76,7 @@ public final class CertificateCheck {
     } else if (argument instanceof CertificateData.Prices given) {
       ClientPrices prices =
           new ClientPrices(unitCost, space.weights(), given.prices(), space.width());
-      bound = prices.bound(peak(problem, prices, given.cover(), budget));
+      bound = bound(problem, prices, given.cover(), budget);
     } else if (!(argument instanceof CertificateData.Trivial)) {
       bound = spectral(problem, argument, budget);
     }
@@ -73,15 +98,15 @@ public final class CertificateCheck {
         * RoundingError.ofUnderflow(space.size(), weight, space.span(), problem.curve().power());
   }
 
-  private static double peak(
+  private static double bound(
       ValidatedProblem problem, ClientPrices prices, CertificateData.Cover cover, Budget budget) {
     if (cover instanceof CertificateData.BoxCover boxes) {
-      return BoxRevenue.peak(problem, prices, boxes, budget);
+      return prices.bound(BoxRevenue.peak(problem, prices, boxes, budget));
     }
     if (cover instanceof CertificateData.MetricCover metric) {
-      return MetricRevenue.peak(problem, prices, metric, budget);
+      return prices.bound(MetricRevenue.peak(problem, prices, metric, budget));
     }
-    return SiteRevenue.peak(problem.space(), prices, budget);
+    return SiteRevenue.bound(problem, prices, budget);
   }
 
   private static double spectral(
@@ -92,7 +117,7 @@ public final class CertificateCheck {
     }
     CoordinateSpace clients = problem.coordinates();
     int width = clients.width();
-    int k = problem.goal().maxCenters().orElseThrow();
+    int k = problem.allCenters();
     return argument instanceof CertificateData.Scatter scatter
         ? ScatterCheck.bound(clients.points(), width, clients.weights(), k, scatter, budget)
         : EigenvalueCheck.bound(

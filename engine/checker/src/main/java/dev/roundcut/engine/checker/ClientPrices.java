@@ -1,14 +1,16 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.model.Constraints;
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.model.RoundingError;
-import dev.roundcut.spi.Goal;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Prices that clients offer. A centre's revenue is the sum over clients of what the price exceeds
  * the cost of service by. If no allowed centre earns more than a peak M, then
  *
- * <pre>bound = sum of prices - k M</pre>
+ * <pre>bound = sum of prices - outliers * highest rate - k M</pre>
  */
 public final class ClientPrices {
   /** The largest price, and price for a unit of weight. Sums of them still fit a double. */
@@ -25,6 +27,9 @@ public final class ClientPrices {
   private final double[] rates;
   private final double total;
   private final double allowance;
+
+  /** At least the prices of any rows that a sum may leave out. */
+  private final double ofOutliers;
 
   /**
    * Reads prices. What exceeds a client's penalty is left out.
@@ -50,6 +55,11 @@ public final class ClientPrices {
     }
     this.total = sum;
     this.allowance = RoundingError.ofSum(prices.length, width, unitCost.curve().power()) * sum;
+    Constraints constraints = unitCost.problem().constraints();
+    this.ofOutliers =
+        constraints.trimsSum()
+            ? RoundingError.up(constraints.outliers() * Numbers.largest(rates))
+            : 0;
   }
 
   public UnitCost unitCost() {
@@ -90,20 +100,41 @@ public final class ClientPrices {
     return rate > 0 ? weights[client] * rate : 0;
   }
 
-  /** The bound on the goal, given the computed peak, before the allowance for underflow. */
+  /**
+   * The bound on the goal, given the computed peak, before the allowance for underflow. It leaves
+   * out any site costs, which only add to a solution's cost.
+   */
   public double bound(double computedPeak) {
-    Goal goal = unitCost.goal();
+    Constraints constraints = unitCost.problem().constraints();
     double peak = computedPeak + allowance;
-    double sum = total - allowance;
-    if (goal.maxCenters().isPresent()) {
-      return unitCost.conclude(sum - goal.maxCenters().getAsInt() * peak);
+    double sum = total - allowance - ofOutliers;
+    if (constraints.limitsCenters()) {
+      return unitCost.conclude(sum - constraints.maxCenters() * peak);
     }
-    double opening = goal.openingCost();
-    // An optimum opens at least one centre, and needs at most one for each client.
+    double opening = constraints.openingCost();
+    // An optimum needs at most one centre for each client.
     double bound =
         peak <= opening
-            ? sum + (opening - peak)
+            ? sum + constraints.minCenters() * (opening - peak)
             : Math.max(sum / peak * opening, sum - size() * (peak - opening));
     return unitCost.conclude(RoundingError.down(bound));
+  }
+
+  /**
+   * The bound with site costs: the sites that may open are those that gain most over their costs.
+   */
+  double bound(double[] computedRevenues) {
+    Constraints constraints = unitCost.problem().constraints();
+    double[] losses = new double[computedRevenues.length];
+    Arrays.setAll(
+        losses,
+        site ->
+            RoundingError.down(constraints.costAt(site)) - (computedRevenues[site] + allowance));
+    Arrays.sort(losses);
+    double sum = total - allowance - ofOutliers;
+    for (int open = 0; open < Math.min(losses.length, constraints.maxCenters()); open++) {
+      sum += open < constraints.minCenters() ? losses[open] : Math.min(0, losses[open]);
+    }
+    return unitCost.conclude(RoundingError.down(sum));
   }
 }

@@ -1,11 +1,12 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.model.Constraints;
 import dev.roundcut.engine.model.RoundingError;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
-import dev.roundcut.spi.Goal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,24 +33,27 @@ final class PackingCheck {
     this.packings = packings;
     if (!problem.space().isMetric()) {
       throw new InvalidProofException(
-          "packings prove nothing on a matrix that is no metric: "
+          "packings prove nothing where the distances are no metric: "
               + problem.space().metricViolation());
+    }
+    if (problem.constraints().trimsSum()) {
+      throw new InvalidProofException("packings do not bound a sum with outliers");
     }
     budget.inParallel(packings.size(), index -> requireDisjoint(index, budget));
   }
 
   /** The clients of a packing with more than k balls that must each hold a centre; else none. */
   int[] conflict() {
-    Goal goal = problem.goal();
+    ServiceTerms service = problem.service();
     for (CertificateData.WeightedPacking packing : packings) {
       int[] forced =
           IntStream.range(0, packing.clients().length)
-              .filter(i -> packing.radii()[i] > goal.service().radius(packing.clients()[i]))
+              .filter(i -> packing.radii()[i] > service.radius(packing.clients()[i]))
               .map(i -> packing.clients()[i])
+              .filter(v -> Double.isInfinite(service.penalty(v)))
               .sorted()
               .toArray();
-      if (problem.constraints().hasRadii()
-          && forced.length > goal.maxCenters().orElse(Integer.MAX_VALUE)) {
+      if (problem.constraints().hasRadii() && forced.length > problem.constraints().maxCenters()) {
         return forced;
       }
     }
@@ -57,14 +61,14 @@ final class PackingCheck {
   }
 
   double bound(UnitCost unitCost) {
-    Goal goal = problem.goal();
+    Constraints rules = problem.constraints();
     double total = packings.stream().mapToDouble(CertificateData.WeightedPacking::weight).sum();
-    boolean opening = goal.maxCenters().isEmpty();
-    boolean overspent = opening && total > goal.openingCost();
+    boolean opening = !rules.limitsCenters();
+    boolean overspent = opening && total > rules.openingCost();
     List<Ball> balls = new ArrayList<>();
     for (CertificateData.WeightedPacking packing : packings) {
       // The opening cost over the total could underflow, and then round up by any share.
-      double weight = overspent ? packing.weight() / total * goal.openingCost() : packing.weight();
+      double weight = overspent ? packing.weight() / total * rules.openingCost() : packing.weight();
       for (int i = 0; i < packing.clients().length; i++) {
         balls.add(new Ball(packing.clients()[i], packing.radii()[i], weight));
       }
@@ -84,11 +88,12 @@ final class PackingCheck {
     double allowance =
         RoundingError.ofSum((long) clients.size() + packings.size(), 0, problem.curve().power());
     if (opening) {
-      // One centre always opens, and pays what the packings leave of its opening cost.
-      double unspent = Math.max(0, goal.openingCost() - total * (1 + allowance));
+      // A centre that must open pays what the packings leave of its opening cost.
+      double unspent =
+          rules.minCenters() * Math.max(0, rules.openingCost() - total * (1 + allowance));
       return unitCost.conclude((sum + unspent) * (1 - 2 * allowance));
     }
-    int k = goal.maxCenters().getAsInt();
+    int k = rules.maxCenters();
     return unitCost.conclude(sum * (1 - allowance) - k * total * (1 + allowance));
   }
 

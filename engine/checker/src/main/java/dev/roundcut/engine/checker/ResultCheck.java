@@ -1,5 +1,6 @@
 package dev.roundcut.engine.checker;
 
+import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Termination;
 import dev.roundcut.engine.model.Numbers;
@@ -9,10 +10,12 @@ import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Holds every claim of a result against its problem. */
 public final class ResultCheck {
@@ -61,13 +64,18 @@ public final class ResultCheck {
       checkInfeasible(result, CertificateCheck.check(problem, certificate, budget));
       return new Figures(0, 0, "");
     }
+    require(
+        result.termination() != Termination.NO_SOLUTION_FOUND,
+        "it holds neither a solution nor a proof that there is none");
+    require(!certificate.boundsUnreached(), "its certificate does not bound the cost");
     require(result.conflictingRows().isEmpty(), "it names conflicting rows, but is feasible");
-    Solution solution = new Solution(problem, result.centers(), budget);
+    Solution solution = solutionOf(problem, result, budget);
     double cost = solution.cost();
     double unresolved = agree(result.cost(), cost, 0) ? 0 : solution.unresolvedCost();
     require(
         agree(result.cost(), cost, unresolved), "the cost is " + cost + ", not " + result.cost());
     checkAssignments(problem, solution, result.assignments());
+    checkLoads(result.loads(), solution.loads(result.assignments()));
     Map<String, Double> measures = solution.measures();
     result
         .measures()
@@ -101,8 +109,40 @@ public final class ResultCheck {
     return new Figures(cost, bound, "");
   }
 
+  /** The solution of a result's new centres, and of the outliers that its assignments name. */
+  private static Solution solutionOf(ValidatedProblem problem, Result result, Budget budget) {
+    List<Center> centers = result.centers();
+    List<Center> existing = problem.constraints().existing();
+    require(
+        centers.size() >= existing.size() && centers.subList(0, existing.size()).equals(existing),
+        "its first centres are not the " + existing.size() + " existing ones, as they were given");
+    Space space = problem.space();
+    int[] claimed = result.assignments();
+    OutlierChoice unserved =
+        costs -> {
+          BitSet clients = new BitSet();
+          IntStream.range(0, Math.min(claimed.length, space.rowCount()))
+              .filter(row -> claimed[row] == -1 && space.clientOf(row) >= 0)
+              .forEach(row -> clients.set(space.clientOf(row)));
+          return clients;
+        };
+    Solution solution =
+        new Solution(problem, centers.subList(existing.size(), centers.size()), unserved, budget);
+    require(solution.isFeasible(), "its centres leave clients out of reach that must be served");
+    return solution;
+  }
+
+  private static void checkLoads(double[] claimed, double[] own) {
+    require(claimed.length == 0 || claimed.length == own.length, "only some centres have a load");
+    for (int center = 0; center < claimed.length; center++) {
+      require(
+          agree(claimed[center], own[center], 0),
+          "the load of centre " + center + " is " + own[center] + ", not " + claimed[center]);
+    }
+  }
+
   private static void checkInfeasible(Result result, CertificateCheck.Finding finding) {
-    require(!finding.conflict().isEmpty(), "the certificate does not refute the radii");
+    require(!finding.conflict().isEmpty(), "the certificate does not refute the rules");
     require(
         Set.copyOf(result.conflictingRows()).equals(Set.copyOf(finding.conflict())),
         "the conflicting rows are not those of the certificate");
@@ -129,6 +169,10 @@ public final class ResultCheck {
           && !(own[row] >= 0
               && center >= 0
               && center < sites.size()
+              && (clients.clientOf(row) < 0
+                  || clients.fromRow(row, sites.get(center))
+                      <= problem.service().limit(clients.clientOf(row))
+                  || problem.constraints().areThePapers())
               && agree(
                   clients.fromRow(row, sites.get(center)),
                   clients.fromRow(row, sites.get(own[row])),

@@ -3,91 +3,112 @@ package dev.roundcut.engine.checker;
 import static dev.roundcut.engine.model.RoundingError.RESOLUTION;
 
 import dev.roundcut.engine.Center;
-import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.model.Constraints;
+import dev.roundcut.engine.model.Nearest;
 import dev.roundcut.engine.model.Quantile;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
-import dev.roundcut.engine.model.ValueRanges;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.InvalidInputException;
-import dev.roundcut.spi.ServiceCost;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What some centres cost, and whom they serve. Immutable. */
+/** What the existing centres and some new ones cost, and whom they serve. Immutable. */
 public final class Solution {
-  /** A task takes about so many distances, in rows between the two limits below. */
-  private static final int DISTANCES_A_TASK = 1 << 22;
-
-  private static final int FEWEST_ROWS_A_TASK = 16;
-  private static final int MOST_ROWS_A_TASK = 8192;
-
-  /** The work of a row is counted as at most so many distances, as most centres are skipped. */
-  private static final int MOST_DISTANCES_A_ROW = 64;
-
   private final ValidatedProblem problem;
+  private final Space space;
+  private final ServiceTerms service;
   private final List<Center> centers;
   private final List<Site> sites;
-  private final int[] nearest;
+  private final Nearest nearest;
   private final double[] distances;
+  private final BitSet outliers;
   private final double cost;
   private final double stretch;
 
   /**
-   * Finds what some centres cost.
+   * Finds what some new centres cost. It is infinite if they leave too much out of reach.
    *
-   * @throws InvalidProofException if the problem does not allow them
+   * @param choice asked only if the goal is a sum with outliers
+   * @throws InvalidProofException if the problem does not allow these centres or these outliers
    */
-  public Solution(ValidatedProblem problem, List<Center> centers, Budget budget) {
+  public Solution(
+      ValidatedProblem problem, List<Center> added, OutlierChoice choice, Budget budget) {
+    Constraints constraints = problem.constraints();
     this.problem = problem;
-    this.centers = List.copyOf(centers);
-    int most = problem.constraints().maxCenters();
-    if (centers.isEmpty() || centers.size() > most) {
+    this.space = problem.space();
+    this.service = problem.service();
+    this.centers = Stream.concat(constraints.existing().stream(), added.stream()).toList();
+    this.sites =
+        Stream.concat(constraints.existingSites().stream(), CenterSites.of(problem, added).stream())
+            .toList();
+    this.nearest = space.nearest(sites, budget);
+    this.distances = space.ofClients(nearest.distances());
+    this.outliers =
+        constraints.trimsSum()
+            ? choice.among(clients().mapToDouble(this::costOf).toArray())
+            : new BitSet();
+    double leftOut = weightOf(outliers.stream());
+    if (leftOut > constraints.outliers()) {
       throw new InvalidProofException(
-          centers.isEmpty()
-              ? "no centre is open"
-              : centers.size() + " centres are open, but at most " + most + " may be");
+          "the unserved rows weigh " + leftOut + ", which is more than the outliers");
     }
-    this.sites = IntStream.range(0, centers.size()).mapToObj(this::siteOf).toList();
-    Space clients = problem.space();
-    int rows = problem.space().rowCount();
-    this.nearest = new int[rows];
-    this.distances = new double[clients.size()];
-    measure(budget);
     this.cost = problem.goal().isRadius() ? radius() : sum();
     double worst = 0;
-    for (int v = 0; v < distances.length && problem.constraints().hasRadii(); v++) {
-      double radius = problem.goal().service().radius(v);
-      worst = Math.max(worst, distances[v] == 0 ? 0 : distances[v] / radius);
+    for (int v = 0; v < distances.length && constraints.hasRadii(); v++) {
+      double ratio = distances[v] / service.softRadius(v);
+      worst = ratio > worst ? ratio : worst;
     }
     this.stretch = worst;
   }
 
+  /** The existing centres, and then the new ones. */
   public List<Center> centers() {
     return centers;
   }
 
+  /** The places of {@link #centers}. */
   public List<Site> sites() {
     return sites;
+  }
+
+  public List<Site> newSites() {
+    return sites.subList(problem.constraints().existing().size(), sites.size());
   }
 
   public double cost() {
     return cost;
   }
 
-  /** A client's term in a sum. A radius that is a constraint changes nothing here. */
+  /** Whether every client that must be served is within reach. */
+  public boolean isFeasible() {
+    return Double.isFinite(cost);
+  }
+
+  /** What the new centres cost to open. */
+  public double openingCost() {
+    Constraints constraints = problem.constraints();
+    return constraints.hasSiteCosts()
+        ? newSites().stream().mapToDouble(site -> constraints.costAt(site.index())).sum()
+        : constraints.openingCost() * newSites().size();
+  }
+
+  /** A client's term in a sum, unless it is an outlier. A soft radius changes nothing here. */
   public double costOf(int client) {
-    ServiceCost service = problem.goal().service();
-    double weight = problem.space().weight(client);
-    double served = problem.curve().weighted(weight, distances[client]);
-    if (!service.hasPenalties()) {
-      return served;
-    }
-    double unserved = weight * service.penalty(client);
-    return distances[client] > service.radius(client) ? unserved : Math.min(served, unserved);
+    double weight = space.weight(client);
+    double unserved = weight * service.statedPenalty(client);
+    return isOutOfReach(client)
+        ? unserved
+        : Math.min(problem.curve().weighted(weight, distances[client]), unserved);
+  }
+
+  /** Whether no centre is within a client's limit. */
+  public boolean isOutOfReach(int client) {
+    return distances[client] > Math.min(service.limit(client), Double.MAX_VALUE);
   }
 
   /**
@@ -99,13 +120,13 @@ public final class Solution {
       return cost < RESOLUTION ? cost : 0;
     }
     IntStream hidden =
-        IntStream.range(0, distances.length)
-            .filter(v -> distances[v] > 0)
+        clients()
+            .filter(v -> distances[v] > 0 && !outliers.get(v))
             .filter(v -> distances[v] < RESOLUTION || costOf(v) == Double.MIN_VALUE);
     return Math.min(RESOLUTION, hidden.mapToDouble(this::costOf).sum());
   }
 
-  /** The largest distance over radius; 0 where the radii are no constraints. */
+  /** The largest distance over soft radius; 0 where there are none. */
   public double stretch() {
     return stretch;
   }
@@ -117,19 +138,39 @@ public final class Solution {
 
   /** The index of a client's nearest centre. */
   public int centerOf(int client) {
-    return nearest[problem.space().firstRow(client)];
+    return nearest.centers()[space.firstRow(client)];
   }
 
   /** Each row's nearest centre, or -1 if it goes unserved. */
   public int[] assignments() {
-    int[] assignments = nearest.clone();
+    // A goal states no radius for a row of weight 0, so in a cover it gets the least of the
+    // others'.
+    double coverRadius =
+        problem.goal().isCover()
+            ? clients().mapToDouble(service::limit).min().orElseThrow()
+            : Double.MAX_VALUE;
+    int[] assignments = nearest.centers().clone();
     for (int row = 0; row < assignments.length; row++) {
-      int client = problem.space().clientOf(row);
-      if (client >= 0 && isUnserved(client)) {
-        assignments[row] = -1;
-      }
+      int client = space.clientOf(row);
+      boolean unserved =
+          client >= 0
+              ? isUnserved(client)
+              : nearest.distances()[row]
+                  > Math.min(coverRadius, problem.constraints().maxDistance(row));
+      assignments[row] = unserved ? -1 : assignments[row];
     }
     return assignments;
+  }
+
+  /** The weight that each centre serves under some assignments. */
+  public double[] loads(int[] assignments) {
+    double[] loads = new double[sites.size()];
+    for (int row = 0; row < assignments.length; row++) {
+      if (assignments[row] >= 0) {
+        loads[assignments[row]] += space.rowWeight(row);
+      }
+    }
+    return loads;
   }
 
   /** The objective's own figures. */
@@ -137,84 +178,45 @@ public final class Solution {
     if (problem.constraints().hasRadii()) {
       return Map.of("stretch", stretch);
     }
-    if (problem.constraints().outliers() > 0 || problem.goal().service().hasPenalties()) {
-      IntStream unserved = IntStream.range(0, distances.length).filter(this::isUnserved);
-      return Map.of("unserved", unserved.mapToDouble(problem.space()::weight).sum());
+    if (problem.constraints().outliers() == 0 && !service.hasStatedPenalties()) {
+      return Map.of();
     }
-    return Map.of();
+    double unserved = weightOf(clients().filter(this::isUnserved));
+    return problem.goal().isCover() && problem.constraints().limitsCenters()
+        ? Map.of("unserved", unserved, "covered", weightOf(clients().filter(v -> !isUnserved(v))))
+        : Map.of("unserved", unserved);
   }
 
   private boolean isUnserved(int client) {
-    ServiceCost service = problem.goal().service();
-    double distance = distances[client];
+    if (isOutOfReach(client) || outliers.get(client)) {
+      return true;
+    }
     return problem.goal().isRadius()
-        ? distance > cost
-        : service.hasPenalties()
-            && (distance > service.radius(client)
-                || problem.curve().at(distance) > service.penalty(client));
-  }
-
-  private void measure(Budget budget) {
-    Space clients = problem.space();
-    IntUnaryOperator finder = NearestCenter.among(clients, sites);
-    int chunk =
-        Math.max(FEWEST_ROWS_A_TASK, Math.min(MOST_ROWS_A_TASK, DISTANCES_A_TASK / sites.size()));
-    budget.inParallel(
-        (nearest.length + chunk - 1) / chunk,
-        part -> {
-          int end = (int) Math.min(nearest.length, (part + 1L) * chunk);
-          budget.spend(
-              clients.effort()
-                  * (end - part * chunk)
-                  * Math.min(sites.size(), MOST_DISTANCES_A_ROW));
-          for (int row = part * chunk; row < end; row++) {
-            nearest[row] = finder.applyAsInt(row);
-            int client = clients.clientOf(row);
-            if (client >= 0 && clients.firstRow(client) == row) {
-              distances[client] = clients.fromRow(row, sites.get(nearest[row]));
-            }
-          }
-        });
+        ? distances[client] > cost
+        : service.hasStatedPenalties()
+            && problem.curve().at(distances[client]) > service.statedPenalty(client);
   }
 
   private double sum() {
     // A stream's sum is compensated.
-    return problem.goal().openingCost() * sites.size()
-        + IntStream.range(0, distances.length).mapToDouble(this::costOf).sum();
+    return openingCost() + clients().filter(v -> !outliers.get(v)).mapToDouble(this::costOf).sum();
   }
 
   private double radius() {
-    return Quantile.beyond(distances, problem.space().weights(), problem.constraints().outliers());
+    double[] reached =
+        service.hasRadii()
+            ? clients()
+                .mapToDouble(v -> isOutOfReach(v) ? Double.POSITIVE_INFINITY : distances[v])
+                .toArray()
+            : distances;
+    return Quantile.beyond(reached, space.weights(), problem.constraints().outliers());
   }
 
-  private Site siteOf(int index) {
-    Center center = centers.get(index);
-    Space space = problem.space();
-    double[] coordinates = center.coordinates();
-    if (space.isListed()) {
-      int site = center.site().orElse(-1);
-      if (site < 0 || site >= space.siteCount()) {
-        throw new InvalidProofException("centre " + index + " is at none of the listed sites");
-      }
-      double[] listed = space.coordinatesOf(site);
-      if (coordinates.length > 0
-          && (coordinates.length != listed.length
-              || IntStream.range(0, listed.length).anyMatch(i -> coordinates[i] != listed[i]))) {
-        throw new InvalidProofException(
-            "centre " + index + " is not where its site " + site + " is");
-      }
-      return problem.space().site(site);
-    }
-    if (center.site().isPresent() || coordinates.length != space.dimension()) {
-      throw new InvalidProofException(
-          "centre " + index + " must be just " + space.dimension() + " coordinates");
-    }
-    Geometry geometry = problem.coordinates().geometry();
-    try {
-      ValueRanges.coordinates(coordinates, space.dimension(), geometry.metric(), "centers");
-    } catch (InvalidInputException bad) {
-      throw new InvalidProofException("centre " + index + " is no place: " + bad.fault());
-    }
-    return Site.at(geometry.embed(coordinates));
+  private double weightOf(IntStream clients) {
+    return clients.mapToDouble(space::weight).sum();
+  }
+
+  private IntStream clients() {
+    return IntStream.range(0, distances.length);
   }
 }

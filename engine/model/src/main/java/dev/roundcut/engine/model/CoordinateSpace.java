@@ -2,9 +2,12 @@ package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.PointData;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Clients and sites at coordinates, under a metric. No array that it returns may be written. */
 public final class CoordinateSpace extends Space {
@@ -12,20 +15,24 @@ public final class CoordinateSpace extends Space {
   private final double[] rowPoints;
   private final double[] points;
   private final double[] sitePoints;
+  private final int dimension;
   private final double span;
 
-  CoordinateSpace(InstanceData data, MergedRows merged) {
+  CoordinateSpace(InstanceData data, PointData given, MergedRows merged) {
     super(data, merged);
-    this.geometry = new Geometry(Objects.requireNonNull(data.metric()), data.width());
-    this.rowPoints = geometry.embed(data.values());
-    this.sitePoints = placement() == Placement.SITES ? geometry.embed(data.sites()) : rowPoints;
+    this.geometry = new Geometry(given.metric(), given.dimension());
+    this.rowPoints = geometry.embed(given.coordinates());
+    this.sitePoints = placement() == Placement.SITES ? geometry.embed(given.sites()) : rowPoints;
     int width = geometry.width();
     boolean distinct = size() == rowCount();
     this.points = distinct ? rowPoints : new double[size() * width];
     for (int v = 0; v < size() && !distinct; v++) {
       System.arraycopy(rowPoints, firstRow(v) * width, points, v * width, width);
     }
-    this.span = diagonal(isListed() ? List.of(points, sitePoints) : List.of(points));
+    this.dimension = given.dimension();
+    double[] existing = geometry.embed(data.constraints().existingCoordinates());
+    this.span =
+        diagonal(isListed() ? List.of(points, existing, sitePoints) : List.of(points, existing));
   }
 
   public Geometry geometry() {
@@ -49,7 +56,7 @@ public final class CoordinateSpace extends Space {
 
   @Override
   public int dimension() {
-    return data.width();
+    return dimension;
   }
 
   @Override
@@ -70,6 +77,28 @@ public final class CoordinateSpace extends Space {
   @Override
   public double fromRow(int row, Site site) {
     return geometry.between(rowPoints, row, site.point(), 0);
+  }
+
+  /** A key is quicker to compute than a distance, and rules most clients out. */
+  @Override
+  public Nearby within(double[] reach, Budget budget) {
+    int[] asked = IntStream.range(0, size()).filter(v -> reach[v] >= 0).toArray();
+    double[] farthest = new double[asked.length];
+    for (int i = 0; i < asked.length; i++) {
+      double length = geometry.lengthBeyond(reach[asked[i]], geometry.lengthError());
+      farthest[i] = geometry.isStraight() ? length * length : length;
+    }
+    return (site, visitor) -> {
+      budget.spend(asked.length * effort());
+      for (int i = 0; i < asked.length; i++) {
+        if (geometry.key(points, asked[i], sitePoints, site) <= farthest[i]) {
+          double distance = geometry.between(points, asked[i], sitePoints, site);
+          if (lower(distance) <= reach[asked[i]]) {
+            visitor.visit(asked[i], distance);
+          }
+        }
+      }
+    };
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.PluginException;
+import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.ServiceCost;
 
 /** A service cost's curve, with its inverse. A plugin's own curve is watched at every call. */
@@ -26,16 +27,23 @@ public final class CostCurve {
   private final String objective;
   private final ServiceCost service;
   private final double power;
+  private final boolean free;
 
-  CostCurve(String objective, ServiceCost service) {
+  CostCurve(String objective, Goal goal) {
     this.objective = objective;
-    this.service = service;
+    this.service = goal.service();
+    this.free = goal.isCover();
     this.power = service.power().orElse(0);
   }
 
   /** The exponent, or 0 if the curve is not a power. */
   public double power() {
     return power;
+  }
+
+  /** Whether the curve is 0 everywhere, as in a cover. */
+  public boolean isFree() {
+    return free;
   }
 
   /** What a unit of weight pays at this distance. */
@@ -49,7 +57,7 @@ public final class CostCurve {
     if (power == 3) {
       return distance * distance * distance;
     }
-    return power > 0 ? Math.pow(distance, power) : custom(distance);
+    return power > 0 ? Math.pow(distance, power) : free ? 0 : custom(distance);
   }
 
   /**
@@ -71,7 +79,7 @@ public final class CostCurve {
     if (power == 1) {
       return 1;
     }
-    if (distance == 0) {
+    if (distance == 0 || free) {
       return 0;
     }
     return power > 0
@@ -84,6 +92,9 @@ public final class CostCurve {
     if (power > 0) {
       double root = power == 1 ? price : power == 2 ? Math.sqrt(price) : Math.pow(price, 1 / power);
       return root * (1 + ROOT_ERROR);
+    }
+    if (free) {
+      return price > 0 ? Double.POSITIVE_INFINITY : 0;
     }
     // Positive doubles are ordered as their bits are.
     long below = 0;
@@ -109,7 +120,7 @@ public final class CostCurve {
 
   /** Samples a plugin's own curve, evenly and on a log scale, for a place where it falls. */
   void requireRising(double longest) {
-    for (int scale = 0; scale < 2 && power == 0; scale++) {
+    for (int scale = 0; scale < 2 && power == 0 && !free; scale++) {
       double before = 0;
       for (int step = 1; step <= SAMPLES; step++) {
         double share = (double) step / SAMPLES;

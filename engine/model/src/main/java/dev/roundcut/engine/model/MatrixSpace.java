@@ -2,7 +2,8 @@ package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.InvalidInputException;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.MatrixData;
 import org.jspecify.annotations.Nullable;
 
 /** Clients given by their distances to each other, or by their costs to listed sites. */
@@ -18,11 +19,11 @@ public final class MatrixSpace extends Space {
   private final Budget budget;
   private volatile @Nullable String violation;
 
-  MatrixSpace(InstanceData data, MergedRows merged, Budget budget) {
+  MatrixSpace(InstanceData data, MatrixData matrix, MergedRows merged, Budget budget) {
     super(data, merged);
     this.budget = budget;
-    this.entries = data.values();
-    this.columns = data.width();
+    this.entries = matrix.entries();
+    this.columns = matrix.width();
     this.span = Numbers.largest(entries);
   }
 
@@ -49,10 +50,7 @@ public final class MatrixSpace extends Space {
   @Override
   public double distance(int from, int to) {
     if (placement() == Placement.SITES) {
-      throw new InvalidInputException(
-          InstanceData.MATRIX,
-          "it holds costs to sites, but distances between clients are needed; give a square"
-              + " matrix, or give what is derived from them, such as radii, as a column");
+      throw noDistancesBetweenClients();
     }
     return entry(firstRow(from), firstRow(to));
   }

@@ -1,8 +1,12 @@
 package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.MatrixData;
+import dev.roundcut.engine.model.instance.PointData;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows reduced to clients. Rows of weight 0 are dropped, and rows that agree in place and in every
@@ -20,7 +24,31 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
   /** 2^64 over the golden ratio, the multiplier of Fibonacci hashing. */
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+  /** A client for each row of positive weight. */
+  static MergedRows apart(InstanceData rows) {
+    int[] firstRow = IntStream.range(0, rows.count()).filter(row -> rows.weight(row) > 0).toArray();
+    int[] clientOfRow = new int[rows.count()];
+    Arrays.fill(clientOfRow, -1);
+    IntStream.range(0, firstRow.length).forEach(client -> clientOfRow[firstRow[client]] = client);
+    return new MergedRows(
+        clientOfRow, firstRow, Arrays.stream(firstRow).mapToDouble(rows::weight).toArray());
+  }
+
+  /** Merges equal rows of points or of a matrix, and keeps those of any other space apart. */
   static MergedRows of(InstanceData rows, List<double[]> columns, Budget budget) {
+    if (rows.space() instanceof PointData points) {
+      return of(rows, new Places(points.coordinates(), points.dimension()), columns, budget);
+    }
+    return rows.space() instanceof MatrixData matrix
+        ? of(rows, new Places(matrix.entries(), matrix.width()), columns, budget)
+        : apart(rows);
+  }
+
+  /** The values that place the rows, so many to each. */
+  private record Places(double[] values, int width) {}
+
+  private static MergedRows of(
+      InstanceData rows, Places places, List<double[]> columns, Budget budget) {
     int count = rows.count();
     int[] clientOfRow = new int[count];
     int[] firstRow = new int[count];
@@ -37,8 +65,8 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
         clientOfRow[row] = -1;
         continue;
       }
-      int slot = hash(rows, columns, row) & (table.length - 1);
-      while (table[slot] != 0 && !same(rows, columns, firstRow[table[slot] - 1], row)) {
+      int slot = hash(places, columns, row) & (table.length - 1);
+      while (table[slot] != 0 && !same(places, columns, firstRow[table[slot] - 1], row)) {
         slot = (slot + 1) & (table.length - 1);
       }
       if (table[slot] == 0) {
@@ -59,7 +87,7 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
             clientOfRow, Arrays.copyOf(firstRow, clients), Arrays.copyOf(weights, clients));
   }
 
-  private static int hash(InstanceData rows, List<double[]> columns, int row) {
+  private static int hash(Places rows, List<double[]> columns, int row) {
     long hash = 0;
     for (int i = row * rows.width(); i < (row + 1) * rows.width(); i++) {
       hash = mix(hash, rows.values()[i]);
@@ -76,7 +104,7 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
     return mixed ^ (mixed >>> Integer.SIZE);
   }
 
-  private static boolean same(InstanceData rows, List<double[]> columns, int a, int b) {
+  private static boolean same(Places rows, List<double[]> columns, int a, int b) {
     int width = rows.width();
     for (int i = 0; i < width; i++) {
       if (rows.values()[a * width + i] != rows.values()[b * width + i]) {

@@ -20,7 +20,7 @@ public final class Numbers {
   }
 
   /** The largest of numbers that are not negative. Several times as quick as a stream. */
-  static double largest(double[] values) {
+  public static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
       if (value > largest) {

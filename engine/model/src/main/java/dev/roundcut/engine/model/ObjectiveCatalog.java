@@ -16,7 +16,7 @@ public final class ObjectiveCatalog {
 
   private final Map<String, Objective> byName = new TreeMap<>();
 
-  /** Refuses a wrong SPI version, a malformed name and a name that is taken. */
+  /** Refuses a wrong SPI version, a malformed name and a name that neither objective gives up. */
   public ObjectiveCatalog(Iterable<? extends Objective> objectives) {
     for (Objective objective : objectives) {
       String type = objective.getClass().getName();
@@ -32,7 +32,9 @@ public final class ObjectiveCatalog {
             type, "its name is '" + name + "'; use lower-case letters, digits and hyphens");
       }
       Objective earlier = byName.putIfAbsent(name, objective);
-      if (earlier != null) {
+      if (earlier != null && earlier.isReplaceable() && !objective.isReplaceable()) {
+        byName.put(name, objective);
+      } else if (earlier != null && earlier.isReplaceable() == objective.isReplaceable()) {
         throw new PluginException(
             name, type + " and " + earlier.getClass().getName() + " share the name; rename one");
       }

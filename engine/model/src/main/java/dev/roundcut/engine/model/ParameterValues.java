@@ -1,5 +1,6 @@
 package dev.roundcut.engine.model;
 
+import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.spi.Arguments;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.spi.Parameter;
@@ -37,7 +38,8 @@ final class ParameterValues {
             "it is missing; " + objective + " needs " + name + ": " + parameter.description());
       } else if (text == null) {
         parameter.defaultValue().ifPresent(value -> numbers.put(name, value));
-      } else if (parameter.kind() == Parameter.Kind.COLUMN) {
+      } else if (parameter.kind() == Parameter.Kind.COLUMN
+          && (rows.columns().containsKey(text) || !isNumber(text))) {
         columns.put(name, column(parameter, text, rows));
       } else {
         numbers.put(name, number(parameter, text));
@@ -81,9 +83,13 @@ final class ParameterValues {
     };
   }
 
+  static boolean isNumber(String text) {
+    return DECIMAL.matcher(text.strip()).matches();
+  }
+
   private static double number(Parameter parameter, String text) {
     String field = field(parameter.name());
-    if (!DECIMAL.matcher(text.strip()).matches()) {
+    if (!isNumber(text)) {
       throw new InvalidInputException(field, "it is '" + text + "'; give a number, such as 3");
     }
     double value = Double.parseDouble(text);
@@ -101,7 +107,10 @@ final class ParameterValues {
       String known = rows.columns().isEmpty() ? "none" : String.join(", ", rows.columns().keySet());
       throw new InvalidInputException(
           field(parameter.name()),
-          "there is no column '" + name + "'; name one of the instance's columns: " + known);
+          "there is no column '"
+              + name
+              + "'; give a number, or name one of the instance's columns: "
+              + known);
     }
     String field = "problem.instance.columns." + name;
     for (int row = 0; row < values.length; row++) {

@@ -2,7 +2,15 @@ package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.graph.Paths;
+import dev.roundcut.engine.model.instance.GraphData;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.MatrixData;
+import dev.roundcut.engine.model.instance.PairData;
+import dev.roundcut.engine.model.instance.PointData;
 import dev.roundcut.spi.Clients;
+import dev.roundcut.spi.InvalidInputException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,7 +20,14 @@ import java.util.stream.IntStream;
  * <p>A client is a group of equal rows, and clients count from 0 in the order of their first rows.
  * A site is a row of the listed sites, or where none are listed the place of any row.
  */
-public abstract sealed class Space implements Clients permits CoordinateSpace, MatrixSpace {
+public abstract sealed class Space implements Clients
+    permits CoordinateSpace, MatrixSpace, GraphSpace {
+  /** Lists the clients near any site. Thread-safe. */
+  public interface Nearby {
+    /** Visits clients with their distances to the site of an index. */
+    void visit(int site, Paths.Visitor visitor);
+  }
+
   final InstanceData data;
 
   private final MergedRows merged;
@@ -23,9 +38,15 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
   }
 
   static Space of(InstanceData data, MergedRows merged, Budget budget) {
-    return data.isMatrix()
-        ? new MatrixSpace(data, merged, budget)
-        : new CoordinateSpace(data, merged);
+    if (data.space() instanceof PointData points) {
+      return new CoordinateSpace(data, points, merged);
+    }
+    if (data.space() instanceof MatrixData matrix) {
+      return new MatrixSpace(data, matrix, merged, budget);
+    }
+    GraphData graph =
+        data.space() instanceof PairData pairs ? pairs.asGraph() : (GraphData) data.space();
+    return new GraphSpace(data, graph, merged, budget);
   }
 
   @Override
@@ -47,6 +68,17 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
     return data.count();
   }
 
+  public final double rowWeight(int row) {
+    return data.weight(row);
+  }
+
+  /** Each client's value, given each row's. It may be the same array. */
+  public final double[] ofClients(double[] byRow) {
+    return size() == rowCount()
+        ? byRow
+        : Arrays.stream(merged.firstRow()).mapToDouble(row -> byRow[row]).toArray();
+  }
+
   public final int firstRow(int client) {
     return merged.firstRow()[client];
   }
@@ -60,7 +92,7 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
     return data.placement();
   }
 
-  /** Whether an answer's centres must be sites. A matrix has no other points to name. */
+  /** Whether an answer's centres must be sites. Only coordinates can name other places. */
   public final boolean isListed() {
     return data.isListed();
   }
@@ -87,8 +119,36 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
   /** The number of values in a {@link Site}'s point; 0 if the space has no coordinates. */
   public abstract int width();
 
-  /** The distance from a row to a site. */
+  /** The distance from a row to a site; infinite if the site cannot serve it. */
   public abstract double fromRow(int row, Site site);
+
+  /** Whether every site is known to be at a finite distance from every row. */
+  public boolean isComplete() {
+    return true;
+  }
+
+  /** Each row's nearest of one or more centres. */
+  public Nearest nearest(List<Site> centers, Budget budget) {
+    return NearestCenter.ofEachRow(this, centers, budget);
+  }
+
+  /**
+   * Lists for any site each client {@code v} whose {@link #lower} distance is finite and at most
+   * {@code reach[v]}.
+   */
+  public Nearby within(double[] reach, Budget budget) {
+    int[] asked = IntStream.range(0, size()).filter(v -> reach[v] >= 0).toArray();
+    return (index, visitor) -> {
+      budget.spend(asked.length * effort());
+      Site site = site(index);
+      for (int v : asked) {
+        double distance = fromRow(firstRow(v), site);
+        if (lower(distance) <= reach[v] && Double.isFinite(distance)) {
+          visitor.visit(v, distance);
+        }
+      }
+    };
+  }
 
   /** The work that one distance counts for. */
   public abstract long effort();
@@ -99,7 +159,7 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
   /** The distance between two clients, rounded down so far that the triangle inequality is safe. */
   public abstract double separation(int from, int to);
 
-  /** No client is farther than this from another client, or from a listed site. */
+  /** No finite distance from a client to a site or an existing centre is greater. */
   public abstract double span();
 
   /** Why the clients do not lie in a metric space; empty if they do. It may take cubic time. */
@@ -110,5 +170,12 @@ public abstract sealed class Space implements Clients permits CoordinateSpace, M
 
   public final boolean isMetric() {
     return metricViolation().isEmpty();
+  }
+
+  static InvalidInputException noDistancesBetweenClients() {
+    return new InvalidInputException(
+        MatrixData.VALUES,
+        "it holds costs to sites, but distances between clients are needed; give a square"
+            + " matrix, or give what is derived from them, such as radii, as a column");
   }
 }

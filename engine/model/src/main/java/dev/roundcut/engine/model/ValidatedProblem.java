@@ -2,72 +2,61 @@ package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
-import dev.roundcut.engine.PluginException;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.engine.model.budget.LimitReachedException;
+import dev.roundcut.engine.model.instance.ConstraintData;
+import dev.roundcut.engine.model.instance.GraphData;
+import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.spi.Objective;
-import dev.roundcut.spi.Parameter;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A valid problem: its space, its goal and its constraints. Belongs to one call. */
 public final class ValidatedProblem {
-  /** The cost of serving everyone across the whole span leaves room for sums of prices. */
-  private static final double LARGEST_COST = 1e290;
-
-  /** That cost, and the span, leave room for much smaller optima above the underflow allowance. */
-  private static final double SMALLEST_COST = 1e-200;
-
-  private static final double SMALLEST_SPAN = 1e-100;
-
   /** A factor and a stretch hold to this share, which stands for the paper's epsilon. */
   private static final double FACTOR_TOLERANCE = 1e-9;
 
   private final Objective objective;
+  private final GoalStatement statement;
   private final Space space;
-  private final Constraints constraints;
-  private final Goal stated;
   private final Goal goal;
-  private final CostCurve curve;
-  private final OptionalDouble factor;
-  private final double stretch;
+  private final Constraints constraints;
+  private final ServiceTerms service;
 
   /** Validates a problem, and has its plugin state the goal. */
   public ValidatedProblem(
       Objective objective, Map<String, String> parameters, InstanceData rows, Budget budget) {
     this.objective = objective;
-    String name = objective.name();
-    List<Parameter> schema = ask(name, () -> List.copyOf(objective.parameters()));
-    ParameterValues settings = new ParameterValues(name, schema, parameters, rows);
-    ValueRanges.check(rows);
-    budget.check();
-    Space merged = Space.of(rows, MergedRows.of(rows, settings.columnsInUse(), budget), budget);
-    Goal stated =
-        ask(
-            name,
-            () ->
-                objective.goal(
-                    new GoalClients(name, merged, budget), settings.argumentsFor(merged)));
-    this.space = merged;
-    this.stated = stated;
-    this.goal = SumLimit.widened(stated);
-    this.constraints = new Constraints(goal);
-    this.factor = ask(name, () -> objective.factor(stated));
-    this.stretch = ask(name, () -> objective.stretch(stated));
-    this.curve = new CostCurve(name, stated.service());
-    ask(name, () -> stated.service().restrictedTo(new int[] {merged.size() - 1}));
-    if (!(factor.orElse(1) >= 1 && stretch >= 1)) {
-      throw new PluginException(name, "its factor and its stretch must be at least 1");
-    }
-    requireCostsInRange();
+    this.statement = GoalStatement.of(objective, parameters, rows, budget);
+    this.space = statement.space();
+    this.goal = Tolerances.widened(statement.goal());
+    this.constraints = new Constraints(goal, statement.maxCenters(), rows.constraints(), space);
+    CostCurve curve = new CostCurve(objective.name(), goal);
+    CostRange.check(space, curve, goal.openingCost());
+    double[] maxDistances =
+        IntStream.range(0, rows.constraints().maxDistances().length == 0 ? 0 : space.size())
+            .mapToDouble(v -> constraints.maxDistance(space.firstRow(v)))
+            .toArray();
+    this.service =
+        ServiceTerms.of(
+            goal.service(), curve, maxDistances, space, constraints.existingSites(), budget);
+  }
+
+  /** The same clients and existing centres under another goal. */
+  private ValidatedProblem(
+      ValidatedProblem problem, Goal goal, int maxCenters, ServiceTerms service) {
+    this.objective = problem.objective;
+    this.statement = problem.statement;
+    this.space = problem.space;
+    this.goal = goal;
+    ConstraintData given = space.data.constraints();
+    ConstraintData kept =
+        ConstraintData.NONE.withExisting(given.existingCoordinates(), given.existingSites());
+    this.constraints = new Constraints(goal, maxCenters, kept, space);
+    this.service = service;
   }
 
   /**
@@ -78,28 +67,64 @@ public final class ValidatedProblem {
     if (space.placement() == Placement.ANYWHERE && !space.isMetric()) {
       throw new InvalidInputException(
           InstanceData.PLACEMENT,
-          "centres can open anywhere only in a metric, and this matrix is none: "
-              + space.metricViolation()
-              + "; open centres at the clients instead");
+          "centres can open anywhere only in a metric, and this %s is none: %s;"
+                  .formatted(
+                      space.data.space() instanceof GraphData ? "graph" : "matrix",
+                      space.metricViolation())
+              + " open centres at the clients instead");
     }
   }
 
-  private ValidatedProblem(ValidatedProblem problem, Goal goal) {
-    this.objective = problem.objective;
-    this.space = problem.space;
-    this.stated = problem.stated;
-    this.goal = goal;
-    this.constraints = new Constraints(goal);
-    this.curve = problem.curve;
-    this.factor = problem.factor;
-    this.stretch = problem.stretch;
+  /** The narrower problem of format 1, whose limit on a sum forgives nothing; empty if none. */
+  public Optional<ValidatedProblem> withExactLimits() {
+    return goal.outliers() > statement.goal().outliers() && constraints.areThePapers()
+        ? Optional.of(new ValidatedProblem(this, statement.goal(), statement.maxCenters(), service))
+        : Optional.empty();
   }
 
-  /** The narrower problem whose limits on sums forgive nothing; empty if it has no such limit. */
-  public Optional<ValidatedProblem> withExactLimits() {
-    return goal.outliers() > stated.outliers()
-        ? Optional.of(new ValidatedProblem(this, stated))
-        : Optional.empty();
+  /**
+   * The maximum cover whose cost is the weight that must be served, and is out of reach. This
+   * problem has a solution if and only if that cost can be at most the outliers.
+   */
+  public ValidatedProblem coverage() {
+    int k = Math.min(constraints.maxCenters(), space.size());
+    return asCover(Goal.maxCover(ServiceTerms.NONE, Math.max(1, k)), k);
+  }
+
+  /** The set cover whose cost is the number of new centres that this problem's limits need. */
+  public ValidatedProblem fewestCenters() {
+    Goal cover = Goal.setCover(ServiceTerms.NONE).withOutliers(goal.outliers());
+    return asCover(cover, Integer.MAX_VALUE);
+  }
+
+  /** The problem whose cost is the least limit, the same for all, that the centres can keep. */
+  public ValidatedProblem leastLimit(Budget budget) {
+    int k = Math.min(constraints.maxCenters(), Math.max(space.size(), space.siteCount()));
+    Goal radius = Goal.radius(Math.max(1, k), goal.outliers());
+    CostCurve curve = new CostCurve(objective.name(), radius);
+    return new ValidatedProblem(
+        this,
+        radius,
+        k,
+        ServiceTerms.of(
+            radius.service(),
+            curve,
+            ServiceTerms.NONE,
+            space,
+            constraints.existingSites(),
+            budget));
+  }
+
+  /** Whether some centres would leave a client out of reach that must be served. */
+  public boolean mayBeInfeasible() {
+    return service.hasHardLimits()
+        || (!space.isComplete()
+            && IntStream.range(0, space.size()).anyMatch(service::mustBeReached));
+  }
+
+  /** The oldest proof format that can state this problem. */
+  public int proofFormat() {
+    return constraints.areThePapers() && !(space instanceof GraphSpace) ? 1 : 2;
   }
 
   public Objective objective() {
@@ -123,29 +148,39 @@ public final class ValidatedProblem {
     return constraints;
   }
 
-  /**
-   * The objective's goal, with its limit on a sum widened by the relative 1e-9 that it forgives.
-   */
+  /** The objective's goal, with its limit on a sum widened. It knows nothing of the constraints. */
   public Goal goal() {
     return goal;
   }
 
-  public CostCurve curve() {
-    return curve;
+  public ServiceTerms service() {
+    return service;
   }
 
-  /** Whether the goal is plain k-means, which the eigenvalue certificates bound. */
+  public CostCurve curve() {
+    return service.curve();
+  }
+
+  /** Whether it is k-means, or costs at least as much as k-means with {@link #allCenters}. */
   public boolean isMeans() {
     return hasCoordinates()
         && coordinates().geometry().metric() == Metric.EUCLIDEAN
-        && curve.power() == 2
-        && goal.maxCenters().isPresent()
-        && !goal.service().hasPenalties();
+        && curve().power() == 2
+        && constraints.limitsCenters()
+        && !constraints.trimsSum()
+        && !service.hasStatedPenalties();
   }
 
-  /** Whether the objective promises a factor. */
+  /** The most centres that can be open, existing ones included. */
+  public int allCenters() {
+    long all = (long) constraints.maxCenters() + constraints.existing().size();
+    return (int) Math.min(Integer.MAX_VALUE, all);
+  }
+
+  /** Whether the objective promises a factor that holds under these constraints. */
   public boolean hasFactor() {
-    return Double.isFinite(factor.orElse(Double.POSITIVE_INFINITY));
+    return constraints.areThePapers()
+        && Double.isFinite(statement.factor().orElse(Double.POSITIVE_INFINITY));
   }
 
   /** The objective's factor if these figures prove it, given a metric. */
@@ -153,42 +188,20 @@ public final class ValidatedProblem {
     boolean holds =
         hasFactor()
             && space.placement() != Placement.SITES
-            && stretched <= stretch * (1 + FACTOR_TOLERANCE)
-            && cost <= factor.orElseThrow() * lowerBound * (1 + FACTOR_TOLERANCE);
-    return holds ? factor : OptionalDouble.empty();
+            && stretched <= statement.stretch() * (1 + FACTOR_TOLERANCE)
+            && cost <= statement.factor().orElseThrow() * lowerBound * (1 + FACTOR_TOLERANCE);
+    return holds ? statement.factor() : OptionalDouble.empty();
   }
 
   /** The stretch that the objective's rounding guarantees. */
   public double promisedStretch() {
-    return stretch;
+    return statement.stretch();
   }
 
-  private void requireCostsInRange() {
-    double span = space.span();
-    curve.requireRising(span);
-    double weight = Arrays.stream(space.weights()).sum();
-    double unit = curve.at(span);
-    double total = unit * weight + goal.openingCost() * space.size();
-    boolean tiny =
-        span > 0
-            && (span < SMALLEST_SPAN
-                || (curve.power() > 0 && Math.min(unit, unit * weight) < SMALLEST_COST));
-    if (tiny || !(unit <= LARGEST_COST && total <= LARGEST_COST)) {
-      throw new InvalidInputException(
-          "problem.instance",
-          "distances of up to %s and a total weight of %s make the cost %s; rescale the data"
-              .formatted(
-                  Numbers.show(span), Numbers.show(weight), tiny ? "underflow" : "overflow"));
-    }
-  }
-
-  private static <T> T ask(String objective, Supplier<T> question) {
-    try {
-      return Objects.requireNonNull(question.get(), "it returned null");
-    } catch (InvalidInputException | LimitReachedException | CancellationException passing) {
-      throw passing;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError thrown) {
-      throw new PluginException(objective, thrown);
-    }
+  private ValidatedProblem asCover(Goal cover, int maxCenters) {
+    CostCurve free = new CostCurve(objective.name(), cover);
+    boolean mayGoUnserved = cover.maxCenters().isPresent();
+    return new ValidatedProblem(
+        this, cover, maxCenters, service.asCover(free, space.size(), mayGoUnserved));
   }
 }

@@ -2,6 +2,7 @@ package dev.roundcut.engine.solver;
 
 import dev.roundcut.engine.solver.bounds.Bounder;
 import dev.roundcut.engine.solver.bounds.Fallback;
+import dev.roundcut.engine.solver.bounds.conflicts.ConflictBounder;
 import dev.roundcut.engine.solver.bounds.eigenvalues.EigenvalueBounder;
 import dev.roundcut.engine.solver.bounds.eigenvalues.ScatterBounder;
 import dev.roundcut.engine.solver.bounds.packings.FirstCuts;
@@ -26,8 +27,11 @@ final class Bounders {
 
   static List<Bounder> of(
       Incumbent incumbent, SummaryLevels levels, RoundOrCutState paper, SplittableRandom random) {
-    Bounder ellipsoid = RoundOrCut.byQuickEllipsoid(paper);
     SiteProver sites = new SiteProver(incumbent, levels);
+    if (incumbent.problem().constraints().maxCenters() == 0) {
+      return List.of(new NearestSiteBounder(incumbent, levels, sites));
+    }
+    Bounder ellipsoid = RoundOrCut.byQuickEllipsoid(paper);
     List<Bounder> all =
         new ArrayList<>(
             List.of(
@@ -40,6 +44,7 @@ final class Bounders {
     if (!sites.isQuick()) {
       Bounder eigenvalues = new EigenvalueBounder(incumbent);
       all.add(prices(incumbent, levels, new BoxProver(incumbent, levels), random));
+      all.add(new ConflictBounder(incumbent, levels));
       all.add(new ScatterBounder(incumbent));
       all.add(eigenvalues);
       all.add(new Fallback(new MetricBounder(incumbent, random), ellipsoid, eigenvalues));

@@ -6,8 +6,9 @@ import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
-import dev.roundcut.engine.model.ValueRanges;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.ValueRanges;
+import dev.roundcut.engine.solver.state.Incumbent;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,13 +19,16 @@ import java.util.stream.IntStream;
 
 /** Turns centres that a caller brings into sites. */
 final class GivenCenters {
-  /** So many clients tell well enough which of too many centres serve the most. */
-  private static final int SAMPLE = 5000;
-
   private GivenCenters() {}
 
   /** Centres to audit, which must be a solution as they are. */
-  static Solution audited(ValidatedProblem problem, List<Center> centers, Budget budget) {
+  static Solution audited(Incumbent incumbent, List<Center> given) {
+    ValidatedProblem problem = incumbent.problem();
+    Budget budget = incumbent.budget();
+    List<Center> centers = newOnes(problem, given);
+    if (centers.size() < problem.constraints().minCenters()) {
+      throw new InvalidInputException("centers", "there are none; give the centres to audit");
+    }
     int most = problem.constraints().maxCenters();
     if (centers.size() > most) {
       throw new InvalidInputException(
@@ -36,23 +40,51 @@ final class GivenCenters {
     List<Center> exact = new ArrayList<>();
     for (int index = 0; index < centers.size(); index++) {
       Site site = siteOf(problem, centers.get(index), "centers", index, budget);
-      double[] given = centers.get(index).coordinates();
-      double[] place = site.index() < 0 ? given : space.coordinatesOf(site.index());
-      if (given.length > 0
-          && IntStream.range(0, given.length).anyMatch(i -> given[i] != place[i])) {
+      double[] stated = centers.get(index).coordinates();
+      double[] place = site.index() < 0 ? stated : space.coordinatesOf(site.index());
+      if (stated.length > 0
+          && IntStream.range(0, stated.length).anyMatch(i -> stated[i] != place[i])) {
         throw new InvalidInputException(
             "centers",
             index,
             "%s is not a listed site, and the nearest is %s; let centres open anywhere, or move it"
-                .formatted(Arrays.toString(given), Arrays.toString(place)));
+                .formatted(Arrays.toString(stated), Arrays.toString(place)));
       }
       exact.add(space.isListed() ? Center.atSite(site.index(), place) : Center.at(place));
     }
-    return new Solution(problem, exact, budget);
+    Solution solution = incumbent.evaluateAsGiven(exact);
+    if (!solution.isFeasible()) {
+      int[] missed =
+          IntStream.range(0, space.size())
+              .filter(v -> solution.isOutOfReach(v) && problem.service().mustBeReached(v))
+              .toArray();
+      throw new InvalidInputException(
+          "problem.instance",
+          space.firstRow(missed[0]),
+          "no given centre reaches it%s, so they are no solution; add a centre, or allow a longer"
+                  .formatted(missed.length > 1 ? " or " + (missed.length - 1) + " more" : "")
+              + " distance or more outliers");
+    }
+    return solution;
+  }
+
+  /** The centres that are not among the existing ones. Without any of those, all are new. */
+  private static List<Center> newOnes(ValidatedProblem problem, List<Center> centers) {
+    List<Center> existing = problem.constraints().existing();
+    return centers.stream()
+        .filter(center -> existing.stream().noneMatch(other -> isAt(center, other)))
+        .toList();
+  }
+
+  private static boolean isAt(Center center, Center existing) {
+    return existing.site().isPresent()
+        ? existing.site().equals(center.site())
+        : Arrays.equals(existing.coordinates(), center.coordinates());
   }
 
   /** Centres to start from. Of too many, those that serve the most weight stay. */
-  static List<Site> warm(ValidatedProblem problem, List<Center> centers, Budget budget) {
+  static List<Site> warm(ValidatedProblem problem, List<Center> given, Budget budget) {
+    List<Center> centers = newOnes(problem, given);
     List<Site> sites =
         IntStream.range(0, centers.size())
             .mapToObj(index -> siteOf(problem, centers.get(index), "options.start", index, budget))
@@ -63,11 +95,9 @@ final class GivenCenters {
       return sites;
     }
     double[] served = new double[sites.size()];
-    for (int v = 0; v < clients.size(); v += 1 + clients.size() / SAMPLE) {
-      int row = clients.firstRow(v);
-      budget.spend(sites.size() * clients.effort());
-      served[least(sites.size(), center -> clients.fromRow(row, sites.get(center)))] +=
-          clients.weight(v);
+    int[] nearest = clients.nearest(sites, budget).centers();
+    for (int row = 0; row < nearest.length; row++) {
+      served[nearest[row]] += clients.rowWeight(row);
     }
     return IntStream.range(0, sites.size())
         .boxed()
@@ -103,7 +133,7 @@ final class GivenCenters {
               .formatted(
                   coordinates.length,
                   !problem.hasCoordinates()
-                      ? "only its site, as the instance is a matrix"
+                      ? "only its site, as the instance has no coordinates"
                       : space.dimension()));
     }
     Geometry geometry = problem.coordinates().geometry();

@@ -4,20 +4,20 @@ import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Method;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.Constraints;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.budget.LimitReachedException;
 import dev.roundcut.engine.model.result.ResultData;
-import dev.roundcut.engine.solver.bounds.Bounder;
 import dev.roundcut.engine.solver.bounds.packings.RoundOrCut;
 import dev.roundcut.engine.solver.bounds.packings.RoundOrCutState;
-import dev.roundcut.engine.solver.clients.SummaryLevels;
-import dev.roundcut.engine.solver.search.Search;
 import dev.roundcut.engine.solver.state.Incumbent;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -30,12 +30,6 @@ public final class Solver {
 
   /** A matrix's triangles are tested unasked up to this size, a second or two, for the factor. */
   private static final int MOST_ROWS_TESTED = 3000;
-
-  /** A slow estimate of the distances a second, by which time is set aside to cost some centres. */
-  private static final double WORK_A_SECOND = 2e8;
-
-  /** Costing a row counts as no more than this many distances, as most centres are ruled out. */
-  private static final int MOST_DISTANCES_A_ROW = 64;
 
   private final ValidatedProblem problem;
   private final Space space;
@@ -57,97 +51,78 @@ public final class Solver {
     this.random = new SplittableRandom(options.seed());
   }
 
-  /** Solves, or with any centres given bounds those. */
-  public ResultData run(List<Center> audited) {
-    requireMethodFits(audited);
-    List<Site> start = budget.regardless(() -> offerKnownSolutions(audited));
-    SummaryLevels levels = new SummaryLevels(problem, budget);
-    Search search = Search.of(incumbent, levels, start, random.split());
-    try {
-      if (!isFree()) {
-        findFirstSolution(search);
-      }
-      requireMetric();
-      if (!isFree()) {
-        improve(search, levels);
-      }
-    } catch (LimitReachedException over) {
-      if (!incumbent.hasSolution()) {
-        budget.regardless(() -> incumbent.offer(anySolution(search)));
-      }
-    }
-    return Results.of(incumbent, paper, options);
+  public ResultData solve() {
+    requireMethodFits();
+    List<Site> start = budget.regardless(() -> GivenCenters.warm(problem, options.start(), budget));
+    return run(start);
   }
 
-  /** Offers the caller's centres and any obvious optimum, and returns the sites to start from. */
-  private List<Site> offerKnownSolutions(List<Center> audited) {
-    if (!audited.isEmpty()) {
-      incumbent.pin(GivenCenters.audited(problem, audited, budget));
+  /** Bounds the given new centres, which stay as they are. */
+  public ResultData audit(List<Center> centers) {
+    if (options.method() != Method.AUTO) {
+      throw useAuto("returns centres of its own, which an audit cannot");
     }
-    List<Site> start =
-        audited.isEmpty()
-            ? GivenCenters.warm(problem, options.start(), budget)
-            : incumbent.answer().sites();
+    Solution audited = budget.regardless(() -> GivenCenters.audited(incumbent, centers));
+    incumbent.pin(audited);
+    return run(audited.newSites());
+  }
+
+  private ResultData run(List<Site> start) {
+    Optimiser optimiser = new Optimiser(incumbent, start, random);
+    OptionalDouble existingCost = budget.regardless(() -> offerKnownSolutions(optimiser, start));
+    try {
+      if (problem.mayBeInfeasible()) {
+        problem.requireMetricIfAnywhere();
+      }
+      optimiser.findFirstSolution(/* thorough= */ true);
+      requireMetric();
+      if (incumbent.hasSolution() && !incumbent.isFree()) {
+        improve(optimiser);
+      }
+    } catch (LimitReachedException over) {
+      budget.runRegardless(optimiser::salvage);
+    }
+    if (incumbent.hasSolution() && !problem.constraints().areThePapers()) {
+      budget.runRegardless(incumbent::closeIdleCenters);
+    }
+    return new Results(incumbent, paper, options, existingCost).of(optimiser);
+  }
+
+  /** Offers the caller's centres and any obvious optimum. Returns the existing centres' cost. */
+  private OptionalDouble offerKnownSolutions(Optimiser optimiser, List<Site> start) {
+    OptionalDouble existingCost = optimiser.offerExisting();
+    Constraints constraints = problem.constraints();
     if (space.placement() != Placement.SITES
-        && problem.goal().openingCost() == 0
-        && problem.constraints().maxCenters() >= space.size()) {
+        && constraints.openingCost() == 0
+        && !constraints.hasSiteCosts()
+        && constraints.maxCenters() >= space.size()) {
       incumbent.offer(
           IntStream.range(0, space.size()).map(space::firstRow).mapToObj(space::site).toList());
     }
-    if (audited.isEmpty() && !start.isEmpty()) {
+    if (!start.isEmpty()) {
       incumbent.offer(start);
     }
-    return start;
+    return existingCost;
   }
 
-  /** Whether a solution is known that keeps the radii and costs nothing. */
-  private boolean isFree() {
-    return incumbent.hasSolution() && incumbent.best().cost() == 0 && incumbent.stretch() == 1;
-  }
-
-  private void findFirstSolution(Search search) {
-    int centers = Math.min(MOST_DISTANCES_A_ROW, problem.constraints().maxCenters());
-    budget.reserve((double) space.rowCount() * centers * space.effort() / WORK_A_SECOND);
-    search.step();
-    budget.reserve(0);
-  }
-
-  private void improve(Search search, SummaryLevels levels) {
+  private void improve(Optimiser optimiser) {
     if (options.method() != Method.AUTO) {
       RoundOrCut.runAlone(paper, options.method());
       return;
     }
-    if (space.rowCount() <= MOST_ROWS_TESTED) {
+    if (space.rowCount() <= MOST_ROWS_TESTED && problem.constraints().areThePapers()) {
       space.isMetric();
     }
-    List<Bounder> bounders = Bounders.of(incumbent, levels, paper, random.split());
-    try {
-      new Schedule(incumbent, search, bounders).run();
-    } finally {
-      bounders.forEach(Bounder::close);
-    }
+    optimiser.improve(paper);
   }
 
-  /** The search's latest centres, or before it has any, sites at even steps through the rows. */
-  private List<Site> anySolution(Search search) {
-    List<Site> latest = search.latest();
-    int sites = space.siteCount();
-    int count = Math.min(sites, problem.goal().maxCenters().orElse(1));
-    int most = (int) Math.max(MOST_DISTANCES_A_ROW, WORK_A_SECOND / space.rowCount());
-    int opened = Math.min(count, most);
-    return !latest.isEmpty()
-        ? latest
-        : IntStream.range(0, opened)
-            .mapToObj(center -> space.site((int) ((center + 0.5) * sites / opened)))
-            .toList();
-  }
-
-  private void requireMethodFits(List<Center> audited) {
-    if (options.method() != Method.AUTO && !audited.isEmpty()) {
-      throw useAuto("returns centres of its own, which an audit cannot");
-    }
+  private void requireMethodFits() {
     if (options.method() != Method.AUTO && space.placement() == Placement.SITES) {
       throw useAuto("opens centres at clients, not at listed sites");
+    }
+    if (options.method() != Method.AUTO && !problem.constraints().areThePapers()) {
+      throw useAuto(
+          "knows no existing centres, site costs, maximum distances, covers or outliers in a sum");
     }
   }
 

@@ -42,7 +42,7 @@ public final class BoxRevenue {
       CertificateData.BoxCover cover,
       Budget budget) {
     if (!problem.hasCoordinates()) {
-      throw new InvalidProofException("boxes need coordinates, but the instance is a matrix");
+      throw new InvalidProofException("boxes need coordinates, but the instance has none");
     }
     CoordinateSpace clients = problem.coordinates();
     budget.spend((long) clients.size() * (1 + cover.axes().length));

@@ -64,7 +64,7 @@ public abstract sealed class Cell permits SquareCell, TangentCell {
     boolean squares =
         geometry.metric() == Metric.EUCLIDEAN
             && unitCost.curve().power() == 2
-            && !unitCost.goal().service().hasRadii();
+            && !unitCost.service().hasRadii();
     return squares
         ? new SquareCell(frame, box, all, all.length, new double[frame.width + 2])
         : new TangentCell(frame, box, all, all.length, CostMinorant.of(unitCost, frame, false));

@@ -26,7 +26,7 @@ final class CostMinorant {
 
   private final CostCurve curve;
 
-  /** Whether service is free within reach, as it is for a radius goal. */
+  /** Whether service is free within reach, as it is for a radius or a cover. */
   private final boolean free;
 
   private final boolean sphere;
@@ -38,7 +38,7 @@ final class CostMinorant {
   private CostMinorant(
       UnitCost unitCost, BoxFrame frame, boolean sphere, @Nullable CurveTable table) {
     this.curve = unitCost.curve();
-    this.free = unitCost.goal().isRadius();
+    this.free = unitCost.isFree();
     this.sphere = sphere;
     this.lengthError = frame.lengthError;
     this.relativeError = RoundingError.ofLength(frame.width);
@@ -47,7 +47,7 @@ final class CostMinorant {
   }
 
   static CostMinorant of(UnitCost unitCost, BoxFrame frame, boolean sphere) {
-    if (unitCost.curve().power() > 0) {
+    if (unitCost.curve().power() > 0 || unitCost.isFree()) {
       return new CostMinorant(unitCost, frame, sphere, null);
     }
     double sides = 0;

@@ -123,6 +123,15 @@ public final class Budget implements AutoCloseable {
     return during(Phase.ESSENTIAL, step);
   }
 
+  /** As {@link #regardless(Supplier)}, for a step with no result. */
+  public void runRegardless(Runnable step) {
+    regardless(
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
   /**
    * Runs a step that saves work already done, such as the proof of a bound that was found. It goes
    * on after a stop or the work limit, and a little beyond the time limit. Not for parallel tasks.

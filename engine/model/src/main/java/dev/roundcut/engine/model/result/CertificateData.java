@@ -8,11 +8,28 @@ import java.util.List;
  * A certificate's content. Its arrays are shared, and never written.
  *
  * @param radius for a radius goal, the radius that the optimum is proved to reach; else 0
+ * @param boundsUnreached whether it bounds the weight that must stay out of reach, and not the cost
+ * @param format the version of the proof format that it and its problem need
  */
 @SuppressWarnings("ArrayRecordComponent") // Carriers of large arrays, never compared.
-public record CertificateData(double radius, Argument argument) implements Certificate {
+public record CertificateData(double radius, Argument argument, boolean boundsUnreached, int format)
+    implements Certificate {
   /** Proves the bound 0. */
   public static final CertificateData NONE = new CertificateData(0, new Trivial());
+
+  /** A bound on the cost. */
+  public CertificateData(double radius, Argument argument) {
+    this(radius, argument, /* boundsUnreached= */ false, /* format= */ 1);
+  }
+
+  /** This bound on a problem's coverage, as a certificate of the problem itself. */
+  public CertificateData ofUnreached() {
+    return new CertificateData(radius, argument, /* boundsUnreached= */ true, format);
+  }
+
+  public CertificateData inFormat(int version) {
+    return new CertificateData(radius, argument, boundsUnreached, version);
+  }
 
   @Override
   public CertificateKind kind() {

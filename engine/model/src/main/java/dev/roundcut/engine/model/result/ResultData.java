@@ -2,11 +2,13 @@ package dev.roundcut.engine.model.result;
 
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Result;
+import dev.roundcut.engine.Shortfall;
 import dev.roundcut.engine.Stats;
 import dev.roundcut.engine.Termination;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
@@ -16,12 +18,14 @@ public record ResultData(
     Termination termination,
     List<Center> centers,
     int[] assignments,
+    double[] loads,
     double cost,
     double lowerBound,
     double gap,
     OptionalDouble factor,
     Map<String, Double> measures,
     List<Integer> conflictingRows,
+    Optional<Shortfall> shortfall,
     Stats stats,
     CertificateData certificate)
     implements Result {
@@ -34,6 +38,11 @@ public record ResultData(
   @Override
   public int[] assignments() {
     return assignments.clone();
+  }
+
+  @Override
+  public double[] loads() {
+    return loads.clone();
   }
 
   @Override

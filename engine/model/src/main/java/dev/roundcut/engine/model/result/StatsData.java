@@ -1,6 +1,7 @@
 package dev.roundcut.engine.model.result;
 
 import dev.roundcut.engine.Stats;
+import java.util.OptionalDouble;
 
 /** What a solve took, as data. */
 public record StatsData(
@@ -9,5 +10,6 @@ public record StatsData(
     long ellipsoidSteps,
     long cuts,
     long work,
-    double bestCostFound)
+    double bestCostFound,
+    OptionalDouble existingCost)
     implements Stats {}

@@ -1,13 +1,12 @@
 package dev.roundcut.engine.solver.clients;
 
 import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -55,25 +54,20 @@ final class CentroidSummary {
     return new PointSet(problem, points, weights, service(), tileStarts, budget);
   }
 
-  private ServiceCost service() {
-    ServiceCost original = problem.goal().service();
-    ServiceCost summary = original;
-    if (original.hasRadii()) {
-      summary = summary.withRadii(byGroup(original::radius, DoubleStream::min));
-    }
-    if (original.hasPenalties()) {
-      summary = summary.withPenalties(byGroup(original::penalty, DoubleStream::average));
-    }
-    return summary;
+  private ServiceTerms service() {
+    return problem
+        .service()
+        .grouped(
+            values -> byGroup(values, DoubleStream::min),
+            values -> byGroup(values, DoubleStream::average));
   }
 
-  private double[] byGroup(
-      IntToDoubleFunction ofClient, Function<DoubleStream, OptionalDouble> reduce) {
+  private double[] byGroup(double[] ofClient, Function<DoubleStream, OptionalDouble> reduce) {
     double[] values = new double[groups];
     for (int group = 0; group < groups; group++) {
       budget.check();
       IntStream members = Arrays.stream(tree.order, starts[group], starts[group + 1]);
-      values[group] = reduce.apply(members.mapToDouble(ofClient)).orElseThrow();
+      values[group] = reduce.apply(members.mapToDouble(v -> ofClient[v])).orElseThrow();
     }
     return values;
   }

@@ -3,16 +3,17 @@ package dev.roundcut.engine.solver.clients;
 import dev.roundcut.engine.model.Constraints;
 import dev.roundcut.engine.model.CostCurve;
 import dev.roundcut.engine.model.Quantile;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.spi.Goal;
-import dev.roundcut.spi.ServiceCost;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  * {@link #within}, and overrides {@link #sitesWithin} and {@link #nearestSite} if it can do better
  * than a scan.
  */
-public abstract sealed class ClientSet permits PointSet, MatrixClientSet {
+public abstract sealed class ClientSet permits PointSet, MatrixClientSet, GraphClientSet {
   /** A stretch that stands in for any larger one, where a search needs a number to aim below. */
   private static final double HUGE_STRETCH = 1e6;
 
@@ -32,8 +33,8 @@ public abstract sealed class ClientSet permits PointSet, MatrixClientSet {
 
   public final int size;
 
-  /** The goal's service cost, with the radii and penalties of these clients. */
-  public final ServiceCost service;
+  /** The radii and penalties of these clients. */
+  public final ServiceTerms service;
 
   public final CostCurve curve;
   public final Goal goal;
@@ -42,7 +43,7 @@ public abstract sealed class ClientSet permits PointSet, MatrixClientSet {
   /** The work that one distance counts for. */
   public final long effort;
 
-  ClientSet(ValidatedProblem problem, double[] weights, ServiceCost service) {
+  ClientSet(ValidatedProblem problem, double[] weights, ServiceTerms service) {
     this.weights = weights;
     this.size = weights.length;
     this.service = service;
@@ -54,15 +55,26 @@ public abstract sealed class ClientSet permits PointSet, MatrixClientSet {
 
   public abstract double distance(int client, Site site);
 
-  /** Returns a query that lists, for any site, each client {@code v} within {@code reach[v]}. */
+  /** The place of a client, for a space in which centres may open at clients. */
+  public abstract Site placeOf(int client);
+
+  /**
+   * Returns a query that lists, for any site, each client {@code v} at a finite distance within
+   * {@code reach[v]}. A negative reach leaves a client out.
+   */
   public abstract Function<Site, SiteColumn> within(double[] reach, Budget budget);
 
-  /** The positions in a list of the sites within reach of a client. */
-  public int[] sitesWithin(int client, double reach, List<Site> sites, Budget budget) {
-    budget.spend(sites.size() * effort);
-    return IntStream.range(0, sites.size())
-        .filter(position -> distance(client, sites.get(position)) <= reach)
-        .toArray();
+  /** Returns a query that gives, for any client, the positions of the sites within its reach. */
+  public IntFunction<int[]> sitesWithin(double[] reach, List<Site> sites, Budget budget) {
+    return client -> {
+      budget.spend(sites.size() * effort);
+      return IntStream.range(0, sites.size())
+          .filter(
+              position ->
+                  distance(client, sites.get(position))
+                      <= Math.min(reach[client], Double.MAX_VALUE))
+          .toArray();
+    };
   }
 
   /** Of one or more sites, the first that is nearest to a client. */
@@ -71,33 +83,83 @@ public abstract sealed class ClientSet permits PointSet, MatrixClientSet {
     return Collections.min(sites, Comparator.comparingDouble(site -> distance(client, site)));
   }
 
-  /**
-   * The distance at which a client has a stretch of 1: its radius where that is a constraint, and
-   * otherwise 1, so that a stretch is then a plain distance.
-   */
-  public final double unit(int client) {
-    return constraints.hasRadii() ? service.radius(client) : 1;
+  /** Each client's three nearest of some centres. */
+  public NearestCenters nearest(List<Site> centers, Budget budget) {
+    return NearestCenters.byScan(this, centers, budget);
   }
 
-  /** The largest stretch of the clients at these distances, outliers aside. */
+  /** Whether whole columns are short, as most pairs of client and site cannot be served. */
+  public boolean isSparse() {
+    return false;
+  }
+
+  /**
+   * The distance at which a client has a stretch of 1, while the largest stretch is the one given.
+   * That is its radius in a cover, or where radii are constraints. For a radius goal it is 1, so
+   * that a stretch is a plain distance. It is less where a hard limit would otherwise be stretched,
+   * and infinite for a client that no rule binds.
+   */
+  public final double unit(int client, double stretch) {
+    double limit = hardLimit(client);
+    return Double.isFinite(limit) ? Math.min(ownUnit(client), limit / stretch) : ownUnit(client);
+  }
+
+  /** How near a client needs a new centre at a stretch; infinite if any will do, and -1 if none. */
+  public final double allowed(int client, double stretch) {
+    double stretched = stretch * ownUnit(client);
+    double allowed =
+        Double.isNaN(stretched) ? hardLimit(client) : Math.min(stretched, hardLimit(client));
+    boolean served = service.existing(client) <= Math.min(allowed, Double.MAX_VALUE);
+    return served || (goal.isCover() && service.penalty(client) == 0) ? -1 : allowed;
+  }
+
+  /** The largest stretch of the clients at these distances from new centres, outliers aside. */
   public final double maxStretch(double[] distances) {
+    return maxStretch(distances, goal.isRadius() ? v -> 1 : v -> unit(v, 1));
+  }
+
+  /** As {@link #maxStretch(double[])}, in the given units. */
+  public final double maxStretch(double[] distances, IntToDoubleFunction unit) {
     double[] stretches = new double[size];
-    Arrays.setAll(stretches, v -> distances[v] == 0 ? 0 : distances[v] / unit(v));
+    for (int v = 0; v < size; v++) {
+      double stretch = Math.min(distances[v], service.existing(v)) / unit.applyAsDouble(v);
+      stretches[v] = Double.isNaN(stretch) ? 0 : stretch;
+    }
     return Quantile.beyond(stretches, weights, constraints.outliers());
   }
 
-  /** As {@link #maxStretch}, but finite even where a radius of 0 is not kept. */
+  /** As {@link #maxStretch(double[])}, but finite even where a radius of 0 is not kept. */
   public final double finiteMaxStretch(double[] distances) {
     double stretch = maxStretch(distances);
-    return constraints.hasRadii() ? Math.min(HUGE_STRETCH, stretch) : stretch;
+    return goal.isRadius() ? stretch : Math.min(HUGE_STRETCH, stretch);
   }
 
-  /** What a unit of weight pays at this distance. A radius that is a constraint is ignored. */
+  /**
+   * What a unit of weight pays with its nearest new centre at this distance. A radius that is a
+   * constraint is ignored.
+   */
   public final double paid(int client, double distance) {
     if (!service.hasPenalties()) {
-      return curve.at(distance);
+      return distance == Double.POSITIVE_INFINITY ? distance : curve.at(distance);
     }
-    double penalty = service.penalty(client);
-    return distance > service.radius(client) ? penalty : Math.min(penalty, curve.at(distance));
+    double near = Math.min(distance, service.existing(client));
+    double penalty = service.statedPenalty(client);
+    boolean unserved =
+        near == Double.POSITIVE_INFINITY
+            || (near > service.limit(client) && Double.isFinite(penalty));
+    return unserved ? penalty : Math.min(penalty, curve.at(near));
+  }
+
+  private double ownUnit(int client) {
+    if (goal.isCover()) {
+      return service.penalty(client) > 0 ? service.limit(client) : Double.POSITIVE_INFINITY;
+    }
+    return goal.isRadius() ? 1 : service.softRadius(client);
+  }
+
+  private double hardLimit(int client) {
+    return service.hasHardLimits() && !goal.isCover() && service.mustBeReached(client)
+        ? service.limit(client)
+        : Double.POSITIVE_INFINITY;
   }
 }

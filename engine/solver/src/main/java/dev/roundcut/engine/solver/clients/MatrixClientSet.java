@@ -17,7 +17,7 @@ final class MatrixClientSet extends ClientSet {
   private final double[] bySite;
 
   MatrixClientSet(ValidatedProblem problem, MatrixSpace space, Budget budget) {
-    super(problem, space.weights(), problem.goal().service());
+    super(problem, space.weights(), problem.service());
     this.space = space;
     long entries = (long) size * space.siteCount();
     this.bySite = new double[entries > MAX_COPIED_ENTRIES ? 0 : (int) entries];
@@ -34,6 +34,11 @@ final class MatrixClientSet extends ClientSet {
     return bySite.length > 0
         ? bySite[site.index() * size + client]
         : space.fromRow(space.firstRow(client), site);
+  }
+
+  @Override
+  public Site placeOf(int client) {
+    return space.site(space.firstRow(client));
   }
 
   @Override

@@ -5,24 +5,21 @@ import dev.roundcut.engine.model.budget.Budget;
 import java.util.Arrays;
 import java.util.List;
 
-/** Each client's three nearest centres, found by a full scan. No array may be written. */
-public final class NearestCenters {
-  /** Each client's nearest centre; of several, the first. */
-  public final int[] nearest;
+/**
+ * Each client's nearest centre, and its distances to the nearest three; infinite where there is
+ * none. No array may be written.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record NearestCenters(int[] nearest, double[] first, double[] second, double[] third) {
+  static final int RANKS = 3;
 
-  /** The distances to the nearest, second and third centre; infinite where there is none. */
-  public final double[] first;
-
-  public final double[] second;
-  public final double[] third;
-
-  public NearestCenters(ClientSet clients, List<Site> centers, Budget budget) {
+  static NearestCenters byScan(ClientSet clients, List<Site> centers, Budget budget) {
     int size = clients.size;
-    this.nearest = new int[size];
-    this.first = new double[size];
+    int[] nearest = new int[size];
+    double[] first = new double[size];
     Arrays.fill(first, Double.POSITIVE_INFINITY);
-    this.second = first.clone();
-    this.third = first.clone();
+    double[] second = first.clone();
+    double[] third = first.clone();
     for (int center = 0; center < centers.size(); center++) {
       budget.spend(size * clients.effort);
       Site site = centers.get(center);
@@ -36,5 +33,6 @@ public final class NearestCenters {
         }
       }
     }
+    return new NearestCenters(nearest, first, second, third);
   }
 }

@@ -1,10 +1,10 @@
 package dev.roundcut.engine.solver.clients;
 
 import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -42,7 +42,7 @@ public final class PointSet extends ClientSet {
       ValidatedProblem problem,
       double[] points,
       double[] weights,
-      ServiceCost service,
+      ServiceTerms service,
       int[] tileStarts,
       Budget budget) {
     super(problem, weights, service);
@@ -84,6 +84,11 @@ public final class PointSet extends ClientSet {
   }
 
   @Override
+  public Site placeOf(int client) {
+    return Site.at(point(client));
+  }
+
+  @Override
   public Function<Site, SiteColumn> within(double[] reach, Budget budget) {
     double[] reachKeys = new double[size];
     double[] pruningKeys = new double[tiles];
@@ -91,7 +96,7 @@ public final class PointSet extends ClientSet {
       checkNowAndThen(tile, budget);
       double largest = 0;
       for (int v = tileStarts[tile]; v < tileStarts[tile + 1]; v++) {
-        reachKeys[v] = geometry.keyOf(reach[v]) * REACH_SLACK;
+        reachKeys[v] = reach[v] < 0 ? -1 : geometry.keyOf(reach[v]) * REACH_SLACK;
         largest = Math.max(largest, reachKeys[v]);
       }
       pruningKeys[tile] = pruningKey(tile, largest);

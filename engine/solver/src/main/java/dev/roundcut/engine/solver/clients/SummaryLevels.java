@@ -1,9 +1,10 @@
 package dev.roundcut.engine.solver.clients;
 
+import dev.roundcut.engine.model.GraphSpace;
 import dev.roundcut.engine.model.MatrixSpace;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.ServiceCost;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -130,10 +131,13 @@ public final class SummaryLevels {
     if (problem.space() instanceof MatrixSpace matrix) {
       return new MatrixClientSet(problem, matrix, budget);
     }
+    if (problem.space() instanceof GraphSpace graph) {
+      return new GraphClientSet(problem, graph);
+    }
     KdTree tree = tree();
     if (level == last()) {
       int[] tileStarts = tree.tileStarts(position -> position);
-      ServiceCost service = problem.goal().service().restrictedTo(tree.order);
+      ServiceTerms service = problem.service().restrictedTo(tree.order);
       return new PointSet(problem, tree.points, tree.weights, service, tileStarts, budget);
     }
     int[] starts = tree.groupStarts(size(level));

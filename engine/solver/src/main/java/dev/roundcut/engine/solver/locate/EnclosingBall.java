@@ -2,10 +2,11 @@ package dev.roundcut.engine.solver.locate;
 
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.PointSet;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The centre of the members' smallest enclosing ball, with each distance in its client's {@link
- * PointSet#unit}: the weighted 1-centre.
+ * The centre of the members' smallest enclosing ball, with each distance in its client's unit: the
+ * weighted 1-centre.
  *
  * <p>Few members touch the ball, so this is an active-set method. The farthest member joins the
  * active ones, which lead the list, and Shor's algorithm fits the ball to those alone.
@@ -22,12 +23,14 @@ final class EnclosingBall {
 
   private final MemberSet members;
   private final PointSet clients;
+  private final IntToDoubleFunction unit;
   private final Budget budget;
   private final MemberFunction radius;
 
-  EnclosingBall(MemberSet members, Budget budget) {
+  EnclosingBall(MemberSet members, IntToDoubleFunction unit, Budget budget) {
     this.members = members;
     this.clients = members.clients;
+    this.unit = unit;
     this.budget = budget;
     this.radius = new MemberFunction(members, this::maxStretch, budget);
   }
@@ -35,7 +38,7 @@ final class EnclosingBall {
   void move(double[] point) {
     int size = members.size();
     for (int i = 0; i < size; i++) {
-      if (clients.unit(members.get(i)) == 0 || size == 1) {
+      if (unit.applyAsDouble(members.get(i)) == 0 || size == 1) {
         System.arraycopy(clients.point(members.get(i)), 0, point, 0, point.length);
         return;
       }
@@ -60,7 +63,7 @@ final class EnclosingBall {
     int farthest = farthest(point, count);
     int client = members.get(farthest);
     members.addSubgradient(
-        client, point, members.key(client, point), 1 / clients.unit(client), subgradient);
+        client, point, members.key(client, point), 1 / unit.applyAsDouble(client), subgradient);
     return stretch(farthest, point);
   }
 
@@ -79,6 +82,6 @@ final class EnclosingBall {
 
   private double stretch(int position, double[] point) {
     int client = members.get(position);
-    return members.distance(client, point) / clients.unit(client);
+    return members.distance(client, point) / unit.applyAsDouble(client);
   }
 }

@@ -4,6 +4,7 @@ import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.PointSet;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Moves one centre towards the best place for its members. Add the members, then call {@link
@@ -78,8 +79,11 @@ public final class Locator {
     }
   }
 
-  /** Moves to the place where the members' largest stretch is least, whatever the loss. */
-  public void enclose(double[] point) {
-    new EnclosingBall(members, budget).move(point);
+  /**
+   * Moves to the place where the members' largest stretch in these units is least, whatever the
+   * loss.
+   */
+  public void enclose(double[] point, IntToDoubleFunction unit) {
+    new EnclosingBall(members, unit, budget).move(point);
   }
 }

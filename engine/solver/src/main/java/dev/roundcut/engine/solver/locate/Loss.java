@@ -3,6 +3,7 @@ package dev.roundcut.engine.solver.locate;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.solver.clients.ClientSet;
 import dev.roundcut.engine.solver.clients.PointSet;
+import java.util.Arrays;
 
 /**
  * What the continuous search minimises: a sum over the clients of a function of the distance to
@@ -33,6 +34,9 @@ public final class Loss {
   /** An exact penalty doubles the cost at this relative violation. Steeper is harder to solve. */
   private static final double EXACT_SCALE = 1e-3;
 
+  /** A hard limit forgives less than the error of that minimum, so it aims at this share of one. */
+  private static final double INSIDE_HARD_LIMITS = 1 - 1e-8;
+
   /** A violation is cut off here, so that sums of its square stay finite. */
   private static final double MAX_VIOLATION = 1e30;
 
@@ -43,6 +47,9 @@ public final class Loss {
   private final double scale;
   private final double factor;
 
+  /** Each client's unit; empty without a penalty. */
+  private final double[] units;
+
   /** The least positive unit, which stands in for a radius of 0. */
   private final double minUnit;
 
@@ -50,25 +57,25 @@ public final class Loss {
       ClientSet clients,
       boolean hasServiceCost,
       Penalty penalty,
-      double limit,
-      double scale,
+      double stretch,
+      double limitShare,
+      double scaleShare,
       double factor) {
     this.clients = clients;
     this.hasServiceCost = hasServiceCost;
     this.penalty = penalty;
-    this.limit = limit;
-    this.scale = scale;
+    this.limit = limitShare * stretch;
+    this.scale = scaleShare * stretch;
     this.factor = factor;
-    double least = Double.POSITIVE_INFINITY;
-    for (int v = 0; v < clients.size && penalty != Penalty.NONE; v++) {
-      least = clients.unit(v) > 0 ? Math.min(least, clients.unit(v)) : least;
-    }
-    this.minUnit = Double.isFinite(least) ? least : 1;
+    this.units = new double[penalty == Penalty.NONE ? 0 : clients.size];
+    Arrays.setAll(units, v -> clients.unit(v, stretch));
+    this.minUnit =
+        Arrays.stream(units).filter(unit -> unit > 0 && Double.isFinite(unit)).min().orElse(1);
   }
 
   /** The service cost alone. */
   public static Loss plain(ClientSet clients) {
-    return new Loss(clients, true, Penalty.NONE, 0, 0, 0);
+    return new Loss(clients, true, Penalty.NONE, 1, 0, 0, 0);
   }
 
   /**
@@ -78,15 +85,23 @@ public final class Loss {
    */
   public static Loss minimax(ClientSet clients, double stretch, double band) {
     Penalty penalty = clients.constraints.outliers() > 0 ? Penalty.TRUNCATED : Penalty.QUADRATIC;
-    double scale = TRUNCATION_BANDS * band * stretch;
-    return new Loss(clients, false, penalty, stretch * (1 - band), scale, 1);
+    return new Loss(clients, false, penalty, stretch, 1 - band, TRUNCATION_BANDS * band, 1);
+  }
+
+  /**
+   * A smooth stand-in for the weight that a cover leaves out.
+   *
+   * @param band the share of a radius within which a client begins to count
+   */
+  public static Loss uncovered(ClientSet clients, double band) {
+    return new Loss(clients, false, Penalty.TRUNCATED, 1, 1 - band, TRUNCATION_BANDS * band, 1);
   }
 
   /**
    * The service cost, and a quadratic penalty beyond the stretch, which a minimum exceeds a bit.
    */
   public static Loss withQuadraticPenalty(ClientSet clients, double stretch, double factor) {
-    return new Loss(clients, true, Penalty.QUADRATIC, stretch, QUADRATIC_SCALE * stretch, factor);
+    return new Loss(clients, true, Penalty.QUADRATIC, stretch, 1, QUADRATIC_SCALE, factor);
   }
 
   /**
@@ -95,12 +110,18 @@ public final class Loss {
    * @param cost about the cost of a solution
    */
   public static Loss withExactPenalty(ClientSet clients, double stretch, double cost) {
-    return new Loss(clients, true, Penalty.LINEAR, stretch, EXACT_SCALE * stretch, cost);
+    double share = clients.service.hasHardLimits() ? INSIDE_HARD_LIMITS : 1;
+    return new Loss(clients, true, Penalty.LINEAR, stretch, share, EXACT_SCALE, cost);
   }
 
   /** The cost of a centre. */
   public double openingCost() {
-    return hasServiceCost ? clients.goal.openingCost() : 0;
+    return hasServiceCost ? clients.constraints.openingCost() : 0;
+  }
+
+  /** The weight of the dearest clients that the loss leaves out. */
+  public double outliers() {
+    return hasServiceCost && clients.constraints.trimsSum() ? clients.constraints.outliers() : 0;
   }
 
   /** Whether this is the loss of k-means, so that a client pays its weight times its key. */
@@ -134,10 +155,13 @@ public final class Loss {
 
   /** The derivative of {@link #at} by the distance. */
   double slope(int client, double distance) {
+    if (distance > clients.service.existing(client)) {
+      return 0;
+    }
     boolean isServed =
         hasServiceCost
-            && (!clients.service.hasPenalties()
-                || clients.paid(client, distance) < clients.service.penalty(client));
+            && (!clients.service.hasStatedPenalties()
+                || clients.paid(client, distance) < clients.service.statedPenalty(client));
     double slope = isServed ? clients.weights[client] * clients.curve.slope(distance) : 0;
     double violation = violation(client, distance);
     if (violation == 0) {
@@ -150,15 +174,15 @@ public final class Loss {
           case QUADRATIC -> 2 * factor * violation;
           case TRUNCATED -> violation < 1 ? 2 * clients.weights[client] * violation : 0;
         };
-    return slope + byViolation / (scale * Math.max(clients.unit(client), minUnit));
+    return slope + byViolation / (scale * Math.max(units[client], minUnit));
   }
 
   private double violation(int client, double distance) {
     if (penalty == Penalty.NONE) {
       return 0;
     }
-    double unit = clients.unit(client);
-    double beyond = distance - limit * unit;
+    double unit = units[client];
+    double beyond = Math.min(distance, clients.service.existing(client)) - limit * unit;
     return beyond > 0 ? Math.min(MAX_VIOLATION, beyond / (scale * Math.max(unit, minUnit))) : 0;
   }
 }

@@ -52,6 +52,7 @@ final class Clustering {
   private final TileFilter allNearTile;
   private final boolean usesBounds;
   private final HamerlyBounds bounds;
+  private final Trimming trimming;
   private final boolean isSquaredEuclidean;
   private double loss;
 
@@ -74,6 +75,7 @@ final class Clustering {
     this.allNearTile = new TileFilter(clients, centers);
     this.usesBounds = clients.width > MAX_WIDTH_WITHOUT_BOUNDS;
     this.bounds = new HamerlyBounds(usesBounds ? clients.size : 0);
+    this.trimming = new Trimming(clients.weights, problem.loss().outliers());
     this.isSquaredEuclidean = problem.loss().isSquaredEuclidean();
     problem.budget().check();
     for (int tile = 0; tile < clients.tiles; tile++) {
@@ -95,6 +97,11 @@ final class Clustering {
     return isSquaredEuclidean
         ? clients.weights[client] * key
         : problem.loss().at(client, clients.geometry.distanceOf(key));
+  }
+
+  /** Whether a client is no outlier. */
+  boolean isCounted(int client) {
+    return !trimming.contains(client);
   }
 
   List<Site> sites() {
@@ -128,6 +135,7 @@ final class Clustering {
   /** Brings every client to its nearest centre. */
   void reassign() {
     bounds.applyMoves();
+    trimming.restore(losses);
     long work = 0;
     double total = centers.count() * problem.loss().openingCost();
     for (int tile = 0; tile < clients.tiles; tile++) {
@@ -143,7 +151,7 @@ final class Clustering {
       }
     }
     moved.clear();
-    loss = total;
+    loss = trimming.isActive() ? trimmedLoss() : total;
     problem.budget().spend(work * clients.effort);
   }
 
@@ -152,6 +160,7 @@ final class Clustering {
     centers.copyFrom(other.centers);
     clusters.copyFrom(other.clusters);
     bounds.copyFrom(other.bounds);
+    trimming.copyFrom(other.trimming);
     System.arraycopy(other.keys, 0, keys, 0, keys.length);
     System.arraycopy(other.losses, 0, losses, 0, losses.length);
     System.arraycopy(other.tileLosses, 0, tileLosses, 0, tileLosses.length);
@@ -159,6 +168,16 @@ final class Clustering {
     loss = other.loss;
     changed.clear();
     problem.budget().spend(clients.size / 2 + WORK_PER_COPY);
+  }
+
+  private double trimmedLoss() {
+    trimming.trim(losses).stream().forEach(v -> changed.add(clusters.slotOf(v)));
+    problem.budget().spend((long) WORK_PER_VISIT * clients.size);
+    Arrays.fill(tileLosses, 0);
+    for (int v = 0; v < clients.size; v++) {
+      tileLosses[tileOf[v]] += losses[v];
+    }
+    return centers.count() * problem.loss().openingCost() + Arrays.stream(tileLosses).sum();
   }
 
   private void markMoved(int slot) {

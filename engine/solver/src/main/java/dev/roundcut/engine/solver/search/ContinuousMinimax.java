@@ -13,6 +13,16 @@ import java.util.List;
  * the maximum. Continuation then narrows the band, and enclosing balls end the step.
  */
 final class ContinuousMinimax implements SearchPhase {
+  /** Keeps the centres of the least stretch. */
+  interface BestCenters {
+    /** Those centres, and any more that there is room for on a level. */
+    List<Site> centers(LevelProblem level);
+
+    double stretch();
+
+    void offer(Clustering clustering);
+  }
+
   /** The bands of the steps, in turn. A wide one sees far, and a narrow one is true to the goal. */
   private static final double[] BANDS = {0.25, 0.02, 0.12, 0.05};
 
@@ -54,14 +64,14 @@ final class ContinuousMinimax implements SearchPhase {
   private final SearchContext context;
   private final Incumbent incumbent;
   private final MultilevelState state;
-  private final ContinuousStrategy.Sink sink;
+  private final BestCenters best;
   private int steps;
 
-  ContinuousMinimax(SearchContext context, MultilevelState state, ContinuousStrategy.Sink sink) {
+  ContinuousMinimax(SearchContext context, MultilevelState state, BestCenters best) {
     this.context = context;
     this.incumbent = context.incumbent();
     this.state = state;
-    this.sink = sink;
+    this.best = best;
   }
 
   @Override
@@ -74,12 +84,14 @@ final class ContinuousMinimax implements SearchPhase {
     state.raiseLevelsIfStuck(idleSteps);
     int level = state.searchLevel();
     double band = BANDS[steps++ % BANDS.length];
-    double stretch = maxStretch(level, incumbent.best().sites());
+    List<Site> known = best.centers(context.onLevel(level, Loss::plain));
+    double stretch = maxStretch(level, known);
     LevelProblem problem = context.onLevel(level, clients -> Loss.minimax(clients, stretch, band));
     SearchHints hints = incumbent.hints();
-    List<Site> centers =
-        idleSteps % RETURN_PERIOD == 0 ? incumbent.best().sites() : state.centers();
-    if (!hints.favoured().isEmpty() && (steps + 1) % COVER_PERIOD == 0) {
+    List<Site> centers = idleSteps % RETURN_PERIOD == 0 ? known : state.centers();
+    if (!hints.favoured().isEmpty()
+        && context.problem().constraints().limitsCenters()
+        && (steps + 1) % COVER_PERIOD == 0) {
       centers = cover(problem.clients(), centers, hints.favoured(), stretch);
     }
     centers = problem.descend(centers, SEARCH_TOLERANCE).sites();
@@ -88,9 +100,9 @@ final class ContinuousMinimax implements SearchPhase {
     RegionalSearch search =
         new RegionalSearch(problem, new Perturbation.Sources(hints.favoured(), hints.rounding()));
     state.moveTo(search.run(centers, trials, TEMPERATURE, context.random()).sites());
-    double before = objective();
+    double before = best.stretch();
     narrowAndOffer(band);
-    return objective() < before * (1 - MIN_PROGRESS);
+    return best.stretch() < before * (1 - MIN_PROGRESS);
   }
 
   private List<Site> cover(
@@ -114,7 +126,7 @@ final class ContinuousMinimax implements SearchPhase {
     }
     Clustering clustering = context.onLevel(lastLevel, Loss::plain).assign(centers);
     new LocationAllocation(clustering).enclose();
-    sink.offer(clustering.sites());
+    best.offer(clustering);
   }
 
   /** The centres' largest stretch on a level, made finite and positive. */
@@ -122,9 +134,5 @@ final class ContinuousMinimax implements SearchPhase {
     LevelProblem problem = context.onLevel(level, Loss::plain);
     double[] distances = problem.assign(centers).distances();
     return Math.max(Double.MIN_NORMAL, problem.clients().finiteMaxStretch(distances));
-  }
-
-  private double objective() {
-    return context.hasRadii() ? incumbent.stretch() : incumbent.best().cost();
   }
 }

@@ -73,7 +73,7 @@ final class ContinuousMinisum implements SearchPhase {
   @Override
   public void start() {
     if (context.hasRadii()) {
-      state.moveTo(context.incumbent().best().sites());
+      returnToIncumbent();
     } else {
       searchBriefly();
     }
@@ -148,7 +148,7 @@ final class ContinuousMinisum implements SearchPhase {
       centers = onLevel(level).descend(centers, ROUGH_TOLERANCE).sites();
     }
     Clustering refined = onLevel(state.refinementLevel()).descend(centers, FINE_TOLERANCE);
-    if (context.hasRadii()) {
+    if (context.hasLimits()) {
       refinedLoss = refined.loss();
       return offerWithinRadii(refined.sites());
     }
@@ -166,13 +166,17 @@ final class ContinuousMinisum implements SearchPhase {
     Clustering repaired = radii.repair(centers);
     if (!radii.areKeptBy(repaired)) {
       radii.raisePenalty();
-      state.moveTo(context.incumbent().best().sites());
+      returnToIncumbent();
     }
     return sink.offer(repaired.sites());
   }
 
+  private void returnToIncumbent() {
+    state.moveTo(context.incumbentFilled(onLevel(state.searchLevel())));
+  }
+
   private LevelProblem onLevel(int level) {
-    return context.onLevel(level, context.hasRadii() ? radii::loss : Loss::plain);
+    return context.onLevel(level, context.hasLimits() ? radii::loss : Loss::plain);
   }
 
   private static Clustering better(Clustering a, Clustering b) {

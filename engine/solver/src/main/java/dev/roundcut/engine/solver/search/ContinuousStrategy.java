@@ -1,7 +1,9 @@
 package dev.roundcut.engine.solver.search;
 
 import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.locate.Loss;
+import dev.roundcut.engine.solver.state.Incumbent;
 import java.util.Collections;
 import java.util.List;
 
@@ -14,6 +16,26 @@ final class ContinuousStrategy implements Strategy {
   /** Takes centres, and says whether they are the best so far. */
   interface Sink {
     boolean offer(List<Site> centers);
+  }
+
+  /** For a radius, or the stretch of soft radii, the incumbent is the record. */
+  private record IncumbentRecord(SearchContext context, Sink sink)
+      implements ContinuousMinimax.BestCenters {
+    @Override
+    public List<Site> centers(LevelProblem level) {
+      return context.incumbentFilled(level);
+    }
+
+    @Override
+    public double stretch() {
+      Incumbent incumbent = context.incumbent();
+      return context.hasRadii() ? incumbent.stretch() : incumbent.best().cost();
+    }
+
+    @Override
+    public void offer(Clustering clustering) {
+      sink.offer(clustering.sites());
+    }
   }
 
   /** The best of so many seedings is kept. Each more delays the first answer. */
@@ -37,6 +59,11 @@ final class ContinuousStrategy implements Strategy {
 
   @Override
   public void construct() {
+    ValidatedProblem problem = context.problem();
+    if (problem.goal().isCover() && !problem.constraints().limitsCenters()) {
+      // A set cover goes on from the greedy one, which showed that there is a solution.
+      return;
+    }
     List<Site> given = state.centers();
     state.fitLevelsToCenters();
     state.moveTo(seed(given, given.isEmpty() ? RESTARTS : 1));
@@ -44,19 +71,35 @@ final class ContinuousStrategy implements Strategy {
     while (state.fitLevelsToCenters()) {
       state.moveTo(seed(given, 1));
     }
-    if (context.hasRadii() || context.problem().space().rowCount() <= MAX_ROWS_TO_OFFER_SEEDS) {
+    if (context.hasRadii()
+        || problem.goal().isCover()
+        || problem.space().rowCount() <= MAX_ROWS_TO_OFFER_SEEDS) {
       sink.offer(state.centers());
     }
   }
 
   @Override
   public SearchPhase minimax() {
-    return new ContinuousMinimax(context, state, sink);
+    return new ContinuousMinimax(context, state, new IncumbentRecord(context, sink));
   }
 
   @Override
   public SearchPhase minisum() {
     return new ContinuousMinisum(context, state, sink);
+  }
+
+  @Override
+  public SearchPhase covering() {
+    SearchPhase coverAll = new ContinuousFullCover(context);
+    if (context.problem().constraints().limitsCenters()) {
+      return new MaxCoverPhase(context, new ContinuousMaxCover(context, state), coverAll);
+    }
+    SearchPhase atClients = new DiscreteSetCover(context, new ProblemReduction(context));
+    atClients.start();
+    return idleSteps -> {
+      boolean improved = atClients.step(idleSteps);
+      return coverAll.step(idleSteps) || improved;
+    };
   }
 
   @Override

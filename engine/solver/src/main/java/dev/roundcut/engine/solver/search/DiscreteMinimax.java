@@ -3,10 +3,11 @@ package dev.roundcut.engine.solver.search;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.ClientSet;
-import dev.roundcut.engine.solver.clients.NearestCenters;
 import dev.roundcut.engine.solver.state.Incumbent;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 
 /**
  * Lowers a radius, or the largest stretch, on listed sites, as a series of covering problems. Two
@@ -45,10 +46,7 @@ final class DiscreteMinimax implements SearchPhase {
   @Override
   public boolean step(int idleSteps) {
     ClientSet clients = reduction.clients(idleSteps);
-    int centers = Math.min(MAX_COUNTED_CENTERS, incumbent.best().sites().size());
-    int swaps =
-        (BASE_SWAPS + SWAPS_PER_CENTER * centers)
-            * (1 + Math.min(idleSteps, MAX_COUNTED_IDLE_STEPS));
+    int swaps = swaps(idleSteps);
     boolean improved = false;
     while (!isLowEnough() && coverBelowIncumbent(clients, swaps)) {
       improved = true;
@@ -56,10 +54,34 @@ final class DiscreteMinimax implements SearchPhase {
     return improved;
   }
 
+  /** For a maximum cover: tries to bring every client within its radius, and offers its best. */
+  boolean coverAll(int idleSteps) {
+    ClientSet clients = reduction.clients(idleSteps);
+    CandidateSites candidates = new CandidateSites(incumbent.sites(), reduction.sites());
+    BiFunction<Integer, SplittableRandom, List<Site>> search =
+        (task, random) -> {
+          WeightedCovering covering =
+              new WeightedCovering(clients, candidates, 1, context.budget());
+          return covering.run(swaps(idleSteps), random).orElseGet(covering::best);
+        };
+    return context.offerAll(context.budget().map(2, context.random(), search));
+  }
+
+  private int swaps(int idleSteps) {
+    int centers = Math.min(MAX_COUNTED_CENTERS, incumbent.sites().size());
+    return (BASE_SWAPS + SWAPS_PER_CENTER * centers)
+        * (1 + Math.min(idleSteps, MAX_COUNTED_IDLE_STEPS));
+  }
+
   private boolean coverBelowIncumbent(ClientSet clients, int swaps) {
     Budget budget = context.budget();
-    List<Site> open = incumbent.best().sites();
-    double stretch = clients.finiteMaxStretch(new NearestCenters(clients, open, budget).first);
+    List<Site> open = incumbent.sites();
+    // Under hard limits the outliers need not be the farthest, so only the checker knows the
+    // radius.
+    double stretch =
+        clients.goal.isRadius() && context.hasLimits()
+            ? incumbent.best().cost()
+            : clients.finiteMaxStretch(clients.nearest(open, budget).first());
     double minGain = context.hasRadii() ? MIN_STRETCH_GAIN : MIN_RADIUS_GAIN;
     double floor = context.hasRadii() ? 1 : 0;
     double[] targets = {

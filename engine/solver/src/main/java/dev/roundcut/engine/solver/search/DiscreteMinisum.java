@@ -35,7 +35,7 @@ final class DiscreteMinisum implements SearchPhase {
 
   @Override
   public boolean step(int idleSteps) {
-    List<Site> open = context.incumbent().best().sites();
+    List<Site> open = context.incumbent().sites();
     CandidateSites all = new CandidateSites(open, reduction.sites());
     List<CandidateSites> candidates = List.of(all, core(open));
     ClientSet clients = reduction.clients(idleSteps);
@@ -53,16 +53,12 @@ final class DiscreteMinisum implements SearchPhase {
   /** Without hints, this is a second run like the first. */
   private CandidateSites core(List<Site> open) {
     SearchHints hints = context.incumbent().hints();
-    List<Site> favoured = listed(hints.favoured());
-    List<Site> rounding = listed(hints.rounding());
+    List<Site> favoured = reduction.allowed(hints.favoured());
+    List<Site> rounding = reduction.allowed(hints.rounding());
     return new CandidateSites(
         rounding.isEmpty() ? open : rounding,
         favoured.isEmpty()
             ? reduction.sites()
             : Stream.concat(favoured.stream(), open.stream()).toList());
-  }
-
-  private static List<Site> listed(List<Site> sites) {
-    return sites.stream().filter(site -> site.index() >= 0).toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.roundcut.engine.solver.search;
 
 import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.clients.ClientSet;
 import dev.roundcut.engine.solver.state.Incumbent;
 import java.util.ArrayList;
@@ -33,8 +34,16 @@ final class DiscreteStrategy implements Strategy {
 
   @Override
   public void construct() {
-    // A move to the nearest site would break radii.
-    if (context.problem().hasCoordinates() && !context.hasRadii()) {
+    ValidatedProblem problem = context.problem();
+    if (problem.goal().isCover() && !problem.constraints().limitsCenters()) {
+      // A set cover goes on from the greedy one, which showed that there is a solution.
+      return;
+    }
+    // A move to the nearest site would break radii, and pay no heed to its cost.
+    if (problem.hasCoordinates()
+        && !context.hasLimits()
+        && !problem.goal().isCover()
+        && !problem.constraints().hasSiteCosts()) {
       Strategy continuous =
           new ContinuousStrategy(context, start, new Snapping(context, reduction));
       new PhasedSearch(incumbent, continuous).step();
@@ -61,6 +70,13 @@ final class DiscreteStrategy implements Strategy {
   }
 
   @Override
+  public SearchPhase covering() {
+    return context.problem().constraints().limitsCenters()
+        ? new MaxCoverPhase(context, minisum(), new DiscreteMinimax(context, reduction)::coverAll)
+        : new DiscreteSetCover(context, reduction);
+  }
+
+  @Override
   public List<Site> latest() {
     return List.of();
   }
@@ -68,13 +84,15 @@ final class DiscreteStrategy implements Strategy {
   /** Opens the starting sites, and then again and again the site nearest to a far client. */
   private List<Site> farthestFirst(ClientSet clients, List<Site> sites) {
     int wanted = Math.min(sites.size(), context.problem().goal().maxCenters().orElse(1));
+    // The incumbent keeps every limit, which a traversal from elsewhere might not.
+    List<Site> given = context.problem().mayBeInfeasible() ? incumbent.sites() : start;
     List<Site> open = new ArrayList<>();
     double[] distances = new double[clients.size];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    while (open.size() < Math.max(wanted, start.size())) {
+    Arrays.setAll(distances, clients.service::existing);
+    while (open.size() < Math.max(wanted, given.size())) {
       Site site =
-          open.size() < start.size()
-              ? start.get(open.size())
+          open.size() < given.size()
+              ? given.get(open.size())
               : clients.nearestSite(farClient(distances), sites, context.budget());
       open.add(site);
       context.budget().spend(2L * clients.size * clients.effort);

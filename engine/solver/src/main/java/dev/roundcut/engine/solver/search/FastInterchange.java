@@ -4,8 +4,10 @@ import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.SiteColumn;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +15,9 @@ import java.util.stream.IntStream;
  * pass over a candidate's column prices its swap with every open site. This is Whitaker's fast
  * interchange (1983), on sparse columns as in Resende and Werneck (2007).
  *
- * <p>A client pays its weight times the least of its values in the open columns and its ceiling.
- * The open sites have positions from 0, which change when one closes.
+ * <p>A client pays its weight times the least of its values in the open columns and its ceiling,
+ * and each open site has a cost. The open sites have positions from 0, which change when one
+ * closes.
  */
 final class FastInterchange {
   /** Stands for no candidate, or no position. */
@@ -23,12 +26,22 @@ final class FastInterchange {
   /** Opens a candidate, closes the site at a position if any, and changes the cost by so much. */
   record Move(int candidate, int position, double change) {}
 
+  /**
+   * What the clients pay.
+   *
+   * @param weights kept, and written only by {@link #addWeight}
+   * @param needed the clients that break a rule if no open column lists them
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Rows(double[] weights, double[] ceilings, BitSet needed) {}
+
   /** The work that an update counts for each entry of a column, and that a call counts for. */
   private static final long WORK_PER_ENTRY = 4;
 
   private static final long WORK_PER_CALL = 16;
 
   private final IntFunction<SiteColumn> columns;
+  private final double[] siteCosts;
   private final double[] weights;
   private final double[] ceilings;
   private final Budget budget;
@@ -36,7 +49,7 @@ final class FastInterchange {
   private final int[] open;
   private final int[] positionOf;
 
-  /** By position, what the clients would pay more without that site. */
+  /** By position, what the clients would pay more without that site, less its cost. */
   private final double[] closingLoss;
 
   private final double[] swapLoss;
@@ -49,19 +62,20 @@ final class FastInterchange {
   private int count;
   private double cost;
 
-  /** Opens the starting sites. It keeps the weights, and only {@link #addWeight} writes them. */
+  /** Opens the starting sites. */
   FastInterchange(
       CandidateSites candidates,
       Function<Site, SiteColumn> columns,
-      double[] weights,
-      double[] ceilings,
+      ToDoubleFunction<Site> siteCost,
+      Rows rows,
       Budget budget) {
     budget.check();
     this.columns = candidates.cachedColumns(columns);
-    this.weights = weights;
-    this.ceilings = ceilings;
+    this.siteCosts = candidates.all().stream().mapToDouble(siteCost).toArray();
+    this.weights = rows.weights();
+    this.ceilings = rows.ceilings();
     this.budget = budget;
-    this.entries = new OpenEntries(weights.length);
+    this.entries = new OpenEntries(weights.length, rows.needed());
     this.open = new int[candidates.size()];
     this.positionOf = new int[candidates.size()];
     this.closingLoss = new double[candidates.size()];
@@ -93,12 +107,12 @@ final class FastInterchange {
     return positionOf[candidate] != NONE;
   }
 
-  /** The clients that no open column lists. */
+  /** The needed clients that no open column lists. */
   int[] uncovered() {
     return entries.clientsWithNone();
   }
 
-  /** What the clients pay. */
+  /** What the clients and the open sites cost. */
   double cost() {
     return cost;
   }
@@ -110,7 +124,10 @@ final class FastInterchange {
   /** Sums the cost and the closing losses again, so that no rounding error builds up. */
   void recompute() {
     cost = 0;
-    Arrays.fill(closingLoss, 0, count, 0);
+    for (int position = 0; position < count; position++) {
+      cost += siteCosts[open[position]];
+      closingLoss[position] = -siteCosts[open[position]];
+    }
     for (int v = 0; v < weights.length; v++) {
       account(v, 1);
     }
@@ -125,10 +142,10 @@ final class FastInterchange {
   /**
    * The best way to open a candidate.
    *
-   * @param openingCost what it costs to close nothing; infinite if one site must close
+   * @param hasRoom whether it may close nothing
    * @param tabu a candidate that may not close, or {@link #NONE}
    */
-  Move bestMove(int candidate, double openingCost, int tabu) {
+  Move bestMove(int candidate, boolean hasRoom, int tabu) {
     SiteColumn column = columns.apply(candidate);
     int[] clients = column.clients();
     double[] values = column.values();
@@ -147,14 +164,14 @@ final class FastInterchange {
       }
     }
     int best = NONE;
-    double least = openingCost;
+    double least = hasRoom ? 0 : Double.POSITIVE_INFINITY;
     for (int position = 0; position < count; position++) {
       if (swapLoss[position] < least && open[position] != tabu) {
         least = swapLoss[position];
         best = position;
       }
     }
-    return new Move(candidate, best, least - gain);
+    return new Move(candidate, best, least - gain + siteCosts[candidate]);
   }
 
   void apply(Move move) {
@@ -173,6 +190,7 @@ final class FastInterchange {
         rank(v);
       }
     }
+    cost -= siteCosts[candidate];
     open[position] = open[--count];
     closingLoss[position] = closingLoss[count];
     positionOf[open[position]] = position;
@@ -180,7 +198,8 @@ final class FastInterchange {
   }
 
   private void open(int candidate) {
-    closingLoss[count] = 0;
+    cost += siteCosts[candidate];
+    closingLoss[count] = -siteCosts[candidate];
     positionOf[candidate] = count;
     open[count++] = candidate;
     SiteColumn column = columns.apply(candidate);

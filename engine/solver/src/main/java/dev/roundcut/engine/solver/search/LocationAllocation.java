@@ -1,8 +1,10 @@
 package dev.roundcut.engine.solver.search;
 
-import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.solver.clients.PointSet;
 import dev.roundcut.engine.solver.locate.Locator;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +31,9 @@ final class LocationAllocation {
 
   private static final double STRETCH_TOLERANCE = 1e-9;
 
+  /** Within this share of the largest stretch of an existing centre, a client needs no ball. */
+  private static final double WELL_SERVED = 0.99;
+
   private final Clustering clustering;
   private final CenterSlots centers;
   private final Locator locator;
@@ -52,7 +57,7 @@ final class LocationAllocation {
     clustering.reassign();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double before = clustering.loss();
-      relocate(locator::step, Double.POSITIVE_INFINITY);
+      relocate(locator::step, clustering::isCounted);
       double gain = before - clustering.loss();
       double clusterLoss = clustering.loss() / centers.count();
       double inReach = LOOKAHEAD_ROUNDS * gain + LOOKAHEAD_SLACK * clusterLoss;
@@ -68,7 +73,7 @@ final class LocationAllocation {
     IntStream.range(0, centers.used()).forEach(clustering.changed::add);
     for (int round = 0; round < MAX_EXACT_ROUNDS; round++) {
       double before = clustering.loss();
-      relocate(locator::converge, Double.POSITIVE_INFINITY);
+      relocate(locator::converge, clustering::isCounted);
       if (!(before - clustering.loss() > LOSS_TOLERANCE * before)) {
         return;
       }
@@ -77,11 +82,11 @@ final class LocationAllocation {
 
   /** Brings every centre to the middle of the smallest ball around its clients, outliers aside. */
   void enclose() {
-    boolean hasOutliers = clustering.clients.constraints.outliers() > 0;
     double stretch = clustering.maxStretch();
     for (int round = 0; round < MAX_EXACT_ROUNDS; round++) {
       double before = stretch;
-      relocate(locator::enclose, hasOutliers ? before : Double.POSITIVE_INFINITY);
+      IntToDoubleFunction unit = v -> clustering.clients.unit(v, before);
+      relocate(point -> locator.enclose(point, unit), v -> isEnclosed(v, before));
       stretch = clustering.maxStretch();
       if (!(stretch < before * (1 - STRETCH_TOLERANCE))) {
         return;
@@ -89,14 +94,24 @@ final class LocationAllocation {
     }
   }
 
-  /** One round. Each centre moves for its clients up to a distance. */
-  private void relocate(Consumer<double[]> move, double maxDistance) {
+  /** Whether a ball holds a client: not an outlier, nor one that an existing centre serves. */
+  private boolean isEnclosed(int v, double stretch) {
+    PointSet clients = clustering.clients;
+    double distance = clients.geometry.distanceOf(clustering.keys[v]);
+    double unit = clients.unit(v, stretch);
+    double existing = clients.service.existing(v);
+    boolean isOutlier = clients.constraints.outliers() > 0 && distance / unit > stretch;
+    return !isOutlier && distance < existing && !(existing < WELL_SERVED * stretch * unit);
+  }
+
+  /** One round. Each centre moves for some of its clients. */
+  private void relocate(Consumer<double[]> move, IntPredicate counts) {
     IndexSet changed = clustering.changed;
     relocated.clear();
     for (int i = 0; i < changed.size(); i++) {
       int slot = changed.get(i);
       if (centers.isOpen(slot)) {
-        collectMembers(slot, maxDistance);
+        collectMembers(slot, counts);
         double[] point = centers.point(slot);
         move.accept(point);
         if (centers.key(slot, point, 0) > 0) {
@@ -115,12 +130,10 @@ final class LocationAllocation {
     clustering.reassign();
   }
 
-  private void collectMembers(int slot, double maxDistance) {
-    boolean takesAll = Double.isInfinite(maxDistance);
-    Geometry geometry = clustering.clients.geometry;
+  private void collectMembers(int slot, IntPredicate counts) {
     locator.clear();
     for (int v = clustering.clusters.first(slot); v >= 0; v = clustering.clusters.next(v)) {
-      if (takesAll || geometry.distanceOf(clustering.keys[v]) <= maxDistance) {
+      if (counts.test(v)) {
         locator.add(v);
       }
     }

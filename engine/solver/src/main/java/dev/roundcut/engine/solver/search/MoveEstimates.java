@@ -40,7 +40,10 @@ final class MoveEstimates {
       if (geometry.key(clients.tileMiddles, tile, point, 0) <= clustering.pruningKeys[tile]) {
         for (int v = clients.tileStarts[tile]; v < clients.tileStarts[tile + 1]; v++, work++) {
           double key = geometry.key(clients.points, v, point, 0);
-          gain += key < clustering.keys[v] ? clustering.losses[v] - clustering.lossAt(v, key) : 0;
+          gain +=
+              key < clustering.keys[v]
+                  ? Math.max(0, clustering.losses[v] - clustering.lossAt(v, key))
+                  : 0;
         }
       }
     }

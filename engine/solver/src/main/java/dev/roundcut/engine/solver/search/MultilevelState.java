@@ -40,7 +40,10 @@ final class MultilevelState {
   MultilevelState(SearchContext context, List<Site> start) {
     this.levels = context.levels();
     // Only the clients themselves show whether the radii are kept.
-    this.refinementDepth = context.hasRadii() ? levels.last() : REFINEMENT_DEPTH;
+    this.refinementDepth =
+        context.hasLimits() || context.problem().goal().isCover()
+            ? levels.last()
+            : REFINEMENT_DEPTH;
     this.centers = start;
   }
 

@@ -11,16 +11,19 @@ final class OpenEntries {
   private final int[][] candidates;
   private final double[][] values;
   private final int[] counts;
-  private final BitSet empty = new BitSet();
+  private final BitSet needed;
+  private final BitSet empty;
 
-  OpenEntries(int clients) {
+  /** Keeps track of which of the needed clients have no entry. */
+  OpenEntries(int clients, BitSet needed) {
+    this.needed = needed;
+    this.empty = (BitSet) needed.clone();
     this.candidates = new int[clients][];
     this.values = new double[clients][];
     this.counts = new int[clients];
     // Rows are allocated by add, between whose calls a limit can end the work.
     Arrays.fill(candidates, new int[0]);
     Arrays.fill(values, new double[0]);
-    empty.set(0, clients);
   }
 
   int count(int client) {
@@ -67,7 +70,7 @@ final class OpenEntries {
     int last = --counts[client];
     candidates[client][entry] = candidates[client][last];
     values[client][entry] = values[client][last];
-    empty.set(client, last == 0);
+    empty.set(client, last == 0 && needed.get(client));
     return value;
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a strategy's phases. A radius goal has the minimax phase alone, and a sum the minisum phase.
- * A sum under radii is lexicographic: minimax until the radii are kept or that seems hopeless, and
- * then minisum.
+ * Runs a strategy's phases. A radius goal has the minimax phase alone, a cover the covering phase,
+ * and a sum the minisum phase. A sum under radii is lexicographic: minimax until the radii are kept
+ * or that seems hopeless, and then minisum.
  */
 final class PhasedSearch implements Search {
   /** The search is spent after so many idle steps. More find rarer gains, and delay a stall. */
@@ -35,7 +35,11 @@ final class PhasedSearch implements Search {
     if (phase == null) {
       strategy.construct();
       reducingStretch = problem.constraints().hasRadii() && incumbent.stretch() > 1;
-      enter(reducingStretch || problem.goal().isRadius() ? strategy.minimax() : strategy.minisum());
+      boolean minimax = reducingStretch || problem.goal().isRadius();
+      enter(
+          minimax
+              ? strategy.minimax()
+              : problem.goal().isCover() ? strategy.covering() : strategy.minisum());
     } else {
       idleSteps = phase.step(idleSteps) ? 0 : idleSteps + 1;
     }

@@ -1,6 +1,8 @@
 package dev.roundcut.engine.solver.search;
 
 import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.GraphSpace;
+import dev.roundcut.engine.model.MatrixSpace;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
@@ -39,28 +41,37 @@ final class ProblemReduction {
 
   ClientSet clients(int idleSteps) {
     SummaryLevels levels = context.levels();
-    if (context.hasRadii() || idleSteps >= IDLE_STEPS_ON_SUMMARY) {
+    if (context.hasLimits() || problem.goal().isCover() || idleSteps >= IDLE_STEPS_ON_SUMMARY) {
       return levels.at(levels.last());
     }
-    int centers = incumbent.hasSolution() ? incumbent.best().sites().size() : 1;
+    int centers = incumbent.hasSolution() ? incumbent.sites().size() : 1;
     return levels.at(Math.max(levels.fitFor(centers), levels.within(MAX_SUMMARY_SIZE)));
   }
 
-  /** All sites; of very many at coordinates, a new sample and those near the incumbent's. */
+  /** All sites; of very many, a new sample, and at coordinates those near the incumbent's. */
   List<Site> sites() {
     Space space = problem.space();
     int count = space.siteCount();
     int centers = Math.min(count, problem.goal().maxCenters().orElse(1));
     int maxSites = Math.max(MAX_SITES, MAX_SITES_PER_CENTER * centers);
-    if (count <= maxSites || !problem.hasCoordinates()) {
+    boolean isStored =
+        space instanceof MatrixSpace || (space instanceof GraphSpace graph && graph.isPairs());
+    if (count <= maxSites || isStored) {
       return space.sites();
     }
     List<Site> sites = new ArrayList<>();
     context.random().ints(maxSites / 2, 0, count).forEach(site -> sites.add(space.site(site)));
-    if (incumbent.hasSolution()) {
-      sitesNear(incumbent.best().sites()).forEach(sites::addAll);
+    if (incumbent.hasSolution() && problem.hasCoordinates()) {
+      sitesNear(incumbent.sites()).forEach(sites::addAll);
     }
     return sites;
+  }
+
+  /** Those of some places at which a centre may open. */
+  List<Site> allowed(List<Site> places) {
+    return places.stream()
+        .filter(site -> site.index() >= 0 || !problem.space().isListed())
+        .toList();
   }
 
   boolean hasFewSites() {

@@ -7,9 +7,9 @@ import dev.roundcut.engine.solver.state.Incumbent;
 import java.util.List;
 
 /**
- * Keeps the incumbent's stretch while the sum is lowered, by the penalty method. The search runs
- * under a quadratic penalty, which lets it cross the limit, and an exact penalty repairs what it
- * finds. The quadratic penalty rises whenever the repair fails.
+ * Keeps the hard limits and the incumbent's stretch while the sum is lowered, by the penalty
+ * method. The search runs under a quadratic penalty, which lets it cross the limit, and an exact
+ * penalty repairs what it finds. The quadratic penalty rises whenever the repair fails.
  */
 final class RadiiPenalty {
   /** The first factor, as a share of the cost. A low one moves freely, and needs more repair. */
@@ -51,7 +51,10 @@ final class RadiiPenalty {
   }
 
   boolean areKeptBy(Clustering clustering) {
-    return clustering.maxStretch() <= allowedStretch() * Incumbent.KEPT_STRETCH;
+    PointSet clients = clustering.clients;
+    double stretch = Math.min(allowedStretch(), MAX_LIMIT);
+    return clients.maxStretch(clustering.distances(), v -> clients.unit(v, stretch))
+        <= allowedStretch() * Incumbent.KEPT_STRETCH;
   }
 
   void raisePenalty() {

@@ -1,6 +1,7 @@
 package dev.roundcut.engine.solver.search;
 
 import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.engine.solver.state.Incumbent;
 import java.util.List;
@@ -11,10 +12,15 @@ public interface Search {
   /** The search that suits a problem, from some centres if any are given. */
   static Search of(
       Incumbent incumbent, SummaryLevels levels, List<Site> start, SplittableRandom random) {
+    ValidatedProblem problem = incumbent.problem();
+    if (problem.constraints().maxCenters() == 0
+        || (!problem.constraints().areThePapers() && Enumeration.applies(problem))) {
+      return new Enumeration(incumbent);
+    }
     SearchContext context = new SearchContext(incumbent, levels, random);
     return new PhasedSearch(
         incumbent,
-        incumbent.problem().space().isListed()
+        problem.space().isListed()
             ? new DiscreteStrategy(context, start)
             : new ContinuousStrategy(context, start, incumbent::offer));
   }

@@ -1,5 +1,6 @@
 package dev.roundcut.engine.solver.search;
 
+import dev.roundcut.engine.model.Constraints;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -25,6 +26,11 @@ record SearchContext(Incumbent incumbent, SummaryLevels levels, SplittableRandom
     return problem().constraints().hasRadii();
   }
 
+  /** Whether centres must stay near some clients: by soft radii, or by hard limits. */
+  boolean hasLimits() {
+    return hasRadii() || problem().service().hasHardLimits();
+  }
+
   /** Offers solutions in order, and says whether any was the best so far. */
   boolean offerAll(List<List<Site>> solutions) {
     boolean improved = false;
@@ -32,6 +38,15 @@ record SearchContext(Incumbent incumbent, SummaryLevels levels, SplittableRandom
       improved |= incumbent.offer(centers);
     }
     return improved;
+  }
+
+  /** The incumbent's centres anywhere, and more where k has room for any that gain. */
+  List<Site> incumbentFilled(LevelProblem level) {
+    List<Site> sites = incumbent.sites();
+    Constraints constraints = problem().constraints();
+    return constraints.limitsCenters() && sites.size() < constraints.maxCenters()
+        ? KMeansPlusPlus.extend(level, sites, random)
+        : sites;
   }
 
   /** The problem on a level with coordinates, under a loss for that level's clients. */

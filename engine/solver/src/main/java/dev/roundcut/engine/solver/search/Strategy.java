@@ -14,6 +14,9 @@ interface Strategy {
   /** The phase that lowers the sum, and keeps the incumbent's stretch. */
   SearchPhase minisum();
 
+  /** The phase that lowers the cost of a cover. */
+  SearchPhase covering();
+
   /** See {@link Search#latest}. */
   List<Site> latest();
 }

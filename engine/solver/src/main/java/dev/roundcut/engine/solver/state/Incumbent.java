@@ -2,6 +2,7 @@ package dev.roundcut.engine.solver.state;
 
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.checker.CertificateCheck;
+import dev.roundcut.engine.checker.OutlierChoice;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.CoordinateSpace;
 import dev.roundcut.engine.model.Geometry;
@@ -9,8 +10,14 @@ import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
+import dev.roundcut.engine.solver.clients.OutlierKnapsack;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +46,17 @@ public final class Incumbent {
   /** An audit aims at its gap only if the best centres found leave this share of it to prove in. */
   private static final double LEAST_AUDIT_ROOM = 0.1;
 
+  /** A decision wants a bound this share of the way from its threshold to the cost. */
+  private static final double DECIDING_SHARE = 1e-3;
+
+  /** The nodes of the search for outliers. They settle a dozen clients, and improve on more. */
+  private static final int KNAPSACK_NODES = 20_000;
+
   private final ValidatedProblem problem;
   private final Budget budget;
   private final double gap;
   private final Runnable onChange;
+  private OptionalDouble threshold = OptionalDouble.empty();
   private @Nullable Solution best;
   private @Nullable Solution pinned;
   private double leastStretch = Double.POSITIVE_INFINITY;
@@ -60,6 +74,13 @@ public final class Incumbent {
     this.onChange = onChange;
   }
 
+  /** Aims to decide whether any solution costs at most a threshold. */
+  public static Incumbent deciding(ValidatedProblem problem, double threshold, Budget budget) {
+    Incumbent incumbent = new Incumbent(problem, /* gap= */ 0, budget, () -> {});
+    incumbent.threshold = OptionalDouble.of(threshold);
+    return incumbent;
+  }
+
   public ValidatedProblem problem() {
     return problem;
   }
@@ -72,9 +93,21 @@ public final class Incumbent {
     return best != null;
   }
 
+  /** Whether a solution is known that keeps the radii and costs nothing. */
+  public boolean isFree() {
+    return hasSolution() && best().cost() == 0 && stretch() == 1;
+  }
+
   /** The solution of the least stretch, and then of the least cost. */
   public Solution best() {
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * The best solution's new sites. A search needs one, so without any, an existing one stands in.
+   */
+  public List<Site> sites() {
+    return best().newSites().isEmpty() ? best().sites().subList(0, 1) : best().newSites();
   }
 
   /** The solution to return: the pinned one, or else the best. */
@@ -99,13 +132,49 @@ public final class Incumbent {
     return consider(evaluate(sites));
   }
 
-  /** Has the checker cost centres. */
+  /** Has the checker cost new centres, less any at a listed site that is open already. */
   public Solution evaluate(List<Site> sites) {
-    return new Solution(problem, sites.stream().map(this::centerAt).toList(), budget);
+    List<Site> existing = problem.constraints().existingSites();
+    Set<Integer> open = new HashSet<>();
+    existing.forEach(site -> open.add(site.index()));
+    boolean listed = problem.space().isListed();
+    return evaluateAsGiven(
+        sites.stream()
+            .filter(site -> existing.stream().noneMatch(other -> isSamePoint(site, other)))
+            .filter(site -> !listed || open.add(site.index()))
+            .map(this::centerAt)
+            .toList());
   }
 
-  /** Keeps a solution if it is the best so far, and says so. */
+  /** Has the checker cost new centres, with the best outliers that can be found for them. */
+  public Solution evaluateAsGiven(List<Center> centers) {
+    double[] weights = problem.space().weights();
+    double outliers = problem.constraints().outliers();
+    OutlierChoice dearest =
+        costs -> OutlierKnapsack.choose(costs, weights, outliers, KNAPSACK_NODES);
+    return new Solution(problem, centers, dearest, budget);
+  }
+
+  /** Closes the best solution's new centres that serve nobody, as far as one stays open. */
+  public void closeIdleCenters() {
+    double[] loads = best().loads(best().assignments());
+    List<Center> busy =
+        IntStream.range(problem.constraints().existing().size(), loads.length)
+            .filter(center -> loads[center] > 0)
+            .mapToObj(best().centers()::get)
+            .toList();
+    if (busy.size() < best().newSites().size()
+        && busy.size() >= problem.constraints().minCenters()) {
+      Solution fewer = evaluateAsGiven(busy);
+      best = fewer.cost() <= best().cost() && fewer.stretch() <= best().stretch() ? fewer : best;
+    }
+  }
+
+  /** Keeps a solution if it is feasible and the best so far, and says so. */
   public boolean consider(Solution solution) {
+    if (!solution.isFeasible()) {
+      return false;
+    }
     double stretch = solution.stretch() <= KEPT_STRETCH ? 1 : solution.stretch();
     boolean fairer = stretch * SAME_STRETCH < leastStretch || (stretch == 1 && leastStretch > 1);
     boolean asFair = stretch <= (leastStretch == 1 ? 1 : leastStretch * SAME_STRETCH);
@@ -151,7 +220,7 @@ public final class Incumbent {
     return checked;
   }
 
-  /** The best bound; infinite if no solution keeps the radii. */
+  /** The best bound; infinite if no solution keeps the rules. */
   public double bound() {
     return bound;
   }
@@ -167,6 +236,10 @@ public final class Incumbent {
 
   /** The bound that ends the solve. An answer far from the best is only held against the best. */
   public double wanted() {
+    if (threshold.isPresent()) {
+      double above = best().cost() - threshold.getAsDouble();
+      return above > 0 ? threshold.getAsDouble() + DECIDING_SHARE * above : 0;
+    }
     double share = (1 - gap) * CLAIM_MARGIN;
     double forAnswer = answer().cost() * share;
     double cost = best().cost();
@@ -188,6 +261,10 @@ public final class Incumbent {
     onChange.run();
   }
 
+  private static boolean isSamePoint(Site a, Site b) {
+    return a.point().length > 0 && Arrays.equals(a.point(), b.point());
+  }
+
   private Center centerAt(Site site) {
     if (problem.space().isListed()) {
       return Center.atSite(site.index(), problem.space().coordinatesOf(site.index()));
@@ -196,7 +273,11 @@ public final class Incumbent {
     CoordinateSpace space = problem.coordinates();
     Geometry geometry = space.geometry();
     int row = site.index();
-    boolean needsRow = geometry.isSphere() && problem.constraints().hasRadii();
+    boolean needsRow =
+        geometry.isSphere()
+            && (problem.constraints().hasRadii()
+                || problem.service().hasHardLimits()
+                || problem.goal().isCover());
     for (int other = 0; needsRow && row < 0 && other < space.rowCount(); other++) {
       row = geometry.key(space.rowPoints(), other, site.point(), 0) == 0 ? other : -1;
     }

@@ -37,8 +37,7 @@ public final class EigenvalueBounder implements Bounder {
   public long expectedWork() {
     ValidatedProblem problem = incumbent.problem();
     return Math.max(
-        LEAST_EXPECTED_WORK,
-        BlockLayout.firstWork(problem.space().size(), problem.constraints().maxCenters()));
+        LEAST_EXPECTED_WORK, BlockLayout.firstWork(problem.space().size(), problem.allCenters()));
   }
 
   /** Once it is spent, it starts again from the clusters of the new solution. */
@@ -48,7 +47,7 @@ public final class EigenvalueBounder implements Bounder {
       search =
           new EigenvalueSearch(
               WeightedPoints.of(incumbent.problem().coordinates()),
-              incumbent.problem().constraints().maxCenters(),
+              incumbent.problem().allCenters(),
               ReferenceClusters.of(incumbent.best()),
               found -> incumbent.submit(new CertificateData(0, found)),
               incumbent.budget());

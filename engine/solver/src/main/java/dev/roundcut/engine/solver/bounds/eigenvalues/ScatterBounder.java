@@ -38,7 +38,7 @@ public final class ScatterBounder implements Bounder {
     int columns = problem.space().dimension();
     return !spent
         && problem.isMeans()
-        && columns >= problem.constraints().maxCenters()
+        && columns >= problem.allCenters()
         && columns <= MOST_COLUMNS
         && products() <= MOST_PRODUCTS;
   }
@@ -52,7 +52,7 @@ public final class ScatterBounder implements Bounder {
   public void step() {
     spent = true;
     WeightedPoints points = WeightedPoints.of(problem.coordinates());
-    int k = problem.constraints().maxCenters();
+    int k = problem.allCenters();
     incumbent.submit(new CertificateData(0, certificate(points, k, incumbent.budget())));
   }
 

@@ -2,6 +2,7 @@ package dev.roundcut.engine.solver.bounds.packings;
 
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.GraphSpace;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -61,9 +62,17 @@ public final class RoundOrCutState {
     return incumbent;
   }
 
-  /** Whether the paper's algorithm applies: in a known metric, with centres allowed at clients. */
+  /**
+   * Whether the paper's algorithm applies: under its own rules, in a known metric, with centres
+   * allowed at clients. On a large graph it would need too many searches.
+   */
   boolean applies() {
-    return problem.space().placement() != Placement.SITES && problem.space().isKnownMetric();
+    Space space = problem.space();
+    boolean slow = space instanceof GraphSpace graph && !graph.isTabulated();
+    return problem.constraints().areThePapers()
+        && space.isKnownMetric()
+        && (space.placement() == Placement.ANYWHERE
+            || (space.placement() == Placement.CLIENTS && !slow));
   }
 
   /** The whole problem, to be relaxed. */

@@ -4,6 +4,7 @@ import dev.roundcut.engine.checker.ClientPrices;
 import dev.roundcut.engine.checker.UnitCost;
 import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.model.CoordinateSpace;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -11,7 +12,6 @@ import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.solver.clients.PointSet;
 import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.engine.solver.state.Incumbent;
-import dev.roundcut.spi.Goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -69,7 +69,9 @@ public final class BoxProver implements PriceProver {
 
   @Override
   public boolean applies() {
-    return problem.hasCoordinates() && axes().relevant() <= MOST_AXES;
+    return problem.hasCoordinates()
+        && !problem.constraints().hasSiteCosts()
+        && axes().relevant() <= MOST_AXES;
   }
 
   @Override
@@ -113,9 +115,8 @@ public final class BoxProver implements PriceProver {
   @Override
   public Optional<Peak> peak(int level, double[] prices, Target target) {
     PointSet summary = levels.points(level);
-    Goal goal = summary.goal.isRadius() ? summary.goal : Goal.sumWithCenters(summary.service, 1);
     double[] weighted = PricedClients.weighted(summary.weights, prices);
-    return search(summary.points, read(goal, summary.weights, weighted, target), target)
+    return search(summary.points, read(summary.service, summary.weights, weighted, target), target)
         .map(tree -> new Peak(tree.peak(), tree.missed()));
   }
 
@@ -123,7 +124,7 @@ public final class BoxProver implements PriceProver {
   public Optional<Proof> prove(double[] prices, Target target) {
     CoordinateSpace space = problem.coordinates();
     double[] weighted = PricedClients.weighted(space.weights(), prices);
-    ClientPrices read = read(problem.goal(), space.weights(), weighted, target);
+    ClientPrices read = read(problem.service(), space.weights(), weighted, target);
     double began = budget.seconds();
     Optional<BoxSearch.Tree> tree = search(space.points(), read, target);
     if (tree.isEmpty()) {
@@ -141,8 +142,9 @@ public final class BoxProver implements PriceProver {
   }
 
   /** The prices as the checker reads them. */
-  private ClientPrices read(Goal goal, double[] weights, double[] weighted, Target target) {
-    UnitCost cost = new UnitCost(goal, problem.curve(), target.radius());
+  private ClientPrices read(
+      ServiceTerms service, double[] weights, double[] weighted, Target target) {
+    UnitCost cost = new UnitCost(problem, service, target.radius());
     return new ClientPrices(cost, weights, weighted, problem.space().width());
   }
 

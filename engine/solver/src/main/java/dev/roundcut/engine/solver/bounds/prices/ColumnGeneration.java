@@ -1,10 +1,10 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.SiteColumn;
 import dev.roundcut.engine.solver.state.SearchHints;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -48,9 +48,7 @@ final class ColumnGeneration {
     this.poolSize = poolSize;
     this.budget = budget;
     this.random = random;
-    double[] capped = new double[prices.length];
-    Arrays.setAll(capped, v -> Math.min(prices[v], clients.service().penalty(v)));
-    this.current = this.best = price(capped, sites);
+    this.current = this.best = price(clients.capped(prices), sites);
   }
 
   /** Takes a round towards the cost of some centres. */
@@ -63,7 +61,7 @@ final class ColumnGeneration {
             current.prices(),
             stabilisation.smoothing(gap, cost, current.prices()),
             budget);
-    double promised = clients.bound(optimum.prices(), clients.peak(pool, optimum.prices()));
+    double promised = assess(optimum.prices()).estimate();
     List<Integer> ranked = ranking.best(pool, site -> optimum.logOpenings()[site], poolSize);
     hints = GreedyRounding.of(clients, pool, ranked, optimum);
     stabilisation.recentre(current.prices(), optimum.prices(), gap / cost);
@@ -109,7 +107,12 @@ final class ColumnGeneration {
     // The old columns are let go before the new ones are built.
     pool = List.of();
     pool = pricing.columns(prices, stabilisation.limits(prices), kept, random);
-    double peak = clients.peak(pool, prices);
-    return new DualPoint(prices, peak, clients.bound(prices, peak));
+    return assess(prices);
+  }
+
+  private DualPoint assess(double[] prices) {
+    double[] revenues = clients.revenues(pool, prices);
+    double estimate = clients.opening().bound(clients.collected(prices), pool, revenues);
+    return new DualPoint(prices, Numbers.largest(revenues), estimate);
   }
 }

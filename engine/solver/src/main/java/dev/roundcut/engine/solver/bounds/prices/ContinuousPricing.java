@@ -103,7 +103,12 @@ final class ContinuousPricing implements PricingProblem {
             .limit((long) COVERING_CLIMBS_A_CENTER * (clients.centers() + SPARE_CENTERS))
             .toList();
     List<Site> ends =
-        new RadiusClimb(members, clients.weights(), prices, v -> radius, budget)
+        new RadiusClimb(
+                members,
+                clients.weights(),
+                prices,
+                v -> Math.min(radius, members.service.radius(v)),
+                budget)
             .climb(
                 starts, SiteColumns.covered(members, radius * RadiusClimb.RANGE, budget), random);
     Function<Site, SiteColumn> covered = SiteColumns.covered(members, radius, budget);
@@ -117,7 +122,7 @@ final class ContinuousPricing implements PricingProblem {
     Locator locator = new Locator(members, loss, budget);
     SiteColumn column = payers.apply(start);
     double revenue = clients.revenue(column, prices);
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MOST_STEPS && !members.curve.isFree(); step++) {
       locator.clear();
       for (int client : column.clients()) {
         locator.add(client);

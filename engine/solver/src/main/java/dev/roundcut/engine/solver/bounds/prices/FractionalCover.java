@@ -4,6 +4,8 @@ import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.SiteColumn;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Whether k sites of a pool can cover the clients, outliers aside, when they may open in part. One
@@ -44,9 +46,9 @@ final class FractionalCover {
   private final double[] odds;
   private double[] prices;
 
-  FractionalCover(PricedClients clients, double outliers, Budget budget) {
+  FractionalCover(PricedClients clients, Budget budget) {
     this.clients = clients;
-    this.outliers = outliers;
+    this.outliers = clients.outliers();
     this.budget = budget;
     this.odds = new double[clients.size()];
     this.prices = new double[clients.size()];
@@ -66,8 +68,9 @@ final class FractionalCover {
    * Plays so many turns.
    *
    * @param openings how far each site is open, at first and on average
+   * @param isServed the clients that an existing centre covers, who pay nothing
    */
-  void play(List<SiteColumn> pool, double[] openings, int turns) {
+  void play(List<SiteColumn> pool, double[] openings, int turns, IntPredicate isServed) {
     double[] now = new double[odds.length];
     double[] cover = new double[odds.length];
     double[] open = openings.clone();
@@ -76,11 +79,12 @@ final class FractionalCover {
     double[] lastShortfall = new double[odds.length];
     double[] sum = new double[odds.length];
     long entries = pool.stream().mapToLong(column -> column.clients().length).sum();
+    int[] served = IntStream.range(0, odds.length).filter(isServed).toArray();
     Arrays.fill(openings, 0);
     for (int turn = 0; turn < turns; turn++) {
       budget.spend(entries + EXPONENTIAL_WORK * (odds.length + openings.length));
       double share = 2.0 * (turn + 1) / turns / (turns + 1);
-      readPrices(now);
+      readPrices(now, served);
       for (int v = 0; v < now.length; v++) {
         sum[v] += share * now[v];
         now[v] *= clients.weights()[v];
@@ -105,19 +109,22 @@ final class FractionalCover {
       }
     }
     // The next play starts from these averages, which are nearer the optimum than the last turn.
-    Arrays.setAll(odds, v -> Math.log(outliers > 0 ? sum[v] / (1 - sum[v]) : sum[v]));
+    Arrays.setAll(
+        odds, v -> Math.max(-2 * DEPTH, Math.log(outliers > 0 ? sum[v] / (1 - sum[v]) : sum[v])));
     double negligible = NEGLIGIBLE * clients.mean(sum);
     prices = Arrays.stream(sum).map(price -> price < negligible ? 0 : Math.min(1, price)).toArray();
   }
 
   /** Without outliers only the ratios of the prices matter; with them a price is at most 1. */
-  private void readPrices(double[] now) {
+  private void readPrices(double[] now, int[] served) {
+    Arrays.stream(served).forEach(v -> odds[v] = -2 * DEPTH);
     double top = outliers > 0 ? 0 : Arrays.stream(odds).max().orElseThrow();
     for (int v = 0; v < odds.length; v++) {
       odds[v] = Math.max(-DEPTH, Math.min(DEPTH / 2, odds[v] - top));
       double weight = Math.exp(odds[v]);
       now[v] = outliers > 0 ? weight / (1 + weight) : weight;
     }
+    Arrays.stream(served).forEach(v -> now[v] = 0);
   }
 
   /** Fills in the revenues, and returns their mean over the open sites. */

@@ -45,7 +45,7 @@ final class GreedyRounding {
         fromServed += served[v] ? paid : 0;
         fromUnserved += served[v] ? 0 : paid;
       }
-      boolean hasRoom = clients.openingCost() > 0 || rounding.size() < clients.centers();
+      boolean hasRoom = rounding.size() < clients.opening().maxCenters();
       if (hasRoom && fromUnserved > LEAST_NEW_REVENUE * fromServed) {
         rounding.add(column.site());
         for (int i = 0; i < listed.length; i++) {

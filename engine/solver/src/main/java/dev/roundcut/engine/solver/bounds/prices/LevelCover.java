@@ -1,6 +1,7 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
 import dev.roundcut.engine.model.Constraints;
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.budget.Budget;
@@ -56,8 +57,13 @@ final class LevelCover {
     double[] weights =
         weighted ? members.weights : Arrays.stream(members.weights).map(weight -> 1).toArray();
     int centers = Math.min(members.size, constraints.maxCenters());
-    this.clients = new PricedClients(weights, members.service, /* openingCost= */ 0, centers);
-    this.master = new FractionalCover(clients, constraints.outliers(), budget);
+    this.clients =
+        new PricedClients(
+            weights,
+            members.service,
+            new EqualOpening(/* cost= */ 0, centers, 1),
+            constraints.outliers());
+    this.master = new FractionalCover(clients, budget);
     this.poolSize = SITES_A_CENTER * (centers + LevelPrices.SPARE_CENTERS);
     this.scale = weighted ? 1 : Arrays.stream(members.weights).min().orElseThrow();
   }
@@ -91,12 +97,12 @@ final class LevelCover {
 
   /** Takes turns on the pool, keeps the sites that matter, and returns the highest revenue. */
   double solveMaster(double radius, int turns) {
-    add(incumbent.best().sites());
+    add(incumbent.best().newSites());
     List<Site> sites = List.copyOf(openings.keySet());
     List<SiteColumn> pool =
         SiteColumns.each(sites, SiteColumns.covered(members, radius, budget), budget);
     double[] open = openings.values().stream().mapToDouble(opening -> opening).toArray();
-    master.play(pool, open, turns);
+    master.play(pool, open, turns, v -> members.service.existing(v) < radius);
     openings = new LinkedHashMap<>();
     ranking
         .best(pool, site -> Math.log(open[site]), poolSize)
@@ -104,7 +110,7 @@ final class LevelCover {
     long favoured = FAVOURED_A_CENTER * clients.centers();
     incumbent.suggest(
         new SearchHints(openings.keySet().stream().limit(favoured).toList(), List.of()));
-    return clients.peak(pool, master.prices());
+    return Numbers.largest(clients.revenues(pool, master.prices()));
   }
 
   /** Adds sites that earn much to the pool, and returns the highest of their revenues. */

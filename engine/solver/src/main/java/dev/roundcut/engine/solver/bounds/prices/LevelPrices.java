@@ -1,13 +1,14 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
 import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.Numbers;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.clients.ClientSet;
 import dev.roundcut.engine.solver.clients.NearestCenters;
 import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.engine.solver.state.Incumbent;
-import dev.roundcut.spi.Goal;
-import dev.roundcut.spi.ServiceCost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,23 +63,25 @@ final class LevelPrices {
     this.random = random;
     this.members = levels.at(index);
     this.solution = incumbent.best();
-    Goal goal = incumbent.problem().goal();
-    int centers =
-        Math.min(
-            incumbent.problem().space().size(), goal.maxCenters().orElse(solution.sites().size()));
-    this.clients = new PricedClients(members.weights, members.service, goal.openingCost(), centers);
-    NearestCenters nearest = new NearestCenters(members, solution.sites(), incumbent.budget());
-    this.costs = costsAt(nearest.first);
-    List<Site> sites = new ArrayList<>(solution.sites());
+    ValidatedProblem problem = incumbent.problem();
+    this.clients =
+        new PricedClients(
+            members.weights,
+            members.service,
+            OpeningRule.of(problem, solution),
+            problem.constraints().outliers());
+    NearestCenters nearest = members.nearest(incumbent.sites(), incumbent.budget());
+    this.costs = costsAt(nearest.first());
+    List<Site> sites = new ArrayList<>(incumbent.sites());
     double[] prices;
     if (coarser.isPresent()) {
       prices =
           plus(levels.toFinerLevel(coarser.get().surpluses(), index - 1, index), v -> costs[v]);
       sites.addAll(coarser.get().generation.sites());
     } else {
-      prices = clients.firstPrices(nearest.nearest, costs, costsAt(nearest.second));
+      prices = clients.firstPrices(nearest.nearest(), costs, nextCostsAt(nearest.second()));
     }
-    int poolSize = prover.sitesACenter() * (centers + SPARE_CENTERS);
+    int poolSize = prover.sitesACenter() * (clients.centers() + SPARE_CENTERS);
     this.generation =
         new ColumnGeneration(
             clients,
@@ -108,9 +111,9 @@ final class LevelPrices {
   void round() {
     if (!solution.equals(incumbent.best())) {
       solution = incumbent.best();
-      costs = costsAt(new NearestCenters(members, solution.sites(), incumbent.budget()).first);
+      costs = costsAt(members.nearest(incumbent.sites(), incumbent.budget()).first());
     }
-    generation.round(cost(), solution.sites());
+    generation.round(cost(), incumbent.sites());
     incumbent.suggest(generation.hints());
   }
 
@@ -157,15 +160,25 @@ final class LevelPrices {
     if (!isSummary()) {
       return levels.toClients(bestPrices(), index);
     }
-    ServiceCost service = incumbent.problem().goal().service();
+    ServiceTerms service = incumbent.problem().service();
     double[] distances = solution.distances();
-    return plus(
-        levels.toClients(surpluses(), index),
-        v -> Math.min(service.penalty(v), members.curve.at(distances[v])));
+    double dearest = highest(costs);
+    double[] prices =
+        plus(
+            levels.toClients(surpluses(), index),
+            v -> Math.min(Math.min(dearest, service.penalty(v)), members.curve.at(distances[v])));
+    double highest = highest(bestPrices());
+    Arrays.setAll(prices, v -> Math.min(highest, prices[v]));
+    return prices;
   }
 
   private double cost() {
-    return clients.total(costs) + clients.openingCost() * solution.sites().size();
+    return isSummary() ? clients.collected(costs) + solution.openingCost() : solution.cost();
+  }
+
+  /** What outliers pay among some costs or prices; infinite if there are none. */
+  private double highest(double[] values) {
+    return clients.outliers() > 0 ? Numbers.largest(values) : Double.POSITIVE_INFINITY;
   }
 
   private double[] surpluses() {
@@ -176,8 +189,16 @@ final class LevelPrices {
 
   private double[] costsAt(double[] distances) {
     double[] paid = new double[members.size];
+    Arrays.setAll(paid, v -> members.paid(v, distances[v]));
+    return clients.outliers() > 0 ? clients.capped(paid) : paid;
+  }
+
+  /** In a cover a second centre costs no more than the first, which says nothing about a price. */
+  private double[] nextCostsAt(double[] distances) {
+    double[] paid = new double[members.size];
     Arrays.setAll(
-        paid, v -> Double.isFinite(distances[v]) ? members.paid(v, distances[v]) : distances[v]);
+        paid,
+        v -> members.curve.isFree() ? members.service.penalty(v) : members.paid(v, distances[v]));
     return paid;
   }
 

@@ -28,7 +28,10 @@ final class ListedPricing implements PricingProblem {
   /** A site is passed over if so many better new ones serve its best payer, to spread them out. */
   private static final int MOST_OVERLAPS = 12;
 
-  /** A site, its revenue, and the client that pays it the largest share of its price. */
+  /**
+   * A site, its revenue less any surcharge, and the client that pays it the largest share of its
+   * price.
+   */
   private record Candidate(Site site, double revenue, int bestPayer) {}
 
   private final ClientSet members;
@@ -89,6 +92,7 @@ final class ListedPricing implements PricingProblem {
         bestPayer = v;
       }
     }
-    return new Candidate(column.site(), clients.revenue(column, prices), bestPayer);
+    double revenue = clients.revenue(column, prices) - clients.opening().surcharge(column.site());
+    return new Candidate(column.site(), revenue, bestPayer);
   }
 }

@@ -4,8 +4,6 @@ import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.Goal;
-import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -47,19 +45,28 @@ final class MetricBlock {
       Budget budget,
       SplittableRandom random) {
     Space space = problem.space();
-    Goal goal = problem.goal();
-    ServiceCost service = goal.service().restrictedTo(members);
-    int centers = Math.min(space.size(), goal.maxCenters().orElse(solution.sites().size()));
+    EqualOpening opening = EqualOpening.of(problem, solution, 1.0 / blocks);
+    int centers = opening.centers();
     double[] weights = Arrays.stream(members).mapToDouble(space::weight).toArray();
-    double[] costs = new double[members.length];
-    Arrays.setAll(
-        costs,
-        i -> Math.min(service.penalty(i), problem.curve().at(solution.distances()[members[i]])));
     this.members = members;
-    this.clients = new PricedClients(weights, service, goal.openingCost() / blocks, centers);
+    this.clients =
+        new PricedClients(
+            weights,
+            problem.service().restrictedTo(members),
+            opening,
+            problem.constraints().outliers() / blocks);
+    double[] costs =
+        clients.capped(
+            Arrays.stream(members)
+                .mapToDouble(
+                    v ->
+                        solution.isOutOfReach(v) && problem.service().hasStatedPenalties()
+                            ? problem.service().statedPenalty(v)
+                            : problem.curve().at(solution.distances()[v]))
+                .toArray());
     this.cost =
         Math.max(
-            clients.total(costs) + clients.openingCost() * centers,
+            clients.total(costs) + opening.cost() * centers,
             LEAST_COST_SHARE * solution.cost() / blocks);
     double mean = cost / Arrays.stream(weights).sum();
     this.generation =

@@ -1,19 +1,19 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
 import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.Constraints;
 import dev.roundcut.engine.model.Site;
+import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.solver.bounds.Bounder;
 import dev.roundcut.engine.solver.clients.ClientSet;
-import dev.roundcut.engine.solver.clients.NearestCenters;
 import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.engine.solver.state.Incumbent;
-import dev.roundcut.spi.Goal;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Prices at which no listed site earns anything: what each client pays at its nearest. They are the
- * best ones where centres cost nothing and any number may open.
+ * best ones where centres cost nothing and any number may open, and where none may.
  */
 public final class NearestSiteBounder implements Bounder {
   /**
@@ -34,12 +34,13 @@ public final class NearestSiteBounder implements Bounder {
 
   @Override
   public boolean applies() {
-    Goal goal = incumbent.problem().goal();
+    Constraints constraints = incumbent.problem().constraints();
     Solution best = incumbent.best();
-    return !spent
-        && prover.isQuick()
-        && goal.maxCenters().isEmpty()
-        && goal.openingCost() * best.sites().size() <= MOST_OPENING_SHARE * best.cost();
+    boolean nearlyFree =
+        prover.isQuick()
+            && !constraints.limitsCenters()
+            && best.openingCost() <= MOST_OPENING_SHARE * best.cost();
+    return !spent && (nearlyFree || constraints.maxCenters() == 0);
   }
 
   @Override
@@ -50,12 +51,23 @@ public final class NearestSiteBounder implements Bounder {
   @Override
   public void step() {
     spent = true;
+    ValidatedProblem problem = incumbent.problem();
     ClientSet clients = levels.at(levels.last());
-    List<Site> sites = incumbent.problem().space().sites();
-    double[] distances = new NearestCenters(clients, sites, incumbent.budget()).first;
+    List<Site> sites =
+        problem.constraints().maxCenters() == 0 ? List.of() : problem.space().sites();
+    double[] distances = clients.nearest(sites, incumbent.budget()).first();
     double[] prices = new double[clients.size];
+    if (problem.goal().isRadius()) {
+      Arrays.fill(prices, 1);
+      prover.submit(prices, problem.space().lower(incumbent.best().cost()));
+      return;
+    }
     Arrays.setAll(prices, v -> clients.paid(v, distances[v]));
-    prover.submit(levels.toClients(prices, levels.last()), /* radius= */ 0);
+    OpeningRule opening = OpeningRule.of(problem, incumbent.best());
+    double[] capped =
+        new PricedClients(clients.weights, clients.service, opening, clients.constraints.outliers())
+            .capped(prices);
+    prover.submit(levels.toClients(capped, levels.last()), /* radius= */ 0);
   }
 
   @Override

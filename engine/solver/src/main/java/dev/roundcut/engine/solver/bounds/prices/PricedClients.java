@@ -1,19 +1,19 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
+import dev.roundcut.engine.model.Numbers;
+import dev.roundcut.engine.model.Quantile;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.solver.clients.SiteColumn;
-import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Clients who pay prices, and the rule for opening centres.
  *
- * @param openingCost the cost of a centre, or 0 where at most {@code centers} open
- * @param centers how many centres open, or are expected to
+ * @param outliers the weight that a sum leaves out
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record PricedClients(
-    double[] weights, ServiceCost service, double openingCost, int centers) {
+record PricedClients(double[] weights, ServiceTerms service, OpeningRule opening, double outliers) {
   /** The checker reads no price above ten times this. */
   private static final double HIGHEST_PRICE = 1e294;
 
@@ -32,6 +32,26 @@ public record PricedClients(
 
   int size() {
     return weights.length;
+  }
+
+  int centers() {
+    return opening.centers();
+  }
+
+  /** Prices cut down to the penalties, and to the price at which the dearest go as outliers. */
+  double[] capped(double[] prices) {
+    double[] capped = new double[prices.length];
+    Arrays.setAll(capped, v -> Math.min(prices[v], service.penalty(v)));
+    if (outliers > 0) {
+      double highest = Quantile.beyond(capped, weights, outliers);
+      Arrays.setAll(capped, v -> Math.min(capped[v], highest));
+    }
+    return capped;
+  }
+
+  /** The sum of the prices, less the most that outliers could take away. */
+  double collected(double[] prices) {
+    return total(prices) - (outliers > 0 ? outliers * Numbers.largest(prices) : 0);
   }
 
   /** The weighted sum of a value for each client. */
@@ -60,23 +80,14 @@ public record PricedClients(
     return twice / 2;
   }
 
-  /** The highest revenue in a pool. */
-  double peak(List<SiteColumn> pool, double[] prices) {
-    return pool.stream().mapToDouble(column -> revenue(column, prices)).max().orElse(0);
+  /** What each site of a pool earns. */
+  double[] revenues(List<SiteColumn> pool, double[] prices) {
+    return pool.stream().mapToDouble(column -> revenue(column, prices)).toArray();
   }
 
-  /** The bound, if no site earns more than the peak. */
-  double bound(double[] prices, double peak) {
-    double total = total(prices);
-    if (openingCost == 0) {
-      return total - centers * peak;
-    }
-    return peak <= openingCost ? total + openingCost - peak : total * (openingCost / peak);
-  }
-
-  /** The centres that the relaxation opens: what the bound loses as the peak gains a unit. */
+  /** See {@link OpeningRule#openCenters}. */
   double openCenters(double[] prices) {
-    return openingCost == 0 ? centers : Math.max(1, total(prices) / openingCost);
+    return opening.openCenters(collected(prices));
   }
 
   /**
@@ -90,7 +101,7 @@ public record PricedClients(
     }
     // In the plane, one more centre saves about p / 2 of a cluster's cost.
     double revenue =
-        openingCost > 0 ? openingCost : total(costs) / centers * service.power().orElse(1) / 2;
+        opening.typicalRevenue(total(costs) / centers() * Math.max(1, service.curve().power()) / 2);
     double[] prices = new double[costs.length];
     for (int v = 0; v < costs.length; v++) {
       double surplus = revenue / clusterWeights[cluster[v]];

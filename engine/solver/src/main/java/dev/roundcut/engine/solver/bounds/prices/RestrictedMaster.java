@@ -1,5 +1,6 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.solver.clients.SiteColumn;
 import java.util.Arrays;
@@ -7,9 +8,10 @@ import java.util.List;
 
 /**
  * The best prices against a pool of sites alone: the dual of the restricted master program, made
- * smooth and solved by L-BFGS. A client's max(0, surplus) becomes a Huber function, the highest
- * revenue a log-sum-exp, and a proximal term keeps the prices near those that the pool was found
- * for. The function is the negated bound, and its argument the change in the prices.
+ * smooth and solved by L-BFGS. A client's max(0, surplus) becomes a Huber function, the opening
+ * rule takes its smooth form, and a proximal term keeps the prices near those that the pool was
+ * found for. The function is the negated bound, and its argument the change in the prices. With
+ * outliers, a last coordinate moves the price at which a client goes as one.
  */
 final class RestrictedMaster implements Lbfgs.Smooth {
   /**
@@ -48,16 +50,13 @@ final class RestrictedMaster implements Lbfgs.Smooth {
   /** The work that a client's own terms count for, beside its entries. */
   private static final long WORK_A_CLIENT = 20;
 
-  /** A site whose exponent is below this is shut, which saves the exponential. */
-  private static final double LEAST_EXPONENT = -30;
-
   /** A site that is open less than this serves nobody, which saves a pass over its column. */
   private static final double LEAST_OPENING = 1e-6;
 
   /** Each site's smoothed revenue, and how far it is open, at the last point. */
   private final double[] revenues;
 
-  private final double[] openings;
+  private OpeningRule.Smoothed open = new OpeningRule.Smoothed(0, new double[0], new double[0]);
 
   private final PricedClients clients;
   private final List<SiteColumn> pool;
@@ -68,6 +67,11 @@ final class RestrictedMaster implements Lbfgs.Smooth {
   private final double openCenters;
   private final double typical;
   private final double[] units;
+
+  /** The outliers' price at the start, and its scale. */
+  private final double outlierPrice;
+
+  private final double outlierScale;
   private final long entries;
   private final double[][] served;
 
@@ -88,8 +92,9 @@ final class RestrictedMaster implements Lbfgs.Smooth {
     this.budget = budget;
     this.openCenters = clients.openCenters(prices);
     this.typical = clients.total(scales) / prices.length;
+    this.outlierPrice = Numbers.largest(prices);
+    this.outlierScale = Math.max(outlierPrice, clients.mean(scales));
     this.revenues = new double[pool.size()];
-    this.openings = new double[pool.size()];
     this.units = new double[prices.length];
     this.terms = new double[3 * prices.length];
     for (int v = 0; v < prices.length; v++) {
@@ -111,32 +116,26 @@ final class RestrictedMaster implements Lbfgs.Smooth {
       Smoothing smoothing,
       Budget budget) {
     RestrictedMaster master = new RestrictedMaster(clients, pool, prices, smoothing, budget);
-    double[] point =
-        Lbfgs.minimise(master, prices.length, FIRST_STEP * smoothing.softness(), EVALUATIONS);
-    double top = Arrays.stream(master.revenues).max().orElse(0);
-    return new Optimum(
-        master.pricesAt(point),
-        master.openings,
-        Arrays.stream(master.revenues)
-            .map(revenue -> (revenue - top) / smoothing.temperature())
-            .toArray());
+    int size = prices.length + (clients.outliers() > 0 ? 1 : 0);
+    double[] point = Lbfgs.minimise(master, size, FIRST_STEP * smoothing.softness(), EVALUATIONS);
+    return new Optimum(master.pricesAt(point), master.open.openings(), master.open.logOpenings());
   }
 
   /** The prices that a point stands for, kept between 0 and the penalties. */
   private double[] pricesAt(double[] point) {
-    double[] moved = new double[point.length];
-    for (int v = 0; v < point.length; v++) {
+    double[] moved = new double[prices.length];
+    for (int v = 0; v < prices.length; v++) {
       double change = Math.min(units[v] * point[v], smoothing.margin() * scales[v]);
-      moved[v] = Math.max(0, Math.min(prices[v] + change, clients.service().penalty(v)));
+      moved[v] = Math.max(0, prices[v] + change);
     }
-    return moved;
+    return clients.capped(moved);
   }
 
   @Override
   public double at(double[] point, double[] gradient) {
     budget.spend(entries + WORK_A_CLIENT * point.length);
     double value = 0;
-    for (int v = 0; v < point.length; v++) {
+    for (int v = 0; v < prices.length; v++) {
       double change = units[v] * point[v];
       double share = change / scales[v];
       double over = positive(share - smoothing.margin() / 2);
@@ -146,17 +145,13 @@ final class RestrictedMaster implements Lbfgs.Smooth {
       value += weight * (scales[v] * charge - change);
       gradient[v] = weight * slope;
       terms[3 * v] = prices[v] + change + terms[3 * v + 1] / 2;
-      if (clients.service().hasPenalties() && terms[3 * v] > clients.service().penalty(v)) {
-        double surplus = terms[3 * v] - clients.service().penalty(v);
-        double flat = positive(surplus - terms[3 * v + 1]);
-        value += (surplus - flat) * terms[3 * v + 2] * (surplus + flat);
-        gradient[v] += 2 * (surplus - flat) * terms[3 * v + 2];
-      }
     }
+    value += unserved(point, gradient);
     budget.inParallel(served.length, this::sumRevenues);
-    value += openCenters * softPeak();
+    open = clients.opening().smoothed(pool, revenues, openCenters, smoothing.temperature());
+    value += open.value();
     budget.inParallel(served.length, this::sumService);
-    for (int v = 0; v < point.length; v++) {
+    for (int v = 0; v < prices.length; v++) {
       double sum = 0;
       for (double[] part : served) {
         sum += part[v];
@@ -166,24 +161,33 @@ final class RestrictedMaster implements Lbfgs.Smooth {
     return value / typical;
   }
 
-  /** With an opening cost, one more site earns just that cost, and serves nobody. */
-  private double softPeak() {
-    double peak = clients.openingCost();
-    for (double revenue : revenues) {
-      peak = Math.max(peak, revenue);
+  /** What prices lose to penalties and outliers, which act as a site that is always open. */
+  private double unserved(double[] point, double[] gradient) {
+    double outliers = clients.outliers();
+    if (outliers == 0 && !clients.service().hasPenalties()) {
+      return 0;
     }
-    double temperature = smoothing.temperature();
-    double sum =
-        clients.openingCost() > 0 ? Math.exp((clients.openingCost() - peak) / temperature) : 0;
-    for (int site = 0; site < openings.length; site++) {
-      double exponent = (revenues[site] - peak) / temperature;
-      openings[site] = exponent < LEAST_EXPONENT ? 0 : Math.exp(exponent);
-      sum += openings[site];
+    double unit = outliers > 0 ? Math.sqrt(outlierScale) * Math.sqrt(typical / outliers) : 0;
+    double change = outliers > 0 ? unit * point[prices.length] : 0;
+    double share = change / outlierScale;
+    double highest = outliers > 0 ? outlierPrice + change : Double.POSITIVE_INFINITY;
+    double value = outliers * (change + change * share / (2 * smoothing.step()));
+    double slope = outliers * (1 + share / smoothing.step());
+    for (int v = 0; v < prices.length; v++) {
+      double penalty = clients.service().penalty(v);
+      double surplus = terms[3 * v] - Math.min(penalty, highest);
+      if (surplus > 0) {
+        double flat = positive(surplus - terms[3 * v + 1]);
+        double unserved = 2 * (surplus - flat) * terms[3 * v + 2];
+        value += unserved * (surplus + flat) / 2;
+        gradient[v] += unserved;
+        slope -= highest < penalty ? unserved : 0;
+      }
     }
-    for (int site = 0; site < openings.length; site++) {
-      openings[site] *= openCenters / sum;
+    if (outliers > 0) {
+      gradient[prices.length] = slope / typical * unit;
     }
-    return peak + temperature * Math.log(sum);
+    return value;
   }
 
   private void sumRevenues(int part) {
@@ -204,6 +208,7 @@ final class RestrictedMaster implements Lbfgs.Smooth {
 
   private void sumService(int part) {
     double[] sums = served[part];
+    double[] openings = open.openings();
     Arrays.fill(sums, 0);
     for (int site = part; site < openings.length; site += served.length) {
       double opening = openings[site];

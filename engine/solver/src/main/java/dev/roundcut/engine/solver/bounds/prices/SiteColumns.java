@@ -31,10 +31,10 @@ final class SiteColumns {
     return members.within(reach, budget).andThen(column -> column.priced(members.curve));
   }
 
-  /** Lists for any site the clients within a radius, at no cost. */
+  /** Lists for any site the clients within a radius and their limits, at no cost. */
   static Function<Site, SiteColumn> covered(ClientSet members, double radius, Budget budget) {
     double[] reach = new double[members.size];
-    Arrays.fill(reach, radius);
+    Arrays.setAll(reach, v -> Math.min(radius, members.service.radius(v)));
     return members.within(reach, budget).andThen(SiteColumn::zeroed);
   }
 

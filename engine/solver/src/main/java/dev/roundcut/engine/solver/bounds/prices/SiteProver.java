@@ -1,6 +1,7 @@
 package dev.roundcut.engine.solver.bounds.prices;
 
 import dev.roundcut.engine.Placement;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.budget.Budget;
@@ -8,9 +9,11 @@ import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.solver.clients.ClientSet;
 import dev.roundcut.engine.solver.clients.SummaryLevels;
 import dev.roundcut.engine.solver.state.Incumbent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** Proves prices by trying every listed site. */
@@ -46,7 +49,7 @@ public final class SiteProver implements PriceProver {
 
   @Override
   public boolean applies() {
-    return hasAtMost(MOST_PAIRS);
+    return hasAtMost(MOST_PAIRS) || incumbent.problem().constraints().hasSiteCosts();
   }
 
   @Override
@@ -108,21 +111,25 @@ public final class SiteProver implements PriceProver {
 
   /** No site gains a payer between two of the distances, so a guess proves the next one up. */
   private double nextDistance(double[] prices, double guess) {
-    int[] rows =
-        IntStream.range(0, prices.length).filter(v -> prices[v] > 0).map(space::firstRow).toArray();
-    double next = incumbent.best().cost();
-    for (int index = 0; index < space.siteCount(); index++) {
-      budget.spend(rows.length * space.effort());
-      Site site = space.site(index);
-      for (int row : rows) {
-        double distance = space.fromRow(row, site);
-        next = distance >= guess ? Math.min(next, distance) : next;
-      }
+    double cost = incumbent.best().cost();
+    ServiceTerms service = incumbent.problem().service();
+    double[] next = {space.lower(cost)};
+    DoubleConsumer note =
+        distance -> next[0] = distance >= guess ? Math.min(next[0], distance) : next[0];
+    IntStream.range(0, prices.length)
+        .filter(v -> prices[v] > 0)
+        .forEach(v -> note.accept(service.existing(v)));
+    Space.Nearby payers =
+        space.within(Arrays.stream(prices).map(price -> price > 0 ? cost : -1).toArray(), budget);
+    for (int site = 0; site < space.siteCount(); site++) {
+      payers.visit(site, (client, distance) -> note.accept(space.lower(distance)));
     }
-    return space.lower(next);
+    return next[0];
   }
 
-  /** A matrix has as many entries as pairs, so a pass over it is never too much. */
+  /**
+   * Without coordinates there is no other way, and a pass is no longer than the input, or nearly.
+   */
   private boolean hasAtMost(double pairs) {
     return space.placement() != Placement.ANYWHERE
         && (!incumbent.problem().hasCoordinates()

@@ -68,7 +68,7 @@ public final class SumBounder implements Bounder {
   /** A summary keeps the least radius of each group, which would misprice the others. */
   private LevelPrices first() {
     int index = levels.fitFor(incumbent.best().sites().size());
-    if (incumbent.problem().goal().service().hasRadii()) {
+    if (incumbent.problem().service().hasRadii()) {
       index = Math.max(index, levels.within(LARGEST_LEVEL));
     }
     LevelPrices level = new LevelPrices(incumbent, levels, index, prover, random);

@@ -1,19 +1,25 @@
-package dev.roundcut.engine.checker;
+package dev.roundcut.engine.model;
 
-import dev.roundcut.engine.model.CoordinateSpace;
-import dev.roundcut.engine.model.Geometry;
-import dev.roundcut.engine.model.Site;
-import dev.roundcut.engine.model.Space;
+import dev.roundcut.engine.model.budget.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Finds the nearest of some centres. Thread-safe. */
+/** Finds the nearest of one or more centres. Thread-safe. */
 final class NearestCenter {
   /** Up to so many centres are tried in turn. More are sorted along their widest axis. */
   private static final int FEW = 24;
+
+  /** A task takes about so many distances, in rows between the two limits below. */
+  private static final int DISTANCES_A_TASK = 1 << 22;
+
+  private static final int FEWEST_ROWS_A_TASK = 16;
+  private static final int MOST_ROWS_A_TASK = 8192;
+
+  /** The work of a row is counted as at most so many distances, as most centres are skipped. */
+  private static final int MOST_DISTANCES_A_ROW = 64;
 
   private final CoordinateSpace clients;
   private final List<Site> sites;
@@ -23,8 +29,27 @@ final class NearestCenter {
   private final double[] along;
   private final double[] packed;
 
-  /** For each row of a space, the index of its nearest centre. */
-  static IntUnaryOperator among(Space space, List<Site> sites) {
+  static Nearest ofEachRow(Space space, List<Site> sites, Budget budget) {
+    IntUnaryOperator finder = among(space, sites);
+    int[] centers = new int[space.rowCount()];
+    double[] distances = new double[centers.length];
+    int chunk =
+        Math.max(FEWEST_ROWS_A_TASK, Math.min(MOST_ROWS_A_TASK, DISTANCES_A_TASK / sites.size()));
+    budget.inParallel(
+        (centers.length + chunk - 1) / chunk,
+        part -> {
+          int end = (int) Math.min(centers.length, (part + 1L) * chunk);
+          budget.spend(
+              space.effort() * (end - part * chunk) * Math.min(sites.size(), MOST_DISTANCES_A_ROW));
+          for (int row = part * chunk; row < end; row++) {
+            centers[row] = finder.applyAsInt(row);
+            distances[row] = space.fromRow(row, sites.get(centers[row]));
+          }
+        });
+    return new Nearest(centers, distances);
+  }
+
+  private static IntUnaryOperator among(Space space, List<Site> sites) {
     if (space instanceof CoordinateSpace coordinates) {
       return new NearestCenter(coordinates, sites)::to;
     }

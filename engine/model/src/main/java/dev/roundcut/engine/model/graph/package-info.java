@@ -1,0 +1,2 @@
+/** Shortest paths. */
+package dev.roundcut.engine.model.graph;

@@ -1,0 +1,2 @@
+/** The covering objectives. */
+package dev.roundcut.covering;
