@@ -1,6 +1,7 @@
 package dev.roundcut.benchmarks;
 
 import dev.roundcut.engine.Center;
+import dev.roundcut.engine.checker.OutlierChoice;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
@@ -34,6 +35,6 @@ public class Assignment extends Kernel {
 
   @Benchmark
   public double nearest() {
-    return new Solution(statement, centers, budget).cost();
+    return new Solution(statement, centers, OutlierChoice.NONE, budget).cost();
   }
 }

@@ -29,7 +29,7 @@ public class BoxCeiling extends Kernel {
     CoordinateSpace clients = statement.coordinates();
     double[] prices = new double[clients.size()];
     Arrays.fill(prices, statement.curve().at(REACH));
-    UnitCost tariff = new UnitCost(statement.goal(), statement.curve(), 0);
+    UnitCost tariff = new UnitCost(statement, 0);
     ClientPrices bids = new ClientPrices(tariff, clients.weights(), prices, 2);
     root = Cell.root(clients.geometry(), clients.points(), bids, new double[0]);
   }

@@ -1,5 +1,6 @@
 package dev.roundcut.spark.problem;
 
+import dev.roundcut.engine.checker.OutlierChoice;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.spark.rows.Pile;
@@ -12,7 +13,7 @@ public final class Served {
 
   public Served(Terms terms, Pile pile, double[][] centers) {
     this.statement = terms.state(pile);
-    this.appraisal = new Solution(statement, Calls.centers(centers), Terms.budget());
+    this.appraisal = new Solution(statement, Calls.centers(centers), OutlierChoice.NONE, Terms.budget());
   }
 
   /** The index of the nearest centre. */

@@ -70,10 +70,7 @@ class CeilingFormulaTest {
     double[] offers = vector(size, v -> weights[v] * rates[v]);
     ClientPrices prices =
         new ClientPrices(
-            new UnitCost(goal, problem.curve(), power == 0 ? reach[0] : 0),
-            weights,
-            offers,
-            space.width());
+            new UnitCost(problem, power == 0 ? reach[0] : 0), weights, offers, space.width());
     boolean rotated = metric == Metric.EUCLIDEAN && random.nextBoolean();
     double[][] axes = new double[rotated ? random.nextInt(1, columns + 1) : 0][];
     Arrays.setAll(axes, a -> vector(columns, j -> (a == j ? 1 : 0) + random.nextDouble(-0.1, 0.1)));

@@ -12,6 +12,7 @@ import dev.roundcut.engine.model.result.StatsData;
 import dev.roundcut.spi.Goal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The claims of a result, which a test sets one by one. */
@@ -60,7 +61,7 @@ final class Claims {
 
   Verdict verify() {
     double gap = (cost > 0 ? (cost - lowerBound) / cost : 0) + gapError;
-    StatsData stats = new StatsData(0, 0, 0, 0, 0, 0);
+    StatsData stats = new StatsData(0, 0, 0, 0, 0, 0, OptionalDouble.empty());
     return Verifier.of(List.of(new StatedGoal(goal)))
         .verify(
             Problem.of("stated", instance),
@@ -68,12 +69,14 @@ final class Claims {
                 termination,
                 centers,
                 assignments,
+                new double[0],
                 cost,
                 lowerBound,
                 gap,
                 factor,
                 measures,
                 conflictingRows,
+                Optional.empty(),
                 stats,
                 certificate));
   }

@@ -67,8 +67,7 @@ class CoverTest {
       ValidatedProblem problem = new StatedGoal(MEDIAN).on(instance);
       CoordinateSpace space = problem.coordinates();
       double[] given = random.doubles(8, 0.05, 0.2).toArray();
-      ClientPrices prices =
-          new ClientPrices(new UnitCost(MEDIAN, problem.curve(), 0), space.weights(), given, 2);
+      ClientPrices prices = new ClientPrices(new UnitCost(problem, 0), space.weights(), given, 2);
       Cell root = Cell.root(space.geometry(), space.points(), prices, new double[0]);
       ByteArrayOutputStream tree = new ByteArrayOutputStream();
       double peak = grow(root, 0, random, tree);
@@ -131,7 +130,10 @@ class CoverTest {
     double[] places = IntStream.range(0, 20_000).asDoubleStream().toArray();
     Solution solution =
         new Solution(
-            new StatedGoal(MEDIAN).on(line(places)), List.of(Center.at(-1)), StatedGoal.budget());
+            new StatedGoal(MEDIAN).on(line(places)),
+            List.of(Center.at(-1)),
+            OutlierChoice.NONE,
+            StatedGoal.budget());
     assertThat(solution.cost()).isEqualTo(20_000.0 * 20_001 / 2);
   }
 

@@ -142,7 +142,7 @@ class ExactBoxTest {
 
   private static ClientPrices prices(RandomProblem problem, double[] given) {
     ValidatedProblem valid = problem.validated();
-    UnitCost unitCost = new UnitCost(valid.goal(), valid.curve(), problem.guess);
+    UnitCost unitCost = new UnitCost(valid, problem.guess);
     return new ClientPrices(unitCost, valid.space().weights(), given, valid.space().width());
   }
 

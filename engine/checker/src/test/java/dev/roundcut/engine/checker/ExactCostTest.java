@@ -62,6 +62,7 @@ class ExactCostTest {
         new Solution(
             problem.validated(),
             Arrays.stream(centers).limit(open).map(Center::at).toList(),
+            OutlierChoice.NONE,
             StatedGoal.budget());
     BigDecimal[] distances = new BigDecimal[space.size];
     Arrays.setAll(
@@ -112,6 +113,7 @@ class ExactCostTest {
         new Solution(
             new StatedGoal(goal).on(Instance.ofPoints(points).withMetric(metric)),
             centers.stream().map(Center::at).toList(),
+            OutlierChoice.NONE,
             StatedGoal.budget());
     for (int row = 1; row < points.length; row += 2) {
       double[] point = points[row];
@@ -150,6 +152,7 @@ class ExactCostTest {
         new Solution(
             new StatedGoal(Goal.radius(40, 0)).on(Instance.ofPoints(points)),
             centers.stream().map(Center::at).toList(),
+            OutlierChoice.NONE,
             StatedGoal.budget());
     for (int row = 0; row < points.length; row++) {
       double[] p = points[row];

@@ -27,6 +27,7 @@ class OutlierLimitTest {
     return new Solution(
             new StatedGoal(Goal.radius(1, outliers)).on(instance),
             List.of(Center.at(0)),
+            OutlierChoice.NONE,
             StatedGoal.budget())
         .cost();
   }

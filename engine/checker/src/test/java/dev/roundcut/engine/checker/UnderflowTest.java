@@ -151,10 +151,7 @@ class UnderflowTest {
     CoordinateSpace space = problem.coordinates();
     ClientPrices prices =
         new ClientPrices(
-            new UnitCost(goal, problem.curve(), 0),
-            space.weights(),
-            new double[] {0.3 * cube, 0.1 * cube},
-            1);
+            new UnitCost(problem, 0), space.weights(), new double[] {0.3 * cube, 0.1 * cube}, 1);
     Cell root = Cell.root(space.geometry(), space.points(), prices, new double[0]);
     assertThat(root.revenue().ceiling() / cube).isCloseTo(0.55 + 0.1, withinPercentage(1e-6));
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.ServiceCost;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -12,11 +13,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CostCurveTest {
   private static CostCurve power(double p) {
-    return new CostCurve("power", ServiceCost.ofPower(p));
+    return new CostCurve("power", Goal.sumWithCenters(ServiceCost.ofPower(p), 1));
   }
 
   private static CostCurve plugin(DoubleUnaryOperator curve) {
-    return new CostCurve("plugin", ServiceCost.ofCurve(curve));
+    return new CostCurve("plugin", Goal.sumWithCenters(ServiceCost.ofCurve(curve), 1));
   }
 
   @ParameterizedTest

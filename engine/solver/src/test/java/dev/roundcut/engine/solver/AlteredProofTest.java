@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -121,12 +122,14 @@ class AlteredProofTest {
         good.termination(),
         centers,
         good.assignments(),
+        new double[0],
         good.cost(),
         bound,
         1 - bound / good.cost(),
         good.factor(),
         good.measures(),
         List.of(),
+        Optional.empty(),
         good.stats(),
         evidence);
   }

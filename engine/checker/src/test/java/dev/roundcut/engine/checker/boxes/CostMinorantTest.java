@@ -29,7 +29,7 @@ class CostMinorantTest {
     Instance instance = Instance.ofPoints(new double[] {1, 2, 11, 22}, 2).withMetric(metric);
     ValidatedProblem problem = new StatedGoal(goal).on(instance);
     CoordinateSpace space = problem.coordinates();
-    UnitCost unitCost = new UnitCost(goal, problem.curve(), 0);
+    UnitCost unitCost = new UnitCost(problem, 0);
     ClientPrices prices =
         new ClientPrices(unitCost, space.weights(), new double[] {1, 1}, space.width());
     BoxFrame frame = new BoxFrame(space.geometry(), space.points(), prices, new double[0]);

@@ -28,8 +28,7 @@ class RegionTest {
         new StatedGoal(goal).on(Instance.ofPoints(new double[] {0, 0, 0, 1, -2, 4}, 3));
     CoordinateSpace space = problem.coordinates();
     ClientPrices prices =
-        new ClientPrices(
-            new UnitCost(goal, problem.curve(), 0), space.weights(), new double[] {1, 1}, 3);
+        new ClientPrices(new UnitCost(problem, 0), space.weights(), new double[] {1, 1}, 3);
     BoxFrame frame =
         new BoxFrame(space.geometry(), space.points(), prices, new double[] {1, 0, 0, 0, 1, 0});
     assertThat(1 - frame.high[0]).isCloseTo(2 * (2 + 4) * (3 + 4) * EPSILON, within(EPSILON));

@@ -63,16 +63,16 @@ class ClientSetTest {
     PointSet clients = clients(Metric.EUCLIDEAN);
     List<Site> centers =
         Stream.generate(() -> SeededInstances.anywhere(clients, random)).limit(count).toList();
-    NearestCenters found = new NearestCenters(clients, centers, budget);
+    NearestCenters found = clients.nearest(centers, budget);
     for (int v = 0; v < clients.size; v++) {
       double[] distances = new double[count + 2];
       Arrays.fill(distances, Double.POSITIVE_INFINITY);
       for (int center = 0; center < count; center++) {
         distances[center] = clients.distance(v, centers.get(center));
       }
-      assertThat(distances[found.nearest[v]]).isEqualTo(found.first[v]);
+      assertThat(distances[found.nearest()[v]]).isEqualTo(found.first()[v]);
       Arrays.sort(distances);
-      assertThat(distances).startsWith(found.first[v], found.second[v], found.third[v]);
+      assertThat(distances).startsWith(found.first()[v], found.second()[v], found.third()[v]);
     }
   }
 
@@ -87,7 +87,8 @@ class ClientSetTest {
     SiteColumn column = clients.within(new double[] {8, 4}, budget).apply(sites.get(2));
     assertThat(column.clients()).containsExactly(1);
     assertThat(column.values()).containsExactly(4);
-    assertThat(clients.sitesWithin(0, 5, sites, budget)).containsExactly(0, 1);
+    assertThat(clients.sitesWithin(new double[] {5, 5}, sites, budget).apply(0))
+        .containsExactly(0, 1);
     assertThat(clients.nearestSite(1, sites, budget).index()).isEqualTo(1);
   }
 

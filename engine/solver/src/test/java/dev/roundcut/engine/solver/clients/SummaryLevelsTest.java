@@ -48,7 +48,7 @@ class SummaryLevelsTest {
       }
       SeededInstances.assertClose(items.weights, weights, 1e-9);
       SeededInstances.assertClose(items.points, means, 1e-9);
-      assertThat(IntStream.range(0, items.size).mapToDouble(items::unit).toArray())
+      assertThat(IntStream.range(0, items.size).mapToDouble(v -> items.unit(v, 1)).toArray())
           .isEqualTo(radii);
     }
   }

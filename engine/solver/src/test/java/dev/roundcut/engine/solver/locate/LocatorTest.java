@@ -86,7 +86,7 @@ class LocatorTest {
   @Test
   void theBallOfAnAcuteTriangleIsItsCircumcircle() {
     Instance instance = plane(1, 1, 5, 0, -3, 4, -3, -4, 0, -2);
-    assertThat(locate(Problem.of("k-center", instance), Locator::enclose))
+    assertThat(enclose(Problem.of("k-center", instance)))
         .containsExactly(new double[] {0, 0}, within(1e-7));
   }
 
@@ -96,7 +96,7 @@ class LocatorTest {
     double[] corners = new double[dimension * dimension];
     Arrays.setAll(corners, i -> i / dimension == i % dimension ? 1 : 0);
     Problem problem = Problem.of("k-center", Instance.ofPoints(corners, dimension));
-    for (double coordinate : locate(problem, Locator::enclose)) {
+    for (double coordinate : enclose(problem)) {
       assertThat(coordinate).isCloseTo(1.0 / dimension, within(1e-5));
     }
   }
@@ -104,7 +104,7 @@ class LocatorTest {
   @Test
   void aBallDividesTheWayInTheRatioOfTheRadii() {
     Instance instance = plane(0, 0, 8, 0).withColumn("r", 1, 3);
-    assertThat(locate(Problem.of("fair-k-median", instance).with("radius", "r"), Locator::enclose))
+    assertThat(enclose(Problem.of("fair-k-median", instance).with("radius", "r")))
         .containsExactly(new double[] {2, 0}, within(1e-6));
   }
 
@@ -126,6 +126,11 @@ class LocatorTest {
     Arrays.fill(point, 7);
     method.accept(locator(clients, Loss.plain(clients)), point);
     return point;
+  }
+
+  private static double[] enclose(Problem problem) {
+    PointSet clients = SeededInstances.clients(problem.with("k", 1));
+    return locate(problem, (locator, point) -> locator.enclose(point, v -> clients.unit(v, 1)));
   }
 
   private static Locator locator(PointSet clients, Loss loss) {

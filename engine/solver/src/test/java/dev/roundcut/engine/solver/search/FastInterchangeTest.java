@@ -7,6 +7,7 @@ import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.solver.clients.SeededInstances;
 import dev.roundcut.engine.solver.clients.SiteColumn;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -38,12 +39,14 @@ class FastInterchangeTest {
   @Test
   void theBestMoveIsTheBestOfAllSwapsAfterAnyHistory() {
     List<Site> sites = IntStream.range(0, SITES).mapToObj(i -> new Site(new double[0], i)).toList();
+    BitSet all = new BitSet();
+    all.set(0, CLIENTS);
     FastInterchange swaps =
         new FastInterchange(
             new CandidateSites(sites.subList(0, 4), sites),
             this::column,
-            weights.clone(),
-            ceilings,
+            site -> 0,
+            new FastInterchange.Rows(weights.clone(), ceilings, all),
             SeededInstances.budget());
     for (int round = 0; round < 200; round++) {
       int client = random.nextInt(CLIENTS);
@@ -66,7 +69,7 @@ class FastInterchangeTest {
 
   private FastInterchange.Move checkedBestMove(FastInterchange swaps, int candidate, int tabu) {
     int[] open = swaps.openCandidates();
-    double opening = random.nextBoolean() ? 5 : Double.POSITIVE_INFINITY;
+    double opening = random.nextBoolean() ? 0 : Double.POSITIVE_INFINITY;
     IntToDoubleFunction costAfter =
         closed -> cost(open, candidate, closed) + (closed == NONE ? opening : 0);
     double least =
@@ -75,7 +78,7 @@ class FastInterchangeTest {
             .mapToDouble(costAfter)
             .min()
             .orElseThrow();
-    FastInterchange.Move move = swaps.bestMove(candidate, opening, tabu);
+    FastInterchange.Move move = swaps.bestMove(candidate, opening == 0, tabu);
     int closed = move.position() == NONE ? NONE : swaps.candidateAt(move.position());
     assertThat(closed).isNotEqualTo(tabu);
     assertThat(costAfter.applyAsDouble(closed)).isCloseTo(least, within(1e-8));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.solver.Solving;
 import dev.roundcut.engine.solver.clients.ClientSet;
 import dev.roundcut.engine.solver.clients.SiteColumn;
@@ -99,12 +100,13 @@ class PricingTest {
 
     double peakFoundBy(PriceProver prover) {
       ClientSet members = levels.at(0);
-      PricedClients clients = new PricedClients(members.weights, members.service, 0, 3);
+      PricedClients clients =
+          new PricedClients(members.weights, members.service, new EqualOpening(0, 3, 1), 0);
       List<SiteColumn> pool =
           prover
               .pricing(0, clients)
               .columns(levelPrices, levelPrices, incumbent.best().sites(), new SplittableRandom(0));
-      return clients.peak(pool, levelPrices);
+      return Numbers.largest(clients.revenues(pool, levelPrices));
     }
   }
 }
