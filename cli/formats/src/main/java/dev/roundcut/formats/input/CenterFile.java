@@ -213,7 +213,7 @@ final class CenterFile {
     int site = sites.indexOf(name);
     if (site >= 0
         || Double.isNaN(number)
-        || (!sites.ids().isEmpty() && Numeral.of(sites.id(0)).isNumber())) {
+        || (sites.isNamed() && Numeral.of(sites.id(0)).isNumber())) {
       return site;
     }
     source.note("its numbers are read as rows, from 1; a list in brackets counts from 0");

@@ -61,6 +61,49 @@ public final class Input {
     return Optional.ofNullable(system).map(CoordinateSystem::crs).map(Crs::name);
   }
 
+  /** A name for each coordinate of a position; none if no file gives positions. */
+  public List<String> positionNames() {
+    return columnNames();
+  }
+
+  /** The rows of a result. */
+  public NamedRows clients() {
+    return clients;
+  }
+
+  /** What a centre's site counts: the listed sites, else the clients. */
+  public NamedRows sites() {
+    return sites;
+  }
+
+  /** Whether the sites are a list of their own, and not the clients. */
+  public boolean listsSites() {
+    return sites != clients;
+  }
+
+  /** The centres that are open already, in the order in which they lead a result's centres. */
+  public NamedRows existing() {
+    return NamedRows.NONE;
+  }
+
+  /** The name of a result's centre: its site's, or that which its row of --existing has. */
+  public Optional<String> centerId(int index, Center center) {
+    if (center.hasSite()) {
+      return Optional.of(sites.id(center.getSite()));
+    }
+    boolean named = center.getExisting() && existing().isNamed();
+    return named ? Optional.of(existing().id(index)) : Optional.empty();
+  }
+
+  /** The position of a result's centre in the user's units, if it is known. */
+  public Optional<double[]> centerPosition(Center center) {
+    if (center.getCoordinatesCount() > 0) {
+      return Optional.of(
+          original(center.getCoordinatesList().stream().mapToDouble(x -> x).toArray()));
+    }
+    return center.hasSite() ? sites.position(center.getSite()) : Optional.empty();
+  }
+
   /** The number of clients. */
   public int rows() {
     return clients.size();

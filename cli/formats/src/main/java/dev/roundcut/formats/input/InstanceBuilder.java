@@ -69,7 +69,7 @@ final class InstanceBuilder {
     points.setMetric(Objects.requireNonNullElse(space.metric(), Metric.METRIC_EUCLIDEAN));
     system.pack(rows, points::addCoordinates);
     describe(rows, points.getMetric());
-    NamedRows clients = clients(rows.table(), rows.ids());
+    NamedRows clients = clients(rows.table(), rows.ids()).at(rows.positions());
     Path sitesFile = space.sites();
     NamedRows sites =
         sitesFile == null
@@ -185,7 +185,7 @@ final class InstanceBuilder {
     List<Column> used = new ArrayList<>(rows.columns());
     used.add(ids == null && data.ids() != null ? table.columns().get(data.ids().index()) : ids);
     table.noteLeftOut(used);
-    return named(table, ids == null ? rows.ids() : ids.texts());
+    return named(table, ids == null ? rows.ids() : ids.texts()).at(rows.positions());
   }
 
   private static boolean namesSites(Column column) {

@@ -8,6 +8,8 @@ import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.AxisNames;
 import dev.roundcut.formats.text.MessageText;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,12 @@ record PointRows(
     return columns.stream()
         .map(column -> column.name().isEmpty() ? "x" + (column.index() + 1) : column.name())
         .toList();
+  }
+
+  /** Each row's coordinates, in a function that holds on to no other column. */
+  IntFunction<Optional<double[]>> positions() {
+    List<Column> own = columns;
+    return row -> Optional.of(own.stream().mapToDouble(column -> column.value(row)).toArray());
   }
 
   /** Which of two coordinates runs north, if their names say. */
