@@ -4,13 +4,14 @@ import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Center;
-import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Problem;
 import dev.roundcut.v1.Progress;
 import dev.roundcut.v1.Result;
 import dev.roundcut.v1.Termination;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,9 @@ public final class Answer {
   private final List<Progress> history;
   private final boolean audit;
   private final Supplier<List<Cluster>> clusters;
+  private final Supplier<IntToDoubleFunction> distances;
+  private final Supplier<IntToDoubleFunction> distancesToExisting;
+  private final IntToDoubleFunction radii;
 
   /** The answer to a solve, or to an audit. */
   public Answer(
@@ -32,6 +36,19 @@ public final class Answer {
     this.history = history;
     this.audit = audit;
     this.clusters = Suppliers.memoize(() -> Cluster.allOf(this));
+    this.distances =
+        Suppliers.memoize(
+            () ->
+                CenterDistances.toNearest(
+                    problem.getInstance(), result.getCentersList(), this::centerOf));
+    this.distancesToExisting =
+        Suppliers.memoize(
+            () ->
+                CenterDistances.toNearest(
+                    problem.getInstance(),
+                    result.getCentersList().stream().filter(Center::getExisting).toList(),
+                    row -> -1));
+    this.radii = hasHardRadii() ? rules().radii() : row -> Double.POSITIVE_INFINITY;
   }
 
   public Input input() {
@@ -55,8 +72,23 @@ public final class Answer {
     return audit;
   }
 
+  public Rules rules() {
+    return new Rules(problem);
+  }
+
+  /** Whether there are centres. If not, it is infeasible, or no solution was found. */
+  public boolean hasSolution() {
+    return result.getCentersCount() > 0;
+  }
+
+  /** Whether it is proved that there is no solution. */
   public boolean isInfeasible() {
     return result.getTermination() == Termination.TERMINATION_INFEASIBLE;
+  }
+
+  /** Whether it is the solution of a maximum cover, whose cost is the weight left uncovered. */
+  public boolean isMaxCover() {
+    return Coverage.of(result).isPresent();
   }
 
   public boolean isWeighted() {
@@ -72,26 +104,52 @@ public final class Answer {
     return result.getCentersCount();
   }
 
+  /** Whether a centre was open already. Those come first. */
+  public boolean isExisting(int center) {
+    return result.getCenters(center).getExisting();
+  }
+
+  /** The number of centres that the solution opens. */
+  public int newCount() {
+    return hasSolution() ? centerCount() - rules().existingCount() : 0;
+  }
+
+  /** The cost with the existing centres alone, if there are any and they keep the rules. */
+  public OptionalDouble existingCost() {
+    return result.getStats().hasExistingCost()
+        ? OptionalDouble.of(result.getStats().getExistingCost())
+        : OptionalDouble.empty();
+  }
+
   /** The centre of a row, or -1 if it goes unserved. */
   public int centerOf(int row) {
-    return isInfeasible() ? -1 : result.getAssignments(row);
+    return hasSolution() ? result.getAssignments(row) : -1;
   }
 
   public double weight(int row) {
     return isWeighted() ? problem.getInstance().getWeights(row) : 1;
   }
 
-  /** The distance from a row to its centre, or from an unserved row to the nearest. */
+  /** The distance from a row to its centre, or to the nearest; infinite if none can serve it. */
   public double distance(int row) {
-    Instance instance = problem.getInstance();
-    if (centerOf(row) >= 0) {
-      return CenterDistances.between(instance, row, result.getCenters(centerOf(row)));
-    }
-    double nearest = Double.POSITIVE_INFINITY;
-    for (Center center : result.getCentersList()) {
-      nearest = Math.min(nearest, CenterDistances.between(instance, row, center));
-    }
-    return nearest;
+    return distances.get().applyAsDouble(row);
+  }
+
+  /** The distance from a row to a solution's nearest existing centre; infinite without one. */
+  public double distanceToExisting(int row) {
+    return distancesToExisting.get().applyAsDouble(row);
+  }
+
+  /** The farthest that a row may be served from, by its maximum distance and a cover's radius. */
+  public double reach(int row) {
+    return Math.min(rules().maxDistance(row), radii.applyAsDouble(row));
+  }
+
+  /** The reach of every row, if it is one finite number. */
+  public OptionalDouble commonReach() {
+    double first = reach(0);
+    boolean common = IntStream.range(0, input.rows()).allMatch(row -> reach(row) == first);
+    return common && Double.isFinite(first) ? OptionalDouble.of(first) : OptionalDouble.empty();
   }
 
   public Cluster cluster(int center) {
@@ -103,11 +161,16 @@ public final class Answer {
     return cluster(-1);
   }
 
-  /** The unserved rows, or when there is no solution the rows in conflict. */
+  /** The unserved rows. Without a solution, the rows at fault, or those of the closest miss. */
   public IntStream exceptionalRows() {
-    return isInfeasible()
-        ? result.getConflictingRowsList().stream().mapToInt(Integer::intValue)
-        : IntStream.range(0, input.rows()).filter(row -> centerOf(row) < 0);
+    if (hasSolution()) {
+      return IntStream.range(0, input.rows()).filter(row -> centerOf(row) < 0);
+    }
+    List<Integer> rows =
+        isInfeasible()
+            ? result.getConflictingRowsList()
+            : result.getShortfall().getMissedRowsList();
+    return rows.stream().mapToInt(Integer::intValue);
   }
 
   /** A row's coordinates, in the file's units. */
@@ -135,5 +198,12 @@ public final class Answer {
   public String clientLabel(int row) {
     String id = input.id(row);
     return id.equals(Integer.toString(row + 1)) ? "row " + id : id;
+  }
+
+  /** Radii that may be stretched have a measure, unless there is no solution to measure. */
+  private boolean hasHardRadii() {
+    return hasSolution()
+        ? !Conclusion.hasRadii(result)
+        : result.hasShortfall() && !problem.containsParameters("k");
   }
 }

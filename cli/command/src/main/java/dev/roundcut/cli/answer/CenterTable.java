@@ -17,15 +17,18 @@ public final class CenterTable {
 
   private CenterTable() {}
 
-  /** The table of a feasible answer, with the first coordinates only if there are too many. */
+  /** The table of a solution, with the first coordinates only if there are too many. */
   public static FigureTable of(Answer answer, int mostCoordinates) {
     Points points = answer.problem().getInstance().getPoints();
     List<FigureColumn> columns = new ArrayList<>();
     columns.add(FigureColumn.ofNumbers("centre", Integer::toString));
-    if (answer.siteId(0).isPresent()) {
+    if (answer.siteId(answer.centerCount() - 1).isPresent() || answer.siteId(0).isPresent()) {
       columns.add(FigureColumn.ofText("site", center -> answer.siteId(center).orElse("")));
     } else if (!answer.input().id(0).equals("1")) {
       columns.add(FigureColumn.ofText("near", center -> nearestClient(answer, center)));
+    }
+    if (answer.isExisting(0)) {
+      columns.add(FigureColumn.ofText("status", c -> answer.isExisting(c) ? "existing" : "new"));
     }
     for (int axis = 0; axis < Math.min(points.getDimension(), mostCoordinates); axis++) {
       columns.add(coordinates(answer, axis));
@@ -33,13 +36,23 @@ public final class CenterTable {
     columns.add(FigureColumn.ofNumbers("clients", c -> FigureText.count(answer.cluster(c).size())));
     if (answer.isWeighted()) {
       columns.add(
-          FigureColumn.ofNumbers("weight", c -> FigureText.amount(answer.cluster(c).weight())));
+          FigureColumn.ofNumbers("load", c -> FigureText.amount(answer.cluster(c).weight())));
+    }
+    if (answer.rules().hasSiteCosts()) {
+      columns.add(FigureColumn.ofNumbers("site cost", center -> siteCost(answer, center)));
     }
     boolean inKilometres = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
     columns.add(
         distances(answer, inKilometres ? "mean km" : "mean distance", Cluster::meanDistance));
     columns.add(distances(answer, inKilometres ? "farthest km" : "farthest", Cluster::farthest));
     return new FigureTable(columns, answer.centerCount());
+  }
+
+  private static String siteCost(Answer answer, int center) {
+    int site = answer.result().getCenters(center).getSite();
+    return answer.isExisting(center)
+        ? ""
+        : FigureText.amount(answer.rules().constraints().getSiteCosts(site));
   }
 
   private static String nearestClient(Answer answer, int center) {

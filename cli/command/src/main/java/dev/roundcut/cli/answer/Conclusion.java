@@ -1,7 +1,6 @@
 package dev.roundcut.cli.answer;
 
 import com.google.common.base.CaseFormat;
-import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Problem;
 import dev.roundcut.v1.Result;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ public record Conclusion(String headline, List<String> remarks) {
   /** The conclusion on an answer. */
   public static Conclusion of(Answer answer) {
     Result result = answer.result();
-    if (answer.isInfeasible()) {
+    if (!answer.hasSolution()) {
       return infeasible(answer);
     }
     List<String> remarks = new ArrayList<>();
@@ -98,11 +97,6 @@ public record Conclusion(String headline, List<String> remarks) {
 
   /** The objective, its parameters and the clients, such as "k-means (k = 3) on 150 clients". */
   public static String subject(Problem problem) {
-    Instance instance = problem.getInstance();
-    int rows =
-        instance.hasMatrix()
-            ? instance.getMatrix().getClients()
-            : instance.getPoints().getCoordinatesCount() / instance.getPoints().getDimension();
     String parameters =
         problem.getParametersMap().entrySet().stream()
             .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
@@ -110,7 +104,7 @@ public record Conclusion(String headline, List<String> remarks) {
     return problem.getObjective()
         + (parameters.isEmpty() ? "" : " (" + parameters + ")")
         + " on "
-        + FigureText.count(rows, "client");
+        + FigureText.count(new Rules(problem).rows(), "client");
   }
 
   /** Whether a feasible result keeps the radii, if its objective has any. */

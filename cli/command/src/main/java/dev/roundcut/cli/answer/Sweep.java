@@ -20,6 +20,12 @@ public final class Sweep {
     public boolean isInfeasible() {
       return result.getTermination() == Termination.TERMINATION_INFEASIBLE;
     }
+
+    /** Whether it is neither infeasible nor undecided. */
+    public boolean hasSolution() {
+      return !isInfeasible()
+          && result.getTermination() != Termination.TERMINATION_NO_SOLUTION_FOUND;
+    }
   }
 
   /** Adds the next k. */
@@ -46,7 +52,12 @@ public final class Sweep {
     return inputDescription;
   }
 
-  /** Whether no k has a solution. */
+  /** Whether a solution was found for any k. */
+  public boolean hasSolution() {
+    return steps.stream().anyMatch(Step::hasSolution);
+  }
+
+  /** Whether it is proved that no k has a solution. */
   public boolean isInfeasible() {
     return steps.stream().allMatch(Step::isInfeasible);
   }
