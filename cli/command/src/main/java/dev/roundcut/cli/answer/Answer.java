@@ -188,10 +188,9 @@ public final class Answer {
     return input.original(Doubles.toArray(result.getCenters(center).getCoordinatesList()));
   }
 
-  /** The id of the site or client at which a centre stands, if centres are bound to those. */
+  /** The id of the site or client at which a centre stands, or of an existing centre. */
   public Optional<String> siteId(int center) {
-    Center open = result.getCenters(center);
-    return open.hasSite() ? Optional.of(input.siteId(open.getSite())) : Optional.empty();
+    return input.centerId(center, result.getCenters(center));
   }
 
   /** A row's name for a sentence, where a bare row number would puzzle. */
@@ -200,7 +199,7 @@ public final class Answer {
     return id.equals(Integer.toString(row + 1)) ? "row " + id : id;
   }
 
-  /** Radii that may be stretched have a measure, unless there is no solution to measure. */
+  /** Radii that may be stretched have a measure. A cover without a solution has no k. */
   private boolean hasHardRadii() {
     return hasSolution()
         ? !Conclusion.hasRadii(result)

@@ -24,7 +24,8 @@ public final class CenterTable {
     columns.add(FigureColumn.ofNumbers("centre", Integer::toString));
     if (answer.siteId(answer.centerCount() - 1).isPresent() || answer.siteId(0).isPresent()) {
       columns.add(FigureColumn.ofText("site", center -> answer.siteId(center).orElse("")));
-    } else if (!answer.input().id(0).equals("1")) {
+    }
+    if (answer.siteId(answer.centerCount() - 1).isEmpty() && !answer.input().id(0).equals("1")) {
       columns.add(FigureColumn.ofText("near", center -> nearestClient(answer, center)));
     }
     if (answer.isExisting(0)) {
