@@ -1,11 +1,11 @@
 package dev.roundcut.engine;
 
 import dev.roundcut.engine.model.instance.ConstraintData;
+import dev.roundcut.engine.model.instance.CoordinateData;
 import dev.roundcut.engine.model.instance.GraphData;
 import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.engine.model.instance.MatrixData;
 import dev.roundcut.engine.model.instance.PairData;
-import dev.roundcut.engine.model.instance.PointData;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.Arrays;
 
@@ -25,7 +25,7 @@ public final class Instance {
   public static Instance ofPoints(double[][] points) {
     int dimension = points.length == 0 ? 1 : points[0].length;
     return new Instance(
-        InstanceData.points(pack(points, dimension, PointData.COORDINATES), dimension));
+        InstanceData.points(pack(points, dimension, CoordinateData.COORDINATES), dimension));
   }
 
   /** As {@link #ofPoints(double[][])}, with the rows one after another. */
@@ -119,7 +119,10 @@ public final class Instance {
   public Instance withSites(double[][] sites) {
     return new Instance(
         rows.withSites(
-            pack(sites, rows.requirePoints(PointData.SITES).dimension(), PointData.SITES)));
+            pack(
+                sites,
+                rows.requirePoints(CoordinateData.SITES).dimension(),
+                CoordinateData.SITES)));
   }
 
   /** As {@link #withSites(double[][])}, with the rows one after another. */

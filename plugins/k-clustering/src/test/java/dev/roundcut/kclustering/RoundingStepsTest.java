@@ -17,9 +17,9 @@ class RoundingStepsTest {
   private static final double ROUND_OFF = 1 + 1e-9;
 
   /** Every client is a representative, k &lt; m &lt;= 2k, and up to 2k - m have radius 0. */
-  private record Sample(
+  private record RoundingCase(
       PlaneClients clients, NeighbourForest forest, Consolidation consolidation, int k) {
-    static Sample of(Random random, boolean isFair) {
+    static RoundingCase of(Random random, boolean isFair) {
       int m = random.nextInt(2, 13);
       int k = random.nextInt((m + 1) / 2, m);
       PlaneClients clients = PlaneClients.random(random, m);
@@ -29,7 +29,7 @@ class RoundingStepsTest {
       Filtering all = Filtering.of(clients, new double[m], (j, v) -> 0, m);
       NeighbourForest forest = new NeighbourForest(clients, all);
       ServiceCost service = ServiceCost.ofPower(1).withRadii(radii);
-      return new Sample(clients, forest, new Consolidation(clients, service, all, forest), k);
+      return new RoundingCase(clients, forest, new Consolidation(clients, service, all, forest), k);
     }
 
     /** What the representatives pay for the mass that they lack. */
@@ -100,7 +100,7 @@ class RoundingStepsTest {
   void halfIntegralRoundingKeepsForcedCentresAndCostsNoMore() {
     Random random = new Random(2);
     for (int trial = 0; trial < 2000; trial++) {
-      Sample sample = Sample.of(random, true);
+      RoundingCase sample = RoundingCase.of(random, true);
       double power = random.nextInt(1, 4);
       double[] rounded = masses(sample.whole(power));
       assertThat(Arrays.stream(rounded).sum()).isEqualTo(sample.k);
@@ -122,7 +122,7 @@ class RoundingStepsTest {
   void integralRoundingOpensEachRepresentativeOrItsNeighbour() {
     Random random = new Random(3);
     for (int trial = 0; trial < 2000; trial++) {
-      Sample sample = Sample.of(random, trial % 2 == 0);
+      RoundingCase sample = RoundingCase.of(random, trial % 2 == 0);
       boolean[] whole = sample.whole(2);
       int[] centers = IntegralRounding.round(sample.forest, whole);
       assertThat(centers).hasSizeBetween(1, sample.k);
@@ -138,7 +138,7 @@ class RoundingStepsTest {
   void theForestProgramCostsAtMostFourThirdsOfTheHalfIntegralSolution() {
     Random random = new Random(4);
     for (int trial = 0; trial < 4000; trial++) {
-      Sample sample = Sample.of(random, false);
+      RoundingCase sample = RoundingCase.of(random, false);
       int[] centers = ForestDynamicProgram.solve(sample.clients, sample.forest, sample.k);
       assertThat(centers).hasSizeBetween(1, sample.k).doesNotHaveDuplicates();
       assertThat(sample.cost(centers, 1))
@@ -174,7 +174,7 @@ class RoundingStepsTest {
       Filtering all = Filtering.of(clients, new double[9], (j, v) -> 0, 9);
       NeighbourForest forest = new NeighbourForest(clients, all);
       int k = random.nextInt(1, 9);
-      Sample sample = new Sample(clients, forest, null, k);
+      RoundingCase sample = new RoundingCase(clients, forest, null, k);
       double least =
           IntStream.range(1, 1 << 9)
               .filter(set -> Integer.bitCount(set) == k)

@@ -1,6 +1,6 @@
 package dev.roundcut.spark.problem;
 
-import dev.roundcut.engine.model.instance.PointData;
+import dev.roundcut.engine.model.instance.CoordinateData;
 
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Instance;
@@ -149,7 +149,7 @@ public final class Terms implements Serializable {
     InstanceData rows = problem.instance().rows();
     if (!problem.objective().equals(name)
         || !problem.parameters().equals(parameters)
-        || !(rows.space() instanceof PointData points)
+        || !(rows.space() instanceof CoordinateData points)
         || points.metric() != metric
         || points.dimension() != dimension
         || !rows.constraints().isEmpty()

@@ -9,24 +9,24 @@ import java.util.OptionalInt;
  * At least one centre is always open. Immutable.
  */
 public final class Goal {
-  private enum Kind {
+  private enum Form {
     SUM,
     RADIUS,
     COVER
   }
 
-  private final Kind kind;
+  private final Form form;
   private final ServiceCost service;
   private final OptionalInt maxCenters;
   private final double openingCost;
   private final double outliers;
 
   private Goal(
-      Kind kind, ServiceCost service, OptionalInt maxCenters, double openingCost, double outliers) {
+      Form form, ServiceCost service, OptionalInt maxCenters, double openingCost, double outliers) {
     if (maxCenters.orElse(1) < 1) {
       throw new IllegalArgumentException("k is " + maxCenters.getAsInt() + "; it must be positive");
     }
-    this.kind = kind;
+    this.form = form;
     this.service = Objects.requireNonNull(service);
     this.maxCenters = maxCenters;
     this.openingCost = amount(openingCost, "the opening cost");
@@ -35,24 +35,24 @@ public final class Goal {
 
   /** The weighted sum of service costs, with at most {@code k} centres. */
   public static Goal sumWithCenters(ServiceCost service, int k) {
-    return new Goal(Kind.SUM, service, OptionalInt.of(k), 0, 0);
+    return new Goal(Form.SUM, service, OptionalInt.of(k), 0, 0);
   }
 
   /** The weighted sum of service costs, plus {@code openingCost} for each centre. */
   public static Goal sumWithOpeningCost(ServiceCost service, double openingCost) {
-    return new Goal(Kind.SUM, service, OptionalInt.empty(), openingCost, 0);
+    return new Goal(Form.SUM, service, OptionalInt.empty(), openingCost, 0);
   }
 
   /** The least radius at which {@code k} centres leave at most the weight {@code outliers} out. */
   public static Goal radius(int k, double outliers) {
-    return new Goal(Kind.RADIUS, ServiceCost.ofPower(1), OptionalInt.of(k), 0, outliers);
+    return new Goal(Form.RADIUS, ServiceCost.ofPower(1), OptionalInt.of(k), 0, outliers);
   }
 
   /** The weight of the clients that have none of {@code k} centres within their radii. */
   public static Goal maxCover(double[] radii, int k) {
     double[] ones = new double[radii.length];
     Arrays.fill(ones, 1);
-    return new Goal(Kind.COVER, freeWithin(radii).withPenalties(ones), OptionalInt.of(k), 0, 0);
+    return new Goal(Form.COVER, freeWithin(radii).withPenalties(ones), OptionalInt.of(k), 0, 0);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Goal {
    * costs, the sum of those. These radii are never stretched.
    */
   public static Goal setCover(double[] radii) {
-    return new Goal(Kind.COVER, freeWithin(radii), OptionalInt.empty(), 1, 0);
+    return new Goal(Form.COVER, freeWithin(radii), OptionalInt.empty(), 1, 0);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Goal {
     if (weight > 0 && (service.hasPenalties() || (service.hasRadii() && !isCover()))) {
       throw new IllegalArgumentException("a sum with penalties or radii cannot have outliers too");
     }
-    return new Goal(kind, service, maxCenters, openingCost, weight);
+    return new Goal(form, service, maxCenters, openingCost, weight);
   }
 
   /** The service cost. For a radius it is the distance itself. */
@@ -93,12 +93,12 @@ public final class Goal {
 
   /** Whether the goal is a radius rather than a sum. */
   public boolean isRadius() {
-    return kind == Kind.RADIUS;
+    return form == Form.RADIUS;
   }
 
   /** Whether the goal is a cover: a sum in which service costs nothing within the radii. */
   public boolean isCover() {
-    return kind == Kind.COVER;
+    return form == Form.COVER;
   }
 
   /**

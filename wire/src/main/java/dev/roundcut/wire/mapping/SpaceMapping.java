@@ -8,10 +8,10 @@ import static dev.roundcut.wire.mapping.Fields.requireKnown;
 import static dev.roundcut.wire.mapping.Fields.unknownValue;
 
 import dev.roundcut.engine.Metric;
+import dev.roundcut.engine.model.instance.CoordinateData;
 import dev.roundcut.engine.model.instance.GraphData;
 import dev.roundcut.engine.model.instance.MatrixData;
 import dev.roundcut.engine.model.instance.PairData;
-import dev.roundcut.engine.model.instance.PointData;
 import dev.roundcut.engine.model.instance.SpaceData;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Graph;
@@ -37,7 +37,7 @@ final class SpaceMapping {
   }
 
   static void write(SpaceData space, Instance.Builder instance) {
-    if (space instanceof PointData points) {
+    if (space instanceof CoordinateData points) {
       write(points, instance.getPointsBuilder());
     } else if (space instanceof MatrixData matrix) {
       write(matrix, instance.getMatrixBuilder());
@@ -48,7 +48,7 @@ final class SpaceMapping {
     }
   }
 
-  private static PointData read(Points points) {
+  private static CoordinateData read(Points points) {
     requireKnown(points, "problem.instance.points");
     Metric metric =
         switch (points.getMetric()) {
@@ -59,7 +59,7 @@ final class SpaceMapping {
           case UNRECOGNIZED ->
               throw unknownValue("problem.instance.points.metric", points.getMetricValue());
         };
-    return new PointData(
+    return new CoordinateData(
         doubles(points.getCoordinatesCount(), points::getCoordinates),
         points.getDimension(),
         metric,
@@ -99,7 +99,7 @@ final class SpaceMapping {
         ints(graph.getSiteNodesCount(), graph::getSiteNodes));
   }
 
-  private static void write(PointData points, Points.Builder message) {
+  private static void write(CoordinateData points, Points.Builder message) {
     message.setDimension(points.dimension());
     message.setMetric(dev.roundcut.v1.Metric.valueOf("METRIC_" + points.metric()));
     addDoubles(points.coordinates(), message::addCoordinates);

@@ -21,15 +21,15 @@ import org.junit.jupiter.api.Test;
  * peak, so it gives a bound that no sound check exceeds.
  */
 class ExactBoxTest {
-  private static final class Node {
+  private static final class BoxNode {
     final Cell cell;
     final int depth;
     final double ceiling;
     int axis;
-    Node lower;
-    Node upper;
+    BoxNode lower;
+    BoxNode upper;
 
-    Node(Cell cell, int depth) {
+    BoxNode(Cell cell, int depth) {
       this.cell = cell;
       this.depth = depth;
       this.ceiling = cell.revenue().ceiling();
@@ -37,8 +37,8 @@ class ExactBoxTest {
 
     void split() {
       axis = cell.widestAxis();
-      lower = new Node(cell.half(axis, false), depth + 1);
-      upper = new Node(cell.half(axis, true), depth + 1);
+      lower = new BoxNode(cell.half(axis, false), depth + 1);
+      upper = new BoxNode(cell.half(axis, true), depth + 1);
     }
 
     void write(ByteArrayOutputStream splits) {
@@ -65,13 +65,14 @@ class ExactBoxTest {
     double[] given = problem.prices();
     double[] axes = axes(problem, 0.03);
     CoordinateSpace space = problem.validated().coordinates();
-    Node root = new Node(root(problem, prices(problem, given), axes), 0);
-    PriorityQueue<Node> leaves = new PriorityQueue<>(Comparator.comparingDouble(n -> -n.ceiling));
+    BoxNode root = new BoxNode(root(problem, prices(problem, given), axes), 0);
+    PriorityQueue<BoxNode> leaves =
+        new PriorityQueue<>(Comparator.comparingDouble(n -> -n.ceiling));
     leaves.add(root);
     Cell best = root.cell;
     int splits = new int[] {0, 3, 30, 600}[problem.random.nextInt(4)];
     for (int step = 0; step < splits && leaves.element().depth < Cell.DEEPEST; step++) {
-      Node node = leaves.remove();
+      BoxNode node = leaves.remove();
       node.split();
       leaves.add(node.lower);
       leaves.add(node.upper);

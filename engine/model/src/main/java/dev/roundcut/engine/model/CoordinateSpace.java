@@ -3,8 +3,8 @@ package dev.roundcut.engine.model;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.CoordinateData;
 import dev.roundcut.engine.model.instance.InstanceData;
-import dev.roundcut.engine.model.instance.PointData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ public final class CoordinateSpace extends Space {
   private final int dimension;
   private final double span;
 
-  CoordinateSpace(InstanceData data, PointData given, MergedRows merged) {
+  CoordinateSpace(InstanceData data, CoordinateData given, MergedRows merged) {
     super(data, merged);
     this.geometry = new Geometry(given.metric(), given.dimension());
     this.rowPoints = geometry.embed(given.coordinates());

@@ -75,7 +75,7 @@ public final class GraphSpace extends Space {
   /**
    * Visits the sites within a distance of a client. A distance may be off by its rounding error.
    */
-  public void sitesWithin(int client, double reach, Paths.Visitor visitor) {
+  public void sitesWithin(int client, double reach, Paths.DistanceVisitor visitor) {
     budget.spend(paths.from(clientNodes[client], node -> reach, sitesAt.each(visitor)));
   }
 
@@ -94,7 +94,7 @@ public final class GraphSpace extends Space {
     List<Integer> order = new ArrayList<>(IntStream.range(0, centers.size()).boxed().toList());
     Collections.shuffle(order, new Random(0));
     for (int center : order) {
-      Paths.Visitor insert =
+      Paths.DistanceVisitor insert =
           (node, distance) -> {
             nearest[node] = distance < least[0][node] ? center : nearest[node];
             double left = distance;
@@ -137,7 +137,7 @@ public final class GraphSpace extends Space {
     }
     double[] left = paths.reachLeft(clientNodes, reach, budget);
     return (site, visitor) -> {
-      Paths.Visitor near =
+      Paths.DistanceVisitor near =
           (client, distance) -> {
             if (lower(distance) <= reach[client]) {
               visitor.visit(client, distance);

@@ -1,9 +1,9 @@
 package dev.roundcut.engine.model;
 
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.CoordinateData;
 import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.engine.model.instance.MatrixData;
-import dev.roundcut.engine.model.instance.PointData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ record MergedRows(int[] clientOfRow, int[] firstRow, double[] weights) {
 
   /** Merges equal rows of points or of a matrix, and keeps those of any other space apart. */
   static MergedRows of(InstanceData rows, List<double[]> columns, Budget budget) {
-    if (rows.space() instanceof PointData points) {
+    if (rows.space() instanceof CoordinateData points) {
       return of(rows, new Places(points.coordinates(), points.dimension()), columns, budget);
     }
     return rows.space() instanceof MatrixData matrix

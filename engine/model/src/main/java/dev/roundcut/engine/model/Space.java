@@ -3,11 +3,11 @@ package dev.roundcut.engine.model;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.graph.Paths;
+import dev.roundcut.engine.model.instance.CoordinateData;
 import dev.roundcut.engine.model.instance.GraphData;
 import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.engine.model.instance.MatrixData;
 import dev.roundcut.engine.model.instance.PairData;
-import dev.roundcut.engine.model.instance.PointData;
 import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.InvalidInputException;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public abstract sealed class Space implements Clients
   /** Lists the clients near any site. Thread-safe. */
   public interface Nearby {
     /** Visits clients with their distances to the site of an index. */
-    void visit(int site, Paths.Visitor visitor);
+    void visit(int site, Paths.DistanceVisitor visitor);
   }
 
   final InstanceData data;
@@ -38,7 +38,7 @@ public abstract sealed class Space implements Clients
   }
 
   static Space of(InstanceData data, MergedRows merged, Budget budget) {
-    if (data.space() instanceof PointData points) {
+    if (data.space() instanceof CoordinateData points) {
       return new CoordinateSpace(data, points, merged);
     }
     if (data.space() instanceof MatrixData matrix) {

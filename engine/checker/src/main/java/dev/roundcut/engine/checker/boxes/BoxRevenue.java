@@ -18,7 +18,7 @@ public final class BoxRevenue {
   /** A subtree of up to so many nodes is not cut further. */
   private static final int NODES_A_TASK = 64;
 
-  private record Subtree(Cell cell, int node, int size) {}
+  private record BoxSubtree(Cell cell, int node, int size) {}
 
   private final byte[] splits;
   private final Budget budget;
@@ -51,9 +51,9 @@ public final class BoxRevenue {
   }
 
   private double peakOf(Cell root) {
-    List<Subtree> tasks = new ArrayList<>(List.of(new Subtree(root, 0, splits.length)));
+    List<BoxSubtree> tasks = new ArrayList<>(List.of(new BoxSubtree(root, 0, splits.length)));
     while (tasks.size() < TASKS && tasks.get(0).size() > NODES_A_TASK) {
-      Subtree largest = tasks.remove(0);
+      BoxSubtree largest = tasks.remove(0);
       int axis = axisAt(largest.node());
       tasks.addAll(
           budget.map(
@@ -61,7 +61,7 @@ public final class BoxRevenue {
               side -> {
                 budget.spend(largest.cell().work());
                 int child = side == 0 ? largest.node() + 1 : ends[largest.node() + 1];
-                return new Subtree(
+                return new BoxSubtree(
                     largest.cell().half(axis, side == 1), child, ends[child] - child);
               }));
       tasks.sort(Comparator.comparingInt(task -> -task.size()));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Lines under the service cost, as a function of a length in a {@link BoxFrame}. */
 final class CostMinorant {
   /** A line, by its value and slope at one length, and an estimate of the cost there. */
-  static final class Line {
+  static final class CostLine {
     double value;
     double slope;
     double middle;
@@ -64,7 +64,7 @@ final class CostMinorant {
   }
 
   /** Fits a line with a slope of at least 0, which holds within {@code radius} of the length. */
-  void fit(double length, double radius, Line line) {
+  void fit(double length, double radius, CostLine line) {
     double least = lower(length);
     if (free || least == 0) {
       line.value = line.middle = at(0);
@@ -89,7 +89,7 @@ final class CostMinorant {
   }
 
   /** Whether the allowance for rounding covers a line, up to a length, for a client's rate. */
-  boolean isAccurate(Line line, double longest, double rate) {
+  boolean isAccurate(CostLine line, double longest, double rate) {
     return Math.abs(line.value) + line.slope * longest <= largestTerm * rate;
   }
 

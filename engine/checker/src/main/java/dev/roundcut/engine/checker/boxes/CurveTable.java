@@ -57,7 +57,7 @@ final class CurveTable {
   }
 
   /** Fits a line that holds from {@code low} to {@code high}, given by its value at {@code at}. */
-  void fit(double low, double at, double high, CostMinorant.Line line) {
+  void fit(double low, double at, double high, CostMinorant.CostLine line) {
     long start = (Double.doubleToRawLongBits(low) >> STEP_BITS) - first;
     long end = (Double.doubleToRawLongBits(high) >> STEP_BITS) - first;
     int level = Math.max(FINEST, 64 - Long.numberOfLeadingZeros(end - start));

@@ -35,7 +35,7 @@ final class TangentCell extends Cell {
     double[] records = frame.records;
     double[] direction = new double[width];
     double[] gradient = new double[width];
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     double radius = region.radius();
     double total = 0;
     double sample = 0;

@@ -47,7 +47,7 @@ class CostMinorantTest {
         List.<DoubleUnaryOperator>of(
             Math::sqrt, r -> r * r, r -> Math.floor(r / unit), r -> Math.min(r, unit))) {
       CostMinorant minorant = minorant(ServiceCost.ofCurve(curve), metric);
-      CostMinorant.Line line = new CostMinorant.Line();
+      CostMinorant.CostLine line = new CostMinorant.CostLine();
       for (int trial = 0; trial < 2000; trial++) {
         double length =
             (sphere ? 1.9 : 90) * Math.pow(10, -random.nextDouble(trial % 9 == 0 ? 9 : 3));
@@ -69,7 +69,7 @@ class CostMinorantTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-5, 0.013, 1, 29, 57})
   void onAShortRangeItIsNearlyTheTangent(double length) {
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     minorant(ServiceCost.ofCurve(r -> r * r), Metric.EUCLIDEAN).fit(length, length / 1000, line);
     assertThat(line.value).isCloseTo(length * length, withinPercentage(0.06));
     assertThat(line.slope).isCloseTo(2 * length, withinPercentage(0.5));
@@ -79,7 +79,7 @@ class CostMinorantTest {
   @Test
   void aJumpAtTheEdgeOfTheRangeCounts() {
     CostMinorant minorant = minorant(ServiceCost.ofCurve(r -> r < 1 ? 0 : 1), Metric.EUCLIDEAN);
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     minorant.fit(1.5, 0.5, line);
     assertThat(line.value - line.slope * 0.5).isNotPositive();
     assertThat(minorant.at(1 + 0x1p-47)).isZero();
@@ -88,7 +88,7 @@ class CostMinorantTest {
 
   @Test
   void aPowerThatUnderflowsHasNoSlope() {
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     minorant(ServiceCost.ofPower(3), Metric.EUCLIDEAN).fit(1.5e-108, 1, line);
     assertThat(new double[] {line.value, line.slope}).containsOnly(0);
   }
@@ -104,7 +104,7 @@ class CostMinorantTest {
 
   @Test
   void theRangeAllowsForTheErrorOfItsFarEnd() {
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     minorant(ServiceCost.ofCurve(r -> r < 1 ? 0 : 1), Metric.EUCLIDEAN)
         .fit(1025 + 0x1p-38, 1024, line);
     assertThat(line.value).isZero();
@@ -113,7 +113,7 @@ class CostMinorantTest {
   @Test
   void theTermsOfALineMayReach32RatesForEachUnitOfThePower() {
     CostMinorant minorant = minorant(ServiceCost.ofPower(3), Metric.EUCLIDEAN);
-    CostMinorant.Line line = new CostMinorant.Line();
+    CostMinorant.CostLine line = new CostMinorant.CostLine();
     line.value = -92;
     line.slope = 4;
     assertThat(minorant.isAccurate(line, 25, 2)).isTrue();

@@ -22,7 +22,7 @@ public final class NodeMembers {
   }
 
   /** A visitor of nodes that passes each of their members on. */
-  public Paths.Visitor each(Paths.Visitor visitor) {
+  public Paths.DistanceVisitor each(Paths.DistanceVisitor visitor) {
     return (node, distance) -> {
       for (int member = first[node]; member != NONE; member = next[member]) {
         visitor.visit(member, distance);

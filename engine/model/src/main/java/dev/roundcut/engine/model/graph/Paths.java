@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Searches of one graph, along its arcs or against them. Thread-safe. */
 public final class Paths {
   /** Hears of a node or a row that a search has reached. */
-  public interface Visitor {
+  public interface DistanceVisitor {
     void visit(int index, double distance);
   }
 
@@ -55,12 +55,12 @@ public final class Paths {
   }
 
   /** Visits the nodes with their distances from a node, within limits. Returns the work. */
-  public long from(int node, IntToDoubleFunction limit, Visitor visitor) {
+  public long from(int node, IntToDoubleFunction limit, DistanceVisitor visitor) {
     return search(forward, dijkstra -> dijkstra.start(node, 0), limit, visitor);
   }
 
   /** Visits the nodes with their distances to a node, within limits. Returns the work. */
-  public long to(int node, IntToDoubleFunction limit, Visitor visitor) {
+  public long to(int node, IntToDoubleFunction limit, DistanceVisitor visitor) {
     return search(backward, dijkstra -> dijkstra.start(node, 0), limit, visitor);
   }
 
@@ -88,7 +88,7 @@ public final class Paths {
   }
 
   private long search(
-      Arcs arcs, Consumer<Dijkstra> start, IntToDoubleFunction limit, Visitor visitor) {
+      Arcs arcs, Consumer<Dijkstra> start, IntToDoubleFunction limit, DistanceVisitor visitor) {
     Dijkstra dijkstra = Objects.requireNonNullElseGet(idle.poll(), () -> new Dijkstra(nodes()));
     start.accept(dijkstra);
     long work = dijkstra.run(arcs, limit);

@@ -75,7 +75,7 @@ public record ConstraintData(
   }
 
   private void checkExisting(InstanceData instance) {
-    if (instance.space() instanceof PointData points) {
+    if (instance.space() instanceof CoordinateData points) {
       if (existingSites.length > 0) {
         throw new InvalidInputException(
             EXISTING_SITES, "the space is points; give existing centres by their coordinates");

@@ -26,26 +26,26 @@ public record InstanceData(
 
   /** Rows of weight 1, with centres at any listed sites, else anywhere or at the clients. */
   public static InstanceData of(SpaceData space) {
-    Placement unlisted = space instanceof PointData ? Placement.ANYWHERE : Placement.CLIENTS;
+    Placement unlisted = space instanceof CoordinateData ? Placement.ANYWHERE : Placement.CLIENTS;
     Placement placement = space.siteCount() > 0 ? Placement.SITES : unlisted;
     return new InstanceData(space, NONE, Map.of(), placement, ConstraintData.NONE);
   }
 
   /** Euclidean points with centres anywhere. */
   public static InstanceData points(double[] coordinates, int dimension) {
-    return of(new PointData(coordinates, dimension, Metric.EUCLIDEAN, NONE));
+    return of(new CoordinateData(coordinates, dimension, Metric.EUCLIDEAN, NONE));
   }
 
   public InstanceData withMetric(Metric metric) {
-    PointData points = requirePoints("problem.instance.points.metric");
+    CoordinateData points = requirePoints("problem.instance.points.metric");
     return withSpace(
-        new PointData(points.coordinates(), points.dimension(), metric, points.sites()));
+        new CoordinateData(points.coordinates(), points.dimension(), metric, points.sites()));
   }
 
   public InstanceData withSites(double[] sites) {
-    PointData points = requirePoints(PointData.SITES);
+    CoordinateData points = requirePoints(CoordinateData.SITES);
     return withSpace(
-            new PointData(points.coordinates(), points.dimension(), points.metric(), sites))
+            new CoordinateData(points.coordinates(), points.dimension(), points.metric(), sites))
         .withPlacement(Placement.SITES);
   }
 
@@ -93,7 +93,7 @@ public record InstanceData(
 
   /** Whether a centre must be one of {@link #listedCount} sites. Only points have other places. */
   public boolean isListed() {
-    return !(space instanceof PointData) || placement != Placement.ANYWHERE;
+    return !(space instanceof CoordinateData) || placement != Placement.ANYWHERE;
   }
 
   /** The number of places that a centre's site can name. */
@@ -103,7 +103,7 @@ public record InstanceData(
 
   /** The coordinates of one of those places; empty unless the space is points. */
   public double[] listedSite(int site) {
-    if (!(space instanceof PointData points)) {
+    if (!(space instanceof CoordinateData points)) {
       return NONE;
     }
     double[] packed = placement == Placement.SITES ? points.sites() : points.coordinates();
@@ -129,8 +129,8 @@ public record InstanceData(
   }
 
   /** The space, for a field that only points have. */
-  public PointData requirePoints(String field) {
-    if (space instanceof PointData points) {
+  public CoordinateData requirePoints(String field) {
+    if (space instanceof CoordinateData points) {
       return points;
     }
     throw new InvalidInputException(

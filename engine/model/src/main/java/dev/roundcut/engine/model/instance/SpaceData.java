@@ -1,7 +1,7 @@
 package dev.roundcut.engine.model.instance;
 
 /** A space as the caller gave it. Its arrays are shared, and never written. */
-public sealed interface SpaceData permits PointData, MatrixData, PairData, GraphData {
+public sealed interface SpaceData permits CoordinateData, MatrixData, PairData, GraphData {
   /** The number of rows. */
   int count();
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 
 /** A k-means instance to check certificates against. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Sample(double[] coordinates, int dimension, double[] weights, int k) {
-  static Sample unweighted(int k, int dimension, double... coordinates) {
+record MeansCase(double[] coordinates, int dimension, double[] weights, int k) {
+  static MeansCase unweighted(int k, int dimension, double... coordinates) {
     double[] weights = new double[coordinates.length / dimension];
     Arrays.fill(weights, 1);
-    return new Sample(coordinates, dimension, weights, k);
+    return new MeansCase(coordinates, dimension, weights, k);
   }
 
   double check(CertificateData.Eigenvalues certificate) {

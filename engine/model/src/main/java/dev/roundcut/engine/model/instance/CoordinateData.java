@@ -5,13 +5,13 @@ import dev.roundcut.spi.InvalidInputException;
 
 /** Rows at coordinates, and any listed sites, each packed one after another. */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of large arrays, never compared.
-public record PointData(double[] coordinates, int dimension, Metric metric, double[] sites)
+public record CoordinateData(double[] coordinates, int dimension, Metric metric, double[] sites)
     implements SpaceData {
   public static final String COORDINATES = "problem.instance.points.coordinates";
   public static final String SITES = "problem.instance.points.sites";
   private static final String DIMENSION = "problem.instance.points.dimension";
 
-  public PointData {
+  public CoordinateData {
     if (dimension < 1) {
       throw new InvalidInputException(DIMENSION, "it is " + dimension + "; give at least 1");
     }

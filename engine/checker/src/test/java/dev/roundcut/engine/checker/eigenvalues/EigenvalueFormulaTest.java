@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class EigenvalueCheckTest {
-  private static final Sample LINE = Sample.unweighted(1, 1, 0, 2, 10, 14);
+class EigenvalueFormulaTest {
+  private static final MeansCase LINE = MeansCase.unweighted(1, 1, 0, 2, 10, 14);
   private static final double[] NONE = {};
 
   /** A block that takes its clients' whole weights and distances. */
@@ -34,7 +34,7 @@ class EigenvalueCheckTest {
     return whole(new int[] {0, 1}, new char[1], 0, new double[] {1, 1}, shift, NONE);
   }
 
-  private static double check(Sample sample, EigenvalueBlock... blocks) {
+  private static double check(MeansCase sample, EigenvalueBlock... blocks) {
     return sample.check(new Eigenvalues(List.of(blocks)));
   }
 
@@ -53,7 +53,7 @@ class EigenvalueCheckTest {
 
   @Test
   void eachPartOfAWeightCountsOnce() {
-    Sample heavy = new Sample(new double[] {0, 2}, 1, new double[] {2, 2}, 1);
+    MeansCase heavy = new MeansCase(new double[] {0, 2}, 1, new double[] {2, 2}, 1);
     EigenvalueBlock half = cut(4, 2, 2);
     assertThat(check(heavy, half)).isBetween(1.9989, 1.999);
     assertThat(check(heavy, half, half)).isBetween(3.9979, 3.998);
@@ -75,7 +75,7 @@ class EigenvalueCheckTest {
   @Test
   void aBlockWithNoMoreClientsThanCentresProvesNothing() {
     // With k = 3 the formula would count this block's shift three times, and give 1.
-    Sample sample = Sample.unweighted(3, 1, 0, 0);
+    MeansCase sample = MeansCase.unweighted(3, 1, 0, 0);
     EigenvalueBlock block = whole(new int[] {0}, new char[0], 0, new double[] {-2}, 1, NONE);
     assertThat(check(sample, block)).isZero();
   }
@@ -103,7 +103,8 @@ class EigenvalueCheckTest {
     refused("factors", whole(pair, none, 0, y, -9, new double[6]));
     refused("pivot", whole(pair, none, 0, y, -9, new double[] {1e200, 0}));
     refused("the bound of", firstPair(-1e308));
-    Sample light = new Sample(new double[] {0, 2}, 1, new double[] {Double.MIN_VALUE * 2, 2}, 1);
+    MeansCase light =
+        new MeansCase(new double[] {0, 2}, 1, new double[] {Double.MIN_VALUE * 2, 2}, 1);
     assertThatThrownBy(() -> check(light, cut(4, 2, 2))).hasMessageContaining("more of client 0");
     for (double bad :
         new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {

@@ -5,7 +5,7 @@ import dev.roundcut.spi.contract.ObjectiveContract;
 import java.util.Random;
 import org.junit.jupiter.api.Nested;
 
-class ContractTest {
+class KClusteringContractTest {
   abstract static class WithK extends ObjectiveContract {
     @Override
     protected double sample(String parameter, Random random) {

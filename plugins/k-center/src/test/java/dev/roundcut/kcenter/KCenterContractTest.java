@@ -1,17 +1,17 @@
-package dev.roundcut.facilitylocation;
+package dev.roundcut.kcenter;
 
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.contract.ObjectiveContract;
 import java.util.Random;
 
-class ContractTest extends ObjectiveContract {
+class KCenterContractTest extends ObjectiveContract {
   @Override
   protected Objective objective() {
-    return new FacilityLocation();
+    return new KCenter();
   }
 
   @Override
   protected double sample(String parameter, Random random) {
-    return random.nextInt(10) * random.nextInt(1, 10);
+    return parameter.equals("k") ? random.nextInt(1, 4) : random.nextInt(12);
   }
 }

@@ -1,17 +1,17 @@
-package dev.roundcut.kcenter;
+package dev.roundcut.facilitylocation;
 
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.contract.ObjectiveContract;
 import java.util.Random;
 
-class ContractTest extends ObjectiveContract {
+class FacilityLocationContractTest extends ObjectiveContract {
   @Override
   protected Objective objective() {
-    return new KCenter();
+    return new FacilityLocation();
   }
 
   @Override
   protected double sample(String parameter, Random random) {
-    return parameter.equals("k") ? random.nextInt(1, 4) : random.nextInt(12);
+    return random.nextInt(10) * random.nextInt(1, 10);
   }
 }
