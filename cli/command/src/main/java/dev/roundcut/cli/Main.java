@@ -37,7 +37,8 @@ public final class Main {
     "  roundcut solve points.csv --objective k-means -k 5 --proof proof.json",
     "  roundcut verify proof.json",
     "  roundcut solve --help",
-    "%nExit status: 0 done, 1 a proof refused or a failure, 2 bad input, 3 proved infeasible."
+    "%nExit status: 0 done, 1 a proof refused or a failure, 2 bad input, 3 proved infeasible,",
+    "4 neither a solution nor a proof that there is none."
   };
 
   private Main() {}

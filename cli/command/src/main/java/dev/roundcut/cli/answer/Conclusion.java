@@ -1,6 +1,7 @@
 package dev.roundcut.cli.answer;
 
 import com.google.common.base.CaseFormat;
+import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Problem;
 import dev.roundcut.v1.Result;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * What a result proves, in plain words.
@@ -18,47 +18,71 @@ import java.util.stream.Collectors;
  * @param remarks what else the reader must know to take it rightly
  */
 public record Conclusion(String headline, List<String> remarks) {
-  /** What a proof of infeasibility says. */
-  public static final String INFEASIBLE =
-      "Proved infeasible: no solution has a centre within every client's radius.";
-
-  static final String RELIEF = "Allow more centres, or widen the radii.";
-
-  private static final int MOST_NAMES = 12;
   private static final String STRETCH = "stretch";
   private static final double ROUNDING = 1e-9;
 
+  /** A smaller saving is not worth telling of. */
+  private static final double LEAST_SAVING = 1e-6;
+
   /** The conclusion on an answer. */
   public static Conclusion of(Answer answer) {
-    Result result = answer.result();
     if (!answer.hasSolution()) {
-      return infeasible(answer);
+      return new NoSolution(answer).conclusion();
     }
+    Result result = answer.result();
     List<String> remarks = new ArrayList<>();
     onRadii(result).ifPresent(remarks::add);
-    Cluster unserved = answer.unserved();
-    if (unserved.size() > 0) {
-      remarks.add(
-          FigureText.count(unserved.size(), "client")
-              + (answer.isWeighted() ? " of weight " + FigureText.amount(unserved.weight()) : "")
-              + (unserved.size() == 1 ? " goes" : " go")
-              + " unserved. The bound covers every allowed choice of whom to leave out.");
+    remarks.addAll(Gain.of(answer));
+    onUnserved(answer).ifPresent(remarks::add);
+    if (answer.rules().existingCount() > 0 && answer.rules().k().orElse(1) == 0) {
+      remarks.add("To see what each new centre would gain, solve with a range such as -k 0..3.");
+      return new Conclusion("These are the figures of the existing centres alone.", remarks);
     }
-    double found = result.getStats().getBestCostFound();
-    if (answer.isAudit() && found > 0 && found < result.getCost() * (1 - 1e-6)) {
-      remarks.add(
-          "Better centres exist: the search met some that cost "
-              + FigureText.saving(result.getCost(), found)
-              + " less. Run solve with the same --start to look for them.");
-    }
+    onBetterCenters(answer).ifPresent(remarks::add);
     argument(result).ifPresent(kind -> remarks.add("The bound is proved by " + kind + "."));
     remarks.add(ending(result));
-    return new Conclusion(
-        claim(result, answer.isAudit() ? "the given centres" : "this one"), remarks);
+    String audited = answer.newCount() == 0 ? "the existing centres alone" : "the given centres";
+    return new Conclusion(claim(result, answer.isAudit() ? audited : "this one"), remarks);
   }
 
-  /** The figures of a feasible result by their names, in the order to show them. */
+  /** The figures of a solution by their names, in the order to show them. */
   public static Map<String, String> figures(Result result) {
+    Map<String, String> figures =
+        Coverage.of(result).map(cover -> figures(result, cover)).orElseGet(() -> costs(result));
+    if (result.getStats().hasExistingCost()
+        && !result.getCentersList().stream().allMatch(Center::getExisting)) {
+      double cost = result.getStats().getExistingCost();
+      figures.put(
+          "Existing alone",
+          Coverage.of(result)
+              .map(cover -> cover.withShare(cover.coveredAt(cost)))
+              .orElse(FigureText.amount(cost)));
+    }
+    return figures;
+  }
+
+  /** A solution's value and its bound, on one line. */
+  public static String brief(Result result) {
+    Optional<Coverage> cover = Coverage.of(result);
+    return cover.isPresent()
+        ? "Covered %s of %s."
+            .formatted(
+                FigureText.amount(cover.get().covered()), FigureText.amount(cover.get().total()))
+        : "Cost %s, lower bound %s."
+            .formatted(
+                FigureText.amount(result.getCost()), FigureText.bound(result.getLowerBound()));
+  }
+
+  private static Map<String, String> figures(Result result, Coverage cover) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    figures.put("Covered", cover.withShare(cover.covered()));
+    figures.put("At most", FigureText.upperBound(cover.most()));
+    figures.put("Uncovered", FigureText.amount(result.getCost()));
+    figures.put("Gap", FigureText.gap(result.getCost(), result.getLowerBound()));
+    return figures;
+  }
+
+  private static Map<String, String> costs(Result result) {
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put("Cost", FigureText.amount(result.getCost()));
     figures.put("Lower bound", FigureText.bound(result.getLowerBound()));
@@ -74,6 +98,10 @@ public record Conclusion(String headline, List<String> remarks) {
 
   /** How the cost of a feasible result compares with the optimum, in a sentence. */
   public static String claim(Result result, String subject) {
+    Optional<Coverage> coverage = Coverage.of(result);
+    if (coverage.isPresent()) {
+      return coverage.get().claim(subject);
+    }
     double cost = result.getCost();
     double bound = result.getLowerBound();
     String rival = isStretched(result) ? "no solution that keeps every radius" : "no solution";
@@ -95,12 +123,9 @@ public record Conclusion(String headline, List<String> remarks) {
     return (answer.isAudit() ? "Audit of " : "") + subject(answer.problem());
   }
 
-  /** The objective, its parameters and the clients, such as "k-means (k = 3) on 150 clients". */
+  /** The objective, its rules and the clients, such as "k-means (k = 3) on 150 clients". */
   public static String subject(Problem problem) {
-    String parameters =
-        problem.getParametersMap().entrySet().stream()
-            .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
-            .collect(Collectors.joining(", "));
+    String parameters = String.join(", ", new Rules(problem).terms());
     return problem.getObjective()
         + (parameters.isEmpty() ? "" : " (" + parameters + ")")
         + " on "
@@ -137,18 +162,34 @@ public record Conclusion(String headline, List<String> remarks) {
     return result.getMeasuresOrDefault(STRETCH, 0);
   }
 
-  private static Conclusion infeasible(Answer answer) {
-    List<Integer> rows = answer.result().getConflictingRowsList();
-    String names =
-        rows.stream().limit(MOST_NAMES).map(answer::clientLabel).collect(Collectors.joining(", "));
-    int more = rows.size() - MOST_NAMES;
-    return new Conclusion(
-        INFEASIBLE,
-        List.of(
-            "These clients cannot all be served: "
-                + names
-                + (more > 0 ? " and " + FigureText.count(more) + " more." : "."),
-            RELIEF));
+  private static Optional<String> onUnserved(Answer answer) {
+    ClientNames names = new ClientNames(answer, answer.exceptionalRows().boxed().toList());
+    if (names.rows().isEmpty()) {
+      return Optional.empty();
+    }
+    boolean chosen = answer.result().containsMeasures("unserved") && !answer.isMaxCover();
+    return Optional.of(
+        names.amount()
+            + (names.rows().size() == 1 ? " goes" : " go")
+            + (answer.isMaxCover() ? " uncovered: " : " unserved: ")
+            + names.list()
+            + (names.isCut() ? "; --labels gives all." : ".")
+            + (chosen ? " The bound covers every allowed choice of whom to leave out." : ""));
+  }
+
+  private static Optional<String> onBetterCenters(Answer answer) {
+    double cost = answer.result().getCost();
+    double found = answer.result().getStats().getBestCostFound();
+    if (!answer.isAudit() || found >= cost * (1 - LEAST_SAVING)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Better centres exist: the search met some that "
+            + (answer.isMaxCover()
+                ? "cover " + FigureText.amount(cost - found) + " more"
+                : "cost " + FigureText.saving(cost, found) + " less")
+            + (answer.newCount() > 0 ? ". Run solve with the same --start" : ". Run solve")
+            + " to look for them.");
   }
 
   /** The kind of certificate, unless there is none or the server is too old or too new to say. */

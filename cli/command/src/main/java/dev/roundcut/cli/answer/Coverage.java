@@ -23,6 +23,23 @@ public record Coverage(double covered, double most, double total) {
     return Optional.of(new Coverage(covered, covered + open, covered + result.getCost()));
   }
 
+  /** How the covered weight compares with the most that could be, in a sentence. */
+  String claim(String subject) {
+    if (covered >= total) {
+      return "Proved optimal: every client is covered.";
+    }
+    if (most <= covered) {
+      return "Proved optimal: no solution covers more than " + subject + ".";
+    }
+    return "Proved: no solution covers more than %s, against %s for %s."
+        .formatted(FigureText.upperBound(most), FigureText.amount(covered), subject);
+  }
+
+  /** A weight with its share of the total, such as "870 (87%)". */
+  String withShare(double weight) {
+    return FigureText.amount(weight) + " (" + FigureText.share(weight, total) + ")";
+  }
+
   /** The weight that is covered at another cost, such as that of the existing centres. */
   public double coveredAt(double cost) {
     return Math.max(0, total - cost);

@@ -31,6 +31,26 @@ public final class FigureText {
     return rounded(value, DIGITS, RoundingMode.FLOOR);
   }
 
+  /** A proved upper bound, to seven digits and rounded up. */
+  static String upperBound(double value) {
+    return rounded(value, DIGITS, RoundingMode.CEILING);
+  }
+
+  /** A distance, to four digits. */
+  static String distance(double value) {
+    return rounded(value, 4, RoundingMode.HALF_EVEN);
+  }
+
+  /** A part of a whole in per cent, rounded down so that only the whole is 100%. */
+  public static String share(double part, double whole) {
+    if (part >= whole) {
+      return "100%";
+    }
+    BigDecimal hundredfold = BigDecimal.valueOf(part).movePointRight(2);
+    MathContext down = new MathContext(3, RoundingMode.FLOOR);
+    return exact(hundredfold.divide(BigDecimal.valueOf(whole), down)) + "%";
+  }
+
   /** An upper limit, such as a stretch, rounded up. */
   static String atMost(double value) {
     return rounded(value, 4, RoundingMode.CEILING);

@@ -6,6 +6,8 @@ import dev.roundcut.v1.Column;
 import dev.roundcut.v1.Constraints;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Problem;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
@@ -51,6 +53,30 @@ public record Rules(Problem problem) {
 
   public boolean hasMaxDistances() {
     return constraints().getMaxDistancesCount() > 0;
+  }
+
+  /** So many centres to open, such as "2 centres", or beside existing ones "2 new centres". */
+  String newCenters(int count) {
+    return FigureText.count(count, existingCount() > 0 ? "new centre" : "centre");
+  }
+
+  /** Each parameter and each constraint in a few words. */
+  List<String> terms() {
+    List<String> terms = new ArrayList<>();
+    problem.getParametersMap().forEach((name, value) -> terms.add(name + " = " + value));
+    if (existingCount() > 0) {
+      terms.add(FigureText.count(existingCount(), "existing centre"));
+    }
+    if (hasSiteCosts()) {
+      terms.add("site costs");
+    }
+    if (hasMaxDistances()) {
+      terms.add(
+          constraints().getMaxDistancesCount() == 1
+              ? "maximum distance " + FigureText.amount(maxDistance(0))
+              : "maximum distances");
+    }
+    return terms;
   }
 
   boolean hasRadius() {

@@ -18,7 +18,9 @@ import picocli.CommandLine.Option;
     description = "Proves how far from optimal your own centres can be, without moving them.",
     footer = {
       "%nExample, with centres from numpy.save(\"centres.npy\", kmeans.cluster_centers_):",
-      "  roundcut audit points.csv --start centres.npy --objective k-means"
+      "  roundcut audit points.csv --start centres.npy --objective k-means",
+      "Today's depots alone, and the most that two more could save:",
+      "  roundcut audit towns.csv --existing depots.csv --objective k-median -k 2"
     })
 public final class AuditCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -26,8 +28,9 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--start",
       paramLabel = "FILE",
-      required = true,
-      description = "The centres to judge. Their number is the default for -k.")
+      description =
+          "The centres to judge. Their number is the default for -k. With --existing, these are the"
+              + " new ones, and may be left out.")
   private @Nullable Path centers;
 
   @Mixin private JobOptions flags = new JobOptions();

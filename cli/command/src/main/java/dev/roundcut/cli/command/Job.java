@@ -1,6 +1,8 @@
 package dev.roundcut.cli.command;
 
 import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.Conclusion;
+import dev.roundcut.cli.answer.Rules;
 import dev.roundcut.cli.connect.CallFailure;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.json.MessageWriter;
@@ -36,25 +38,23 @@ final class Job {
   private final JobOptions flags;
   private final Terminal terminal;
   private final Connection connection;
-  private final Optional<Path> startFile;
   private final Outputs outputs;
   private final Objective objective;
   private final Input input;
-  private final List<Center> start;
+  private final StartFile start;
 
   /** Checks the outputs, and reads the inputs. */
   Job(JobOptions flags, Optional<Path> startFile, Connection connection, Terminal terminal) {
     this.flags = flags;
     this.terminal = terminal;
     this.connection = connection;
-    this.startFile = startFile;
     List<Path> sources = new ArrayList<>(flags.input.files());
     startFile.ifPresent(sources::add);
     this.outputs = flags.output.prepare(sources, flags.objective.sweep(), terminal);
     this.objective = flags.objective.choose(connection.objectives());
     try (Terminal.Status unused = terminal.during("reading")) {
       this.input = flags.input.read(flags.objective.columns(objective), terminal::note);
-      this.start = startFile.map(input::readCenters).orElse(List.of());
+      this.start = new StartFile(startFile, input);
     }
     if (flags.output.printsJson()) {
       terminal.note(input.description()); // There will be no summary to say it.
@@ -66,59 +66,71 @@ final class Job {
     Problem problem = problem(input.suggestedK());
     try (Interrupts interrupts = new Interrupts(terminal, connection::stop)) {
       return flags.objective.sweep().isEmpty()
-          ? deliver(call(solveCall(problem, start), ""))
+          ? deliver(call(solveCall(problem, start.centers()), "", /* audit= */ false))
           : sweep(problem, interrupts);
     }
   }
 
   int audit() throws IOException {
-    AuditRequest.Builder request =
-        AuditRequest.newBuilder()
-            .setProblem(problem(OptionalInt.of(start.size())))
-            .addAllCenters(start)
-            .setOptions(options());
+    List<Center> centers = start.centers();
+    if (centers.isEmpty() && input.existing().size() == 0) {
+      throw new BadInputException(
+          "there are no centres to audit; give them in --start, or today's in --existing");
+    }
+    Problem problem = problem(OptionalInt.of(centers.size()));
+    // Where nothing may open a solve is the same, but it explains whom the centres do not reach.
+    Call call =
+        centers.isEmpty() && new Rules(problem).k().orElse(1) == 0
+            ? solveCall(problem, centers)
+            : auditCall(problem, centers);
     try (Interrupts unused = new Interrupts(terminal, connection::stop)) {
-      return deliver(call(Call.newBuilder().setAudit(request).build(), ""));
+      return deliver(call(call, "", /* audit= */ true));
     }
   }
 
   private int deliver(Answer answer) throws IOException {
     if (flags.output.printsJson()) {
       MessageWriter.writeLine(answer.printedResult(), terminal.out());
+      if (!answer.hasSolution()) {
+        SummaryPrinter.print(Conclusion.of(answer), terminal.onStandardError());
+      }
     } else {
       SummaryPrinter.print(answer, outputs.summaryTerminal());
     }
     terminal.out().flush();
     outputs.write(answer);
-    return status(answer.isInfeasible());
+    return status(answer.hasSolution(), answer.isInfeasible());
   }
 
   /** Each k starts from the centres of the k before. */
   private int sweep(Problem problem, Interrupts interrupts) throws IOException {
     SweepPrinter printer = new SweepPrinter(outputs.summaryTerminal(), flags.output.printsJson());
-    List<Center> warm = start;
+    List<Center> warm = start.centers();
     try (printer) {
       for (int k : flags.objective.sweep()) {
         Problem withK =
             problem.toBuilder().putParameters(ObjectiveOptions.K, Integer.toString(k)).build();
-        Answer answer = call(solveCall(withK, warm), "k = " + k + "  ");
+        Answer answer = call(solveCall(withK, warm), "k = " + k + "  ", /* audit= */ false);
         printer.add(k, answer);
         outputs.write(k, answer);
         if (interrupts.stopRequested()) {
           break;
         }
-        warm = answer.isInfeasible() ? warm : answer.result().getCentersList();
+        warm = answer.hasSolution() ? answer.result().getCentersList() : warm;
       }
     }
     outputs.write(printer.sweep());
-    return status(printer.sweep().isInfeasible());
+    return status(printer.sweep().hasSolution(), printer.sweep().isInfeasible());
   }
 
-  private int status(boolean infeasible) {
+  private int status(boolean solved, boolean infeasible) {
     if (outputs.anyFailed()) {
       return ExitStatus.FAILED;
     }
-    return infeasible ? ExitStatus.INFEASIBLE : ExitStatus.DONE;
+    if (solved) {
+      return ExitStatus.DONE;
+    }
+    return infeasible ? ExitStatus.INFEASIBLE : ExitStatus.UNDECIDED;
   }
 
   private Problem problem(OptionalInt defaultK) {
@@ -136,7 +148,13 @@ final class Job {
         .build();
   }
 
-  private Answer call(Call call, String label) {
+  private Call auditCall(Problem problem, List<Center> centers) {
+    AuditRequest.Builder request =
+        AuditRequest.newBuilder().setProblem(problem).addAllCenters(centers).setOptions(options());
+    return Call.newBuilder().setAudit(request).build();
+  }
+
+  private Answer call(Call call, String label, boolean audit) {
     Reply reply;
     List<Progress> history;
     try (ProgressLine progress = new ProgressLine(terminal, label)) {
@@ -150,7 +168,7 @@ final class Job {
     }
     Problem problem = call.hasAudit() ? call.getAudit().getProblem() : call.getSolve().getProblem();
     Result result = reply.hasAudit() ? reply.getAudit().getResult() : reply.getSolve().getResult();
-    return new Answer(input, problem, result, history, call.hasAudit());
+    return new Answer(input, problem, result, history, audit);
   }
 
   /** The flag, or the file and line, that a field of the request came from. */
@@ -161,10 +179,7 @@ final class Job {
       return ObjectiveOptions.flagOf(field.substring(parameters.length()));
     }
     if (field.startsWith("centers") || field.startsWith("options.start")) {
-      OptionalInt row = failure.row();
-      return "--start"
-          + startFile.map(file -> " " + file).orElse("")
-          + (row.isPresent() ? ", centre " + (row.getAsInt() + 1) : "");
+      return start.place(failure.row());
     }
     if (field.startsWith("options.") || field.equals("problem.objective")) {
       return "--" + field.substring(field.indexOf('.') + 1).replace('_', '-');

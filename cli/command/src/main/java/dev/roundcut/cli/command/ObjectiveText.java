@@ -35,7 +35,7 @@ final class ObjectiveText {
     String value =
         switch (parameter.getKind()) {
           case PARAMETER_KIND_INTEGER -> "N";
-          case PARAMETER_KIND_COLUMN -> "COLUMN";
+          case PARAMETER_KIND_COLUMN -> "NUMBER|COLUMN";
           default -> "NUMBER";
         };
     return flag + (flag.startsWith("--") ? "=" : " ") + value;
@@ -50,6 +50,9 @@ final class ObjectiveText {
     }
     if (parameter.hasMinimum()) {
       facts.add("at least " + FigureText.amount(parameter.getMinimum()));
+    }
+    if (parameter.getName().equals(ObjectiveOptions.K) && parameter.getMinimum() == 1) {
+      facts.add("may be 0 with --existing");
     }
     if (parameter.hasMaximum()) {
       facts.add("at most " + FigureText.amount(parameter.getMaximum()));

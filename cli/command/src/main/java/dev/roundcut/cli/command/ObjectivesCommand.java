@@ -45,6 +45,9 @@ public final class ObjectivesCommand implements Callable<Integer> {
         ObjectiveText.inFull(objective).forEach(terminal::print);
         terminal.print("");
       }
+      terminal.printWrapped(
+          "--existing and --max-distance go with every objective, and --site-cost with every sum"
+              + " of costs.");
     }
     return ExitStatus.DONE;
   }

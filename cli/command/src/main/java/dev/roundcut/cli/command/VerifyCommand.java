@@ -1,7 +1,8 @@
 package dev.roundcut.cli.command;
 
 import dev.roundcut.cli.answer.Conclusion;
-import dev.roundcut.cli.answer.FigureText;
+import dev.roundcut.cli.answer.NoSolution;
+import dev.roundcut.cli.answer.Rules;
 import dev.roundcut.cli.connect.CallFailure;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
@@ -170,7 +171,7 @@ public final class VerifyCommand implements Callable<Integer> {
             + Conclusion.subject(proof.getProblem())
             + (input == null ? "." : ", which are those of " + input + "."));
     if (proof.getResult().getTermination() == Termination.TERMINATION_INFEASIBLE) {
-      terminal.print(Conclusion.INFEASIBLE);
+      terminal.printWrapped(NoSolution.claim(new Rules(proof.getProblem()), proof.getResult()));
       return;
     }
     Result checked =
@@ -178,12 +179,7 @@ public final class VerifyCommand implements Callable<Integer> {
             .setCost(verdict.getCost())
             .setLowerBound(verdict.getLowerBound())
             .build();
-    terminal.print(
-        "Cost "
-            + FigureText.amount(checked.getCost())
-            + ", lower bound "
-            + FigureText.bound(checked.getLowerBound())
-            + ".");
+    terminal.print(Conclusion.brief(checked));
     terminal.printWrapped(Conclusion.claim(checked, "this one"));
     Conclusion.onRadii(checked).ifPresent(terminal::printWrapped);
     if (verdict.hasCaveat()) {

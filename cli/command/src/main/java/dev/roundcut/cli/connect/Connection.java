@@ -57,8 +57,12 @@ public final class Connection implements AutoCloseable {
         exchange.stop();
       }
     }
-    return exchange.run(
-        host == null ? ExchangeCall.inChunks(call) : ExchangeCall.whole(call), progress);
+    try {
+      return exchange.run(
+          host == null ? ExchangeCall.inChunks(call) : ExchangeCall.whole(call), progress);
+    } catch (CallFailure failure) {
+      throw OlderServer.explain(failure, call, server);
+    }
   }
 
   /** Asks the running solve, and every later one, for its best answer. Any thread may call it. */

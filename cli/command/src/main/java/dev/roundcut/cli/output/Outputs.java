@@ -7,6 +7,7 @@ import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.formats.BadInputException;
 import dev.roundcut.formats.input.Input;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Set;
 public final class Outputs {
   private static final String EACH_K = "{k}";
   private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
-  private static final int WHOLE_RUN = 0;
+  private static final int WHOLE_RUN = -1;
 
   private final List<Output> outputs = new ArrayList<>();
   private final Terminal terminal;
@@ -50,11 +51,13 @@ public final class Outputs {
     if (!has(OutputFormat.GEOJSON)) {
       return;
     }
-    int dimension = input.instance().getPoints().getDimension();
+    int dimension = input.positionNames().size();
     if (dimension != 2) {
       throw new BadInputException(
           "--geojson needs two coordinates, and the input has "
-              + (dimension == 0 ? "only distances" : dimension + "; choose two with --columns"));
+              + (dimension == 0
+                  ? "only distances; give --clients or --sites a table with coordinates"
+                  : dimension + "; choose two with --columns"));
     }
     if (input.axes().isEmpty()) {
       terminal.note("--geojson takes the first column as longitude, and the second as latitude.");
@@ -91,7 +94,13 @@ public final class Outputs {
   /** Writes the files of one k in a sweep. */
   public void write(int k, Answer answer) {
     for (Output output : outputsOf(k)) {
-      save(output, out -> output.format().write(answer, out));
+      if (output.format() == OutputFormat.PROOF
+          && !answer.hasSolution()
+          && !answer.isInfeasible()) {
+        terminal.note(describe(output.format(), output.name(), nothingProved(output)));
+      } else {
+        save(output, out -> output.format().write(answer, out));
+      }
     }
   }
 
@@ -152,6 +161,11 @@ public final class Outputs {
     } catch (IOException e) {
       throw refusal(format, name, cannotWrite(e));
     }
+  }
+
+  private static String nothingProved(Output output) {
+    boolean old = output.destination().filter(file -> Files.isRegularFile(file.path())).isPresent();
+    return "not written, as nothing is proved" + (old ? "; the old file is left as it was" : "");
   }
 
   private static String cannotWrite(IOException fault) {

@@ -1,5 +1,6 @@
 package dev.roundcut.cli.output;
 
+import com.google.common.base.Strings;
 import dev.roundcut.cli.answer.Answer;
 import dev.roundcut.cli.answer.CenterTable;
 import dev.roundcut.cli.answer.Conclusion;
@@ -8,7 +9,7 @@ import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.answer.Sweep;
 import dev.roundcut.cli.terminal.Terminal;
 import dev.roundcut.cli.terminal.TextTable;
-import java.util.Locale;
+import java.util.Map;
 
 /** What a person reads after a solve. The conclusion comes last, where it stays on the screen. */
 public final class SummaryPrinter {
@@ -22,12 +23,10 @@ public final class SummaryPrinter {
     terminal.print(answer.input().description());
     terminal.print(Conclusion.subject(answer));
     terminal.print("");
-    if (!answer.isInfeasible()) {
+    if (answer.hasSolution()) {
       printCenters(answer, terminal);
       terminal.print("");
-      Conclusion.figures(answer.result())
-          .forEach(
-              (name, value) -> terminal.print(String.format(Locale.ROOT, "%-12s %s", name, value)));
+      printFigures(Conclusion.figures(answer.result()), terminal);
       terminal.print("");
     }
     print(Conclusion.of(answer), terminal);
@@ -43,9 +42,15 @@ public final class SummaryPrinter {
     print(sweep.conclusion(), terminal);
   }
 
-  private static void print(Conclusion conclusion, Terminal terminal) {
+  /** Prints a conclusion alone. */
+  public static void print(Conclusion conclusion, Terminal terminal) {
     terminal.printWrapped(conclusion.headline());
     conclusion.remarks().forEach(terminal::printWrapped);
+  }
+
+  private static void printFigures(Map<String, String> figures, Terminal terminal) {
+    int width = figures.keySet().stream().mapToInt(name -> name.length() + 2).max().orElse(0);
+    figures.forEach((name, value) -> terminal.print(Strings.padEnd(name, width, ' ') + value));
   }
 
   private static void printCenters(Answer answer, Terminal terminal) {
