@@ -1,5 +1,8 @@
 package dev.roundcut.engine.solver;
 
+import dev.roundcut.engine.checker.CertificateCheck;
+import dev.roundcut.engine.model.Numbers;
+
 import dev.roundcut.engine.Shortfall;
 import dev.roundcut.engine.checker.Solution;
 import dev.roundcut.engine.model.Site;
@@ -25,6 +28,9 @@ import java.util.stream.IntStream;
  * and the same bounders solve. Simple proofs come first, as they explain most.
  */
 final class Feasibility {
+  /** Shares of the highest price, below which prices are dropped from a proof if it still holds. */
+  private static final double[] LEAST_PRICES = {0.3, 0.1, 0.03, 0.01, 0.001};
+
   private final Incumbent incumbent;
   private final ValidatedProblem problem;
   private final Space space;
@@ -135,8 +141,26 @@ final class Feasibility {
       incumbent.offer(coverage.best().newSites());
     } else if (coverage.bound() > outliers && !incumbent.isInfeasible()) {
       CertificateData certificate = coverage.finalCertificate().certificate();
-      budget.inOvertime(() -> submit(certificate));
+      budget.inOvertime(() -> submit(withFewClients(certificate)));
     }
+  }
+
+  /** Prices on listed sites often prove as much with the highest alone, which names fewer clients. */
+  private CertificateData withFewClients(CertificateData certificate) {
+    if (certificate.argument() instanceof CertificateData.Prices given
+        && given.cover() instanceof CertificateData.SiteCover
+        && budget.ending().isEmpty()) {
+      double highest = Numbers.largest(given.prices());
+      for (double share : LEAST_PRICES) {
+        double[] kept =
+            Arrays.stream(given.prices()).map(price -> price < share * highest ? 0 : price).toArray();
+        CertificateData fewer = new CertificateData(0, new CertificateData.Prices(kept, given.cover()));
+        if (CertificateCheck.check(coverage.problem(), fewer, budget).bound() > outliers) {
+          return fewer;
+        }
+      }
+    }
+    return certificate;
   }
 
   private double submit(CertificateData certificate) {

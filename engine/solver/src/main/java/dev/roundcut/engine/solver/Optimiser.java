@@ -28,9 +28,9 @@ final class Optimiser {
   private static final int MOST_DISTANCES_A_ROW = 64;
 
   /** A search without bounds ends after so many idle steps, or so many in all. */
-  private static final int BRIEF_IDLE_STEPS = 2;
+  private static final int BRIEF_IDLE_STEPS = 3;
 
-  private static final int BRIEF_STEPS = 8;
+  private static final int BRIEF_STEPS = 10;
 
   private final Incumbent incumbent;
   private final ValidatedProblem problem;
@@ -71,7 +71,7 @@ final class Optimiser {
       feasibility = new Feasibility(incumbent, random.split());
       feasibility.decide(thorough);
     }
-    if ((incumbent.hasSolution() || !problem.mayBeInfeasible()) && !incumbent.isFree()) {
+    if ((incumbent.hasSolution() || !problem.mayBeInfeasible()) && !incumbent.isFree() && !search.isSpent()) {
       budget.reserve((double) space.rowCount() * centers * space.effort() / WORK_A_SECOND);
       search.step();
       budget.reserve(0);

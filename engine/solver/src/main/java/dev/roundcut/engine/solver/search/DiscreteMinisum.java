@@ -17,6 +17,9 @@ final class DiscreteMinisum implements SearchPhase {
   /** The first temperature of a step, by the number of idle steps. */
   private static final double[] TEMPERATURES = {0.01, 0.04, 0.1, 0.02, 0.2};
 
+  /** The share of {@link TruncatedColumns}, likewise. A low one lets a run cross between solutions. */
+  private static final double[] PENALTY_SHARES = {1, 0.7, 1.4, 0.1, 0.4, 0.02, 4};
+
   /** A step's passes over the candidates, and as many more for each idle step up to a number. */
   private static final long PASSES = 3;
 
@@ -41,11 +44,12 @@ final class DiscreteMinisum implements SearchPhase {
     ClientSet clients = reduction.clients(idleSteps);
     double stretch = context.incumbent().stretch();
     double temperature = TEMPERATURES[idleSteps % TEMPERATURES.length];
+    double penaltyShare = PENALTY_SHARES[idleSteps % PENALTY_SHARES.length];
     long passes = PASSES * (1 + Math.min(idleSteps, MAX_COUNTED_IDLE_STEPS));
     long trials = Math.max(MIN_TRIALS, passes * all.size());
     BiFunction<Integer, SplittableRandom, List<Site>> anneal =
         (task, random) ->
-            new SwapAnnealing(context, clients, candidates.get(task), stretch)
+            new SwapAnnealing(context, clients, candidates.get(task), stretch, penaltyShare)
                 .run(trials, temperature, random);
     return context.offerAll(context.budget().map(candidates.size(), context.random(), anneal));
   }

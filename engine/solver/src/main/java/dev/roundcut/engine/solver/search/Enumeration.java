@@ -8,20 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Tries every set of listed sites, where they are so few that this is quicker than a search. It
- * also finds what swaps miss under outliers, whose choice changes with every centre.
+ * Once another search is spent, tries every set of listed sites, where they are few. That finds what
+ * swaps miss: solutions that hard limits cut off from each other, and a better choice of outliers.
  */
 final class Enumeration implements Search {
-  /** It applies up to so many sets times their sites and rows, about a tenth of a second. */
-  private static final double MOST_WORK = 2e6;
+  /** It applies up to so many sets times their sites and rows, under a second. */
+  private static final double MOST_WORK = 2e7;
 
   /** Costing a set takes about as long as so many rows more. */
   private static final int ROWS_A_SET = 100;
 
   private final Incumbent incumbent;
+  private final Search first;
   private boolean spent;
 
-  Enumeration(Incumbent incumbent) {
+  Enumeration(Incumbent incumbent, Search first) {
+    this.first = first;
     this.incumbent = incumbent;
   }
 
@@ -39,8 +41,12 @@ final class Enumeration implements Search {
 
   @Override
   public void step() {
-    extend(new ArrayList<>(), 0);
-    spent = true;
+    if (first.isSpent()) {
+      extend(new ArrayList<>(), 0);
+      spent = true;
+    } else {
+      first.step();
+    }
   }
 
   @Override
@@ -50,17 +56,17 @@ final class Enumeration implements Search {
 
   @Override
   public int idleSteps() {
-    return 0;
+    return first.idleSteps();
   }
 
   @Override
   public boolean isReducingStretch() {
-    return false;
+    return first.isReducingStretch();
   }
 
   @Override
   public List<Site> latest() {
-    return List.of();
+    return first.latest();
   }
 
   private void extend(List<Site> open, int from) {

@@ -51,7 +51,7 @@ final class PhasedSearch implements Search {
 
   @Override
   public boolean isSpent() {
-    return idleSteps >= MAX_IDLE_STEPS;
+    return idleSteps >= MAX_IDLE_STEPS || incumbent.problem().constraints().maxCenters() == 0;
   }
 
   @Override

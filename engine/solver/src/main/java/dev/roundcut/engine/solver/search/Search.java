@@ -13,16 +13,13 @@ public interface Search {
   static Search of(
       Incumbent incumbent, SummaryLevels levels, List<Site> start, SplittableRandom random) {
     ValidatedProblem problem = incumbent.problem();
-    if (problem.constraints().maxCenters() == 0
-        || (!problem.constraints().areThePapers() && Enumeration.applies(problem))) {
-      return new Enumeration(incumbent);
-    }
     SearchContext context = new SearchContext(incumbent, levels, random);
-    return new PhasedSearch(
+    Search local = new PhasedSearch(
         incumbent,
         problem.space().isListed()
             ? new DiscreteStrategy(context, start)
             : new ContinuousStrategy(context, start, incumbent::offer));
+    return Enumeration.applies(problem) ? new Enumeration(incumbent, local) : local;
   }
 
   /** Takes a step. The first gives the incumbent a solution. */

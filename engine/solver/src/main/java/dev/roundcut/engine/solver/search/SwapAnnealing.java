@@ -25,10 +25,16 @@ final class SwapAnnealing {
   /** Where radii are constraints, it charges heavily for each client beyond the stretch. */
   SwapAnnealing(
       SearchContext context, ClientSet clients, CandidateSites candidates, double stretch) {
+    this(context, clients, candidates, stretch, /* penaltyShare= */ 1);
+  }
+
+  /** See {@link TruncatedColumns} for the share. */
+  SwapAnnealing(
+      SearchContext context, ClientSet clients, CandidateSites candidates, double stretch, double penaltyShare) {
     this.candidates = candidates;
     this.clients = clients;
     this.swaps =
-        new TruncatedColumns(context, clients, candidates, stretch)
+        new TruncatedColumns(context, clients, candidates, stretch, penaltyShare)
             .interchange(candidates, context.budget());
   }
 

@@ -17,7 +17,7 @@ import java.util.function.Function;
  * if it were there. So the cost is an estimate from below, which is exact near the start.
  *
  * <p>A client that a rule keeps near a centre is cut off there instead, and beyond pays more than a
- * whole cluster would. With outliers, nobody pays more than the dearest who is served at the start.
+ * whole cluster would. With outliers, nobody pays more than about the dearest who is served at the start.
  */
 final class TruncatedColumns {
   /** The cut-off, as a multiple of that distance. More is exact for longer, with longer columns. */
@@ -28,9 +28,14 @@ final class TruncatedColumns {
   private final double[] ceilings;
   private final BitSet needed = new BitSet();
 
-  /** The stretch is the most that radii may have. */
+  /**
+   * Cuts the columns off around the candidates' start.
+   *
+   * @param stretch the most that radii may have
+   * @param penaltyShare multiplies what an outlier pays, and what a client beyond a hard limit does
+   */
   TruncatedColumns(
-      SearchContext context, ClientSet clients, CandidateSites candidates, double stretch) {
+      SearchContext context, ClientSet clients, CandidateSites candidates, double stretch, double penaltyShare) {
     this.clients = clients;
     this.reach = new double[clients.size];
     this.ceilings = new double[clients.size];
@@ -45,7 +50,9 @@ final class TruncatedColumns {
       total += clients.weights[v] * ceilings[v];
     }
     double dearestSite = candidates.all().stream().mapToDouble(this::costOf).max().orElseThrow();
-    double clusterCost = total / candidates.start().size() + 2 * dearestSite;
+    double clusterCost =
+        (total / candidates.start().size() + 2 * dearestSite)
+            * (clients.constraints.hasRadii() ? 1 : penaltyShare);
     for (int v = 0; v < clients.size; v++) {
       double allowed = clients.allowed(v, stretch);
       boolean mayBeCutOff =
@@ -55,7 +62,7 @@ final class TruncatedColumns {
       }
     }
     if (clients.constraints.trimsSum()) {
-      capAtOutliers(nearest.first());
+      capAtOutliers(nearest.first(), penaltyShare);
     }
   }
 
@@ -77,11 +84,11 @@ final class TruncatedColumns {
         needed.get(v) ? clients.paid(v, distance) + clusterCost / clients.weights[v] : penalty;
   }
 
-  private void capAtOutliers(double[] distances) {
+  private void capAtOutliers(double[] distances, double share) {
     double[] paid = new double[clients.size];
     Arrays.setAll(paid, v -> distances[v] > reach[v] ? ceilings[v] : clients.paid(v, distances[v]));
     double dearest = Quantile.beyond(paid, clients.weights, clients.constraints.outliers());
-    Arrays.setAll(ceilings, v -> Math.min(ceilings[v], dearest));
+    Arrays.setAll(ceilings, v -> Math.min(ceilings[v], share * dearest));
   }
 
   private SiteColumn withCosts(SiteColumn column) {
