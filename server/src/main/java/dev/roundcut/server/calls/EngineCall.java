@@ -149,7 +149,11 @@ final class EngineCall {
       throw runtime.admission().isDraining() ? ServiceException.shuttingDown() : limit;
     }
     log.note(problem, verdict.valid() ? "VALID" : "REFUSED");
-    return VerifyResponse.newBuilder()
+    VerifyResponse.Builder response = VerifyResponse.newBuilder();
+    if (!verdict.caveat().isEmpty()) {
+      response.setCaveat(verdict.caveat());
+    }
+    return response
         .setValid(verdict.valid())
         .setReason(verdict.reason())
         .setCost(verdict.cost())
