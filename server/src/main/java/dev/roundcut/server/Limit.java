@@ -12,13 +12,13 @@ public enum Limit {
   MEMORY_MIB,
   /** Mebibytes in the chunks of one call. 512. */
   REQUEST_MIB,
-  /** Rows of an instance, and its listed sites. 10,000,000. */
+  /** Rows of an instance, its listed sites, and the nodes of a graph. 10,000,000. */
   CLIENTS,
   /** Coordinates in a row. 4,096. */
   DIMENSIONS,
-  /** Values in a matrix. 25,000,000. */
+  /** Values in a matrix, pairs, or edges of a graph. 25,000,000. */
   MATRIX_ENTRIES,
-  /** The parameter {@code k}, and the centres to audit or start from. 10,000. */
+  /** The parameter {@code k}, the existing centres, and those to audit or start from. 10,000. */
   CENTERS,
   /** Seconds of one solve, audit or verification. 600. */
   SECONDS,

@@ -72,7 +72,8 @@ class CallsTest {
 
     assertThat(listed.stream().map(Objective::getName).toList())
         .isSorted()
-        .contains("facility-location", "fair-k-median", "k-center", "k-means", "k-median", "k-p");
+        .contains("facility-location", "fair-k-median", "k-center", "k-means", "k-median", "k-p")
+        .contains("max-cover", "set-cover");
     assertThat(listed.get(2).getParametersList())
         .anySatisfy(
             k -> {

@@ -10,6 +10,7 @@ import com.google.protobuf.TextFormat;
 import com.google.rpc.RetryInfo;
 import dev.roundcut.v1.Call;
 import dev.roundcut.v1.Center;
+import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.v1.Result;
 import dev.roundcut.v1.RoundcutServiceGrpc;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class LimitsTest {
@@ -37,6 +39,21 @@ class LimitsTest {
         "DIMENSIONS | 3 | instance { points { dimension: 4 } } | problem.instance.points.dimension",
         "MATRIX_ENTRIES | 99 | instance { matrix { clients: 10 } }"
             + " | problem.instance.matrix.values",
+        "CLIENTS | 9 | instance { pairs { clients: 10 } } | problem.instance.pairs.clients",
+        "CLIENTS | 9 | instance { pairs { sites: 10 } } | problem.instance.pairs.sites",
+        "MATRIX_ENTRIES | 1 | instance { pairs { pair_sites: [0, 1] } }"
+            + " | problem.instance.pairs.distances",
+        "CLIENTS | 9 | instance { graph { nodes: 1000000000 } } | problem.instance.graph.nodes",
+        "CLIENTS | 1 | instance { graph { client_nodes: [0, 0] } }"
+            + " | problem.instance.graph.client_nodes",
+        "CLIENTS | 1 | instance { graph { site_nodes: [0, 0] } }"
+            + " | problem.instance.graph.site_nodes",
+        "MATRIX_ENTRIES | 1 | instance { graph { heads: [0, 0] } }"
+            + " | problem.instance.graph.lengths",
+        "CENTERS | 2 | instance { constraints { existing_coordinates: [1, 2, 3] } }"
+            + " | problem.instance.constraints.existing_coordinates",
+        "CENTERS | 2 | instance { matrix {} constraints { existing_sites: [0, 1, 2] } }"
+            + " | problem.instance.constraints.existing_sites",
         "CENTERS | 1 | | problem.parameters.k"
       })
   void aSolveAndAVerificationAreHeldToEachLimit(
@@ -122,6 +139,26 @@ class LimitsTest {
 
       assertThat(call.getSerializedSize()).isLessThan(1 << 20);
       assertThat(FailedCall.ofLimit(upload::reply).get("fault")).contains("--max-memory-mib");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "graph { nodes: 10000000 client_nodes: 0 }",
+        "graph { nodes: 5000 }",
+        "pairs { clients: 10000000 sites: 1 }",
+        "pairs { clients: 1 sites: 10000000 }"
+      })
+  void aFewBytesThatStateAHugeSpaceAreRefused(String space) throws Exception {
+    SolveRequest.Builder request = Requests.pairs();
+    request.getProblemBuilder().setInstance(TextFormat.parse(space, Instance.class));
+
+    try (LoopbackServer server =
+        new LoopbackServer(Limits.defaults().with(Limit.MEMORY_MIB, 256))) {
+      assertThat(FailedCall.ofLimit(() -> server.stub().solve(request.build())).get("fault"))
+          .contains("--max-memory-mib");
+      server.awaitNothingHeld();
     }
   }
 

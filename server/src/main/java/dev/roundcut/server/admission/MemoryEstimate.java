@@ -5,25 +5,13 @@ import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.WireFormat;
-import dev.roundcut.v1.Call;
-import dev.roundcut.v1.Column;
-import dev.roundcut.v1.Instance;
-import dev.roundcut.v1.Points;
-import dev.roundcut.v1.Proof;
 import java.io.IOException;
 
-/** Estimates, in bytes, the heap that a call takes at each step, before it is allocated. */
+/** Estimates, in bytes, the heap that a request takes, before it is allocated. */
 public final class MemoryEstimate {
   private static final int OBJECT = 160;
   private static final int GROWING_INT = 10;
   private static final int GROWING_DOUBLE = 20;
-
-  private static final long BYTES_PER_ROW = 200;
-  private static final long BYTES_PER_COORDINATE = 40;
-  private static final long BYTES_PER_MATRIX_ENTRY = 24;
-  // The engine's tables of distances and its matrix blocks outgrow the rows, up to its own caps.
-  private static final long CACHE_BYTES_PER_ROW = 12_000;
-  private static final long MOST_CACHE_BYTES = 96_000_000;
 
   private MemoryEstimate() {}
 
@@ -43,36 +31,6 @@ public final class MemoryEstimate {
    */
   public static long whileParsing(long serializedBytes, long parsedBytes) {
     return 2 * parsedBytes + serializedBytes * 3 / 2;
-  }
-
-  /** The engine's work on a call, with its copy of the request and with the reply. */
-  public static long working(Call call) {
-    return switch (call.getRequestCase()) {
-      case SOLVE -> working(call.getSolve().getProblem().getInstance());
-      case AUDIT -> working(call.getAudit().getProblem().getInstance());
-      case VERIFY -> working(call.getVerify().getProof());
-      case REQUEST_NOT_SET -> 0;
-    };
-  }
-
-  // In the engine's copy of the result, a one-byte assignment becomes two ints.
-  private static long working(Proof proof) {
-    return working(proof.getProblem().getInstance())
-        + 2L * proof.getResult().getSerializedSize()
-        + 2L * Integer.BYTES * proof.getResult().getAssignmentsCount();
-  }
-
-  private static long working(Instance instance) {
-    Points points = instance.getPoints();
-    long coordinates = (long) points.getCoordinatesCount() + points.getSitesCount();
-    long entries = instance.getMatrix().getValuesCount();
-    long columnValues =
-        instance.getColumnsMap().values().stream().mapToLong(Column::getValuesCount).sum();
-    long rows = Math.min(RequestLimits.rows(instance), coordinates + entries);
-    return BYTES_PER_ROW * rows
-        + Math.min(CACHE_BYTES_PER_ROW * rows, MOST_CACHE_BYTES)
-        + BYTES_PER_COORDINATE * (coordinates + columnValues)
-        + BYTES_PER_MATRIX_ENTRY * entries;
   }
 
   // No roundcut.v1 message contains itself, so the schema bounds the depth.

@@ -1,13 +1,17 @@
 package dev.roundcut.server.admission;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.Limits;
 import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.v1.Call;
+import dev.roundcut.v1.Constraints;
+import dev.roundcut.v1.Graph;
 import dev.roundcut.v1.Instance;
 import dev.roundcut.v1.Matrix;
+import dev.roundcut.v1.Pairs;
 import dev.roundcut.v1.Points;
 import dev.roundcut.v1.Problem;
 import dev.roundcut.v1.SolveOptions;
@@ -16,6 +20,7 @@ import java.util.Locale;
 /** Holds a request to the stated limits, from its counts alone, before the engine allocates. */
 public final class RequestLimits {
   private static final int MOST_NAMES = 256;
+  private static final String INSTANCE = "problem.instance.";
 
   private final Limits limits;
 
@@ -32,9 +37,28 @@ public final class RequestLimits {
   /** The rows of an instance, however malformed it is. */
   static long rows(Instance instance) {
     Points points = instance.getPoints();
-    return instance.hasMatrix()
-        ? Math.max(0, instance.getMatrix().getClients())
-        : points.getCoordinatesCount() / Math.max(1, points.getDimension());
+    Graph graph = instance.getGraph();
+    long stated =
+        switch (instance.getSpaceCase()) {
+          case POINTS -> points.getCoordinatesCount() / Math.max(1, points.getDimension());
+          case MATRIX -> instance.getMatrix().getClients();
+          case PAIRS -> instance.getPairs().getClients();
+          case GRAPH ->
+              graph.getClientNodesCount() > 0 ? graph.getClientNodesCount() : graph.getNodes();
+          case SPACE_NOT_SET -> 0;
+        };
+    return Math.max(0, stated);
+  }
+
+  /** The pairs, by the longest of their lists. */
+  static long pairs(Pairs pairs) {
+    return Ints.max(
+        pairs.getPairClientsCount(), pairs.getPairSitesCount(), pairs.getDistancesCount());
+  }
+
+  /** The edges, by the longest of their lists. */
+  static long edges(Graph graph) {
+    return Ints.max(graph.getTailsCount(), graph.getHeadsCount(), graph.getLengthsCount());
   }
 
   /** Refuses a call that is past a limit. Whether it is well formed is checked later. */
@@ -64,25 +88,52 @@ public final class RequestLimits {
   private void check(Problem problem) {
     Instance instance = problem.getInstance();
     requireFew(problem.getParametersCount(), "problem.parameters");
-    requireFew(instance.getColumnsCount(), "problem.instance.columns");
-    if (instance.hasMatrix()) {
-      Matrix matrix = instance.getMatrix();
-      long width = matrix.getSites() > 0 ? matrix.getSites() : rows(instance);
-      require(Limit.CLIENTS, rows(instance), "problem.instance.matrix.clients", "clients");
-      require(Limit.CLIENTS, width, "problem.instance.matrix.sites", "sites");
-      long entries = Math.max(rows(instance) * width, matrix.getValuesCount());
-      require(Limit.MATRIX_ENTRIES, entries, "problem.instance.matrix.values", "entries");
-    } else if (instance.getPoints().getDimension() > 0) {
-      int dimension = instance.getPoints().getDimension();
-      require(Limit.DIMENSIONS, dimension, "problem.instance.points.dimension", "dimensions");
-      require(Limit.CLIENTS, rows(instance), "problem.instance.points.coordinates", "clients");
-      require(
-          Limit.CLIENTS,
-          instance.getPoints().getSitesCount() / dimension,
-          "problem.instance.points.sites",
-          "sites");
+    requireFew(instance.getColumnsCount(), INSTANCE + "columns");
+    switch (instance.getSpaceCase()) {
+      case POINTS -> check(instance.getPoints(), instance.getConstraints());
+      case MATRIX -> check(instance.getMatrix());
+      case PAIRS -> check(instance.getPairs());
+      case GRAPH -> check(instance.getGraph());
+      case SPACE_NOT_SET -> {}
     }
+    int existing = instance.getConstraints().getExistingSitesCount();
+    require(Limit.CENTERS, existing, INSTANCE + "constraints.existing_sites", "centres");
     require(Limit.CENTERS, centers(problem), "problem.parameters.k", "centres");
+  }
+
+  private void check(Points points, Constraints constraints) {
+    int dimension = points.getDimension();
+    if (dimension > 0) {
+      int rows = points.getCoordinatesCount() / dimension;
+      int existing = constraints.getExistingCoordinatesCount() / dimension;
+      require(Limit.DIMENSIONS, dimension, INSTANCE + "points.dimension", "dimensions");
+      require(Limit.CLIENTS, rows, INSTANCE + "points.coordinates", "clients");
+      require(
+          Limit.CLIENTS, points.getSitesCount() / dimension, INSTANCE + "points.sites", "sites");
+      require(Limit.CENTERS, existing, INSTANCE + "constraints.existing_coordinates", "centres");
+    }
+  }
+
+  private void check(Matrix matrix) {
+    long rows = Math.max(0, matrix.getClients());
+    long width = matrix.getSites() > 0 ? matrix.getSites() : rows;
+    require(Limit.CLIENTS, rows, INSTANCE + "matrix.clients", "clients");
+    require(Limit.CLIENTS, width, INSTANCE + "matrix.sites", "sites");
+    long entries = Math.max(rows * width, matrix.getValuesCount());
+    require(Limit.MATRIX_ENTRIES, entries, INSTANCE + "matrix.values", "entries");
+  }
+
+  private void check(Pairs pairs) {
+    require(Limit.CLIENTS, pairs.getClients(), INSTANCE + "pairs.clients", "clients");
+    require(Limit.CLIENTS, pairs.getSites(), INSTANCE + "pairs.sites", "sites");
+    require(Limit.MATRIX_ENTRIES, pairs(pairs), INSTANCE + "pairs.distances", "pairs");
+  }
+
+  private void check(Graph graph) {
+    require(Limit.CLIENTS, graph.getNodes(), INSTANCE + "graph.nodes", "nodes");
+    require(Limit.CLIENTS, graph.getClientNodesCount(), INSTANCE + "graph.client_nodes", "clients");
+    require(Limit.CLIENTS, graph.getSiteNodesCount(), INSTANCE + "graph.site_nodes", "sites");
+    require(Limit.MATRIX_ENTRIES, edges(graph), INSTANCE + "graph.lengths", "edges");
   }
 
   /** Refuses an amount that is past a limit, and names the flag that raises it. */

@@ -7,6 +7,7 @@ import dev.roundcut.engine.Options;
 import dev.roundcut.server.Limit;
 import dev.roundcut.server.admission.MemoryEstimate;
 import dev.roundcut.server.admission.Ticket;
+import dev.roundcut.server.admission.WorkingMemory;
 import dev.roundcut.server.errors.ErrorReason;
 import dev.roundcut.server.errors.ServiceException;
 import dev.roundcut.server.supervision.Supervisor;
@@ -160,7 +161,8 @@ final class ActiveCall<O extends MessageLite> {
 
   private void enqueue(Call request, long parsedBytes, Function<Reply, List<O>> responses) {
     runtime.requestLimits.check(request);
-    long workingBytes = ticket.isMetered() ? MemoryEstimate.working(request) : 0;
+    long workingBytes =
+        ticket.isMetered() ? new WorkingMemory(engine.mostThreads(request)).of(request) : 0;
     EngineCall.Prepared prepared = engine.prepare(request);
     runtime.supervisor().requireResponsive(prepared.objective());
     ticket.reserve(parsedBytes);

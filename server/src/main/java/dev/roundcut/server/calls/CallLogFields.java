@@ -1,8 +1,15 @@
 package dev.roundcut.server.calls;
 
 import dev.roundcut.engine.Problem;
+import dev.roundcut.engine.model.instance.ConstraintData;
+import dev.roundcut.engine.model.instance.CoordinateData;
+import dev.roundcut.engine.model.instance.InstanceData;
+import dev.roundcut.engine.model.instance.MatrixData;
+import dev.roundcut.engine.model.instance.PairData;
+import dev.roundcut.engine.model.instance.SpaceData;
 import io.grpc.Context;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /** What a log may say of a call's work: nothing that the user wrote. Thread-safe. */
 public final class CallLogFields {
@@ -26,12 +33,36 @@ public final class CallLogFields {
 
   // The engine has answered, so the objective's name is a plugin's, not any text of the user's.
   void note(Problem problem, String outcome) {
+    InstanceData rows = problem.instance().rows();
     text =
-        " objective="
-            + problem.objective()
-            + " rows="
-            + problem.instance().size()
-            + " outcome="
-            + outcome;
+        " objective=%s rows=%s outcome=%s space=%s sites=%s constraints=%s"
+            .formatted(
+                problem.objective(),
+                rows.count(),
+                outcome,
+                kindOf(rows.space()),
+                rows.space().siteCount(),
+                kindsOf(rows.constraints()));
+  }
+
+  private static String kindOf(SpaceData space) {
+    if (space instanceof CoordinateData) {
+      return "points";
+    }
+    return space instanceof MatrixData ? "matrix" : space instanceof PairData ? "pairs" : "graph";
+  }
+
+  private static String kindsOf(ConstraintData constraints) {
+    StringJoiner kinds = new StringJoiner(",").setEmptyValue("none");
+    if (constraints.hasExisting()) {
+      kinds.add("existing");
+    }
+    if (constraints.siteCosts().length > 0) {
+      kinds.add("site-cost");
+    }
+    if (constraints.maxDistances().length > 0) {
+      kinds.add("max-distance");
+    }
+    return kinds.toString();
   }
 }

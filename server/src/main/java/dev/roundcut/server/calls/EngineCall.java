@@ -69,6 +69,13 @@ final class EngineCall {
     };
   }
 
+  /** The threads that a call will be given. */
+  int mostThreads(Call call) {
+    SolveOptions options =
+        call.hasAudit() ? call.getAudit().getOptions() : call.getSolve().getOptions();
+    return threads(Math.max(0, options.getThreads()));
+  }
+
   private Prepared solve(SolveRequest request) {
     Options asked = options(request.getOptions());
     boolean certified = request.getOptions().getIncludeCertificate();

@@ -41,6 +41,13 @@ public final class PluginLoader {
   /** Many times what a jar with large libraries takes on a busy machine. */
   private static final Duration LONGEST_LOAD = Duration.ofSeconds(15);
 
+  /** Two objectives clash if their claims are equal. Otherwise the replaceable one gives way. */
+  private record Claim(String name, boolean replaceable) {
+    Claim(Objective objective) {
+      this(objective.name(), objective.isReplaceable());
+    }
+  }
+
   private PluginLoader() {}
 
   /**
@@ -58,11 +65,11 @@ public final class PluginLoader {
       return builtIn;
     }
     List<Objective> objectives = new ArrayList<>(builtIn.objectives());
-    Map<String, String> sources = new HashMap<>();
-    objectives.forEach(objective -> sources.put(objective.name(), "Roundcut itself"));
+    Map<Claim, String> sources = new HashMap<>();
+    objectives.forEach(objective -> sources.put(new Claim(objective), "Roundcut itself"));
     for (Path jar : jars(directory.get())) {
       for (Objective objective : load(jar, patience)) {
-        String earlier = sources.putIfAbsent(objective.name(), jar.toString());
+        String earlier = sources.putIfAbsent(new Claim(objective), jar.toString());
         if (earlier != null) {
           throw new SetupException(
               "%s: %s already provides the objective '%s'; rename it, or remove the jar"

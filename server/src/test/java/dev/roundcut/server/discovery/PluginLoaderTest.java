@@ -20,6 +20,8 @@ import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginLoaderTest {
   private static final String SERVICES = "META-INF/services/dev.roundcut.spi.Objective";
@@ -71,6 +73,25 @@ class PluginLoaderTest {
     plugin("a.jar", "SPI_VERSION", "twin", "\"\"");
     Files.copy(plugins.resolve("a.jar"), plugins.resolve("b.jar"));
     assertRefused("a.jar", "b.jar", "twin");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"max-cover", "set-cover"})
+  void aJarTakesTheNameOfACoverButNotThatOfAnotherJar(String name) throws IOException {
+    plugin("a.jar", "SPI_VERSION", name, "\"mine\"");
+
+    Roundcut roundcut = PluginLoader.solver(Optional.of(plugins));
+
+    assertThat(roundcut.objectives())
+        .hasSameSizeAs(Roundcut.create().objectives())
+        .filteredOn(objective -> objective.name().equals(name))
+        .map(Objective::description)
+        .containsExactly("mine");
+    Problem problem = Problem.of(name, Instance.ofPoints(new double[] {0, 2}, 1));
+    assertThat(roundcut.solve(problem).cost()).isBetween(1.999999, 2.000001);
+
+    Files.copy(plugins.resolve("a.jar"), plugins.resolve("b.jar"));
+    assertRefused("a.jar", "b.jar", name);
   }
 
   @Test

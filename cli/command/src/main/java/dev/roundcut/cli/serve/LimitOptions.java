@@ -42,7 +42,7 @@ final class LimitOptions {
   @Option(
       names = "--max-clients",
       paramLabel = "N",
-      description = "Rows, and listed sites (default: 10000000).")
+      description = "Rows, listed sites, and nodes (default: 10000000).")
   private @Nullable Long clients;
 
   @Option(
@@ -54,13 +54,13 @@ final class LimitOptions {
   @Option(
       names = "--max-matrix-entries",
       paramLabel = "N",
-      description = "Values in a matrix (default: 25000000).")
+      description = "Values in a matrix, pairs, or edges (default: 25000000).")
   private @Nullable Long matrixEntries;
 
   @Option(
       names = "--max-centers",
       paramLabel = "N",
-      description = "k, and centres to audit or start from (default: 10000).")
+      description = "k, and centres that a call lists (default: 10000).")
   private @Nullable Long centers;
 
   @Option(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The results of whole searches, one value for each row, in a bounded memory. Thread-safe. */
 public final class SearchCache {
   /** It keeps up to so many distances, which is 128 MB. */
-  private static final int MOST_DISTANCES = 1 << 24;
+  public static final int MOST_DISTANCES = 1 << 24;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Entry(int source, double[] distances) {}
