@@ -33,6 +33,13 @@ public abstract class ObjectiveContract {
   private static final int POINTS = 4;
   private static final int MOST_REFINEMENTS = 20;
   private static final double ROUND_OFF = 1 + 1e-9;
+  private static final String NO_RELAXATION = "the objective has no relaxation that the host runs";
+
+  /** The instances on which answers must repeat. */
+  private static final int REPEATED = 25;
+
+  /** An optional parameter is left out half the time, so few instances need more draws. */
+  private static final int MOST_DRAWS = 8;
 
   /** For subclasses. */
   protected ObjectiveContract() {}
@@ -134,11 +141,13 @@ public abstract class ObjectiveContract {
 
   @Test
   final void answersAlikeOnAnyThreadAndWhenAskedAgain() {
-    List<Query> queries = queries().stream().limit(100).toList();
+    List<Query> queries =
+        IntStream.range(0, REPEATED).mapToObj(this::queries).flatMap(List::stream).toList();
+    assumeFalse(queries.isEmpty(), NO_RELAXATION);
     List<List<Number>> first = queries.stream().map(Query::answer).toList();
     assertEquals(first, queries.stream().map(Query::answer).toList());
     List<List<Number>> inParallel =
-        IntStream.range(0, first.size() / POINTS)
+        IntStream.range(0, REPEATED)
             .parallel()
             .mapToObj(seed -> queries(seed).stream().map(Query::answer).toList())
             .flatMap(List::stream)
@@ -170,7 +179,7 @@ public abstract class ObjectiveContract {
   private List<Query> queries() {
     List<Query> queries =
         IntStream.range(0, INSTANCES).mapToObj(this::queries).flatMap(List::stream).toList();
-    assumeFalse(queries.isEmpty(), "the objective has no relaxation");
+    assumeFalse(queries.isEmpty(), NO_RELAXATION);
     return queries;
   }
 
@@ -180,6 +189,13 @@ public abstract class ObjectiveContract {
     GridClients clients = new GridClients(random);
     Arguments arguments = arguments(clients, random);
     Goal goal = objective().goal(clients, arguments);
+    for (int draws = 1; !isRelaxed(goal); draws++) {
+      if (draws == MOST_DRAWS) {
+        return List.of();
+      }
+      arguments = arguments(clients, random);
+      goal = objective().goal(clients, arguments);
+    }
     List<Relaxation> chain = new ArrayList<>();
     for (Optional<Relaxation> next = objective().relax(clients, goal);
         next.isPresent();
@@ -196,6 +212,11 @@ public abstract class ObjectiveContract {
       queries.add(new Query(clients, arguments, goal, relaxation, depth == finest, point));
     }
     return queries;
+  }
+
+  /** The host runs round-or-cut neither on a cover nor on a sum with outliers. */
+  private static boolean isRelaxed(Goal goal) {
+    return goal.isRadius() || (!goal.isCover() && goal.outliers() == 0);
   }
 
   private Arguments arguments(Clients clients, Random random) {

@@ -1,5 +1,6 @@
 package dev.roundcut.spi.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roundcut.spi.Arguments;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 
 /** The contract notices each kind of fault. */
 class ObjectiveContractTest {
@@ -69,21 +71,23 @@ class ObjectiveContractTest {
     }
   }
 
+  private static ObjectiveContract contractOf(Objective objective) {
+    return new ObjectiveContract() {
+      @Override
+      protected Objective objective() {
+        return objective;
+      }
+
+      @Override
+      protected double sample(String parameter, Random random) {
+        return 1;
+      }
+    };
+  }
+
   private static void assertCaught(
       Objective faulty, Consumer<ObjectiveContract> test, String words) {
-    ObjectiveContract contract =
-        new ObjectiveContract() {
-          @Override
-          protected Objective objective() {
-            return faulty;
-          }
-
-          @Override
-          protected double sample(String parameter, Random random) {
-            return 1;
-          }
-        };
-    assertThatThrownBy(() -> test.accept(contract))
+    assertThatThrownBy(() -> test.accept(contractOf(faulty)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(words);
   }
@@ -122,6 +126,40 @@ class ObjectiveContractTest {
     assertCaught(new Careless(), test, "never cuts");
     assertCaught(cutting(0), test, "separates nothing");
     assertCaught(cutting(0, 0), test, "overlap");
+  }
+
+  @Test
+  void onlyGoalsThatTheHostRelaxesAreRelaxed() {
+    Objective trimmed =
+        new Careless() {
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(Parameter.number("outliers", "The weight left out.").withDefault(0));
+          }
+
+          @Override
+          public Goal goal(Clients clients, Arguments arguments) {
+            return super.goal(clients, arguments).withOutliers(arguments.number("outliers"));
+          }
+
+          @Override
+          public Optional<Relaxation> relax(Clients clients, Goal goal) {
+            assertThat(goal.outliers()).isZero();
+            return Optional.of(this);
+          }
+        };
+    Objective cover =
+        new Careless() {
+          @Override
+          public Goal goal(Clients clients, Arguments arguments) {
+            return Goal.setCover(new double[clients.size()]);
+          }
+        };
+    Consumer<ObjectiveContract> test = ObjectiveContract::roundsAcceptedPointsWithinItsGuarantees;
+    assertCaught(trimmed, test, "the factor is exceeded");
+    contractOf(trimmed).answersAlikeOnAnyThreadAndWhenAskedAgain();
+    assertThatThrownBy(() -> test.accept(contractOf(cover)))
+        .isInstanceOf(TestAbortedException.class);
   }
 
   @Test
