@@ -17,7 +17,16 @@ from roundcut.v1.service_pb2_grpc import RoundcutServiceStub
 EXAMPLES = Path(__file__).resolve().parents[1]
 ROUNDCUT = EXAMPLES.parent / "roundcut"
 TOWNS = EXAMPLES.parent / "examples/towns.csv"
-BUILT_IN = ["facility-location", "fair-k-median", "k-center", "k-means", "k-median", "k-p"]
+BUILT_IN = [
+    "facility-location",
+    "fair-k-median",
+    "k-center",
+    "k-means",
+    "k-median",
+    "k-p",
+    "max-cover",
+    "set-cover",
+]
 
 
 def run(*command, folder="."):

@@ -63,8 +63,10 @@ def test_the_example_plugin_builds_and_runs_on_the_ellipsoid(installed):
     assert "Proof accepted" in follow(installed, "client-examples/plugin/README.md")
 
 
-def test_the_program_on_the_page_solves(installed):
-    assert "cost 1.00" in follow(installed, "docs/java.md")
+def test_the_programs_on_the_page_solve(installed):
+    output = follow(installed, "docs/java.md")
+    for words in "cost 1.00", "INFEASIBLE, but k = 1 works", "site 3", "serve [20.0, 40.0]":
+        assert words in output
 
 
 def test_the_embedded_examples_build_and_run(installed):
@@ -107,7 +109,7 @@ def test_the_dependency_on_the_page_brings_one_platforms_native_code(installed):
     assert sorted(jar.rsplit("-", 1)[0] for jar in jars) == sorted(
         ["ortools-java", f"ortools-{PLATFORM}"]
     )
-    (program,) = filter(WHOLE_CLASS.search, code(installed.home / "docs/java.md", "java"))
+    program, *_ = filter(WHOLE_CLASS.search, code(installed.home / "docs/java.md", "java"))
     simplex = ".withMethod(dev.roundcut.engine.Method.SIMPLEX).withGap"
     (installed.home / "Simplex.java").write_text(program.replace(".withGap", simplex))
     assert "cost " in installed.run("java", "-cp", path, "Simplex.java")

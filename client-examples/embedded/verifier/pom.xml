@@ -64,6 +64,12 @@
       <version>${roundcut.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.roundcut</groupId>
+      <artifactId>roundcut-covering</artifactId>
+      <version>${roundcut.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
