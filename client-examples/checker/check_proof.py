@@ -19,7 +19,12 @@ FAIR_STRETCH = 8
 def check(value: object) -> str:
     """Confirm every claim of a proof, and say what it proves."""
     proof = message(value, "the proof", formatVersion=1, problem=None, result=None)
-    integer(proof["formatVersion"], "formatVersion", 0, 1)
+    version = integer(proof["formatVersion"], "formatVersion", 0)
+    if version > 1:
+        raise Unreadable(
+            f"it is a proof of format {version}, and this checker reads only format 1;"
+            " check it with `roundcut verify`"
+        )
     problem = Problem(proof["problem"])
     try:
         return check_result(problem, proof["result"])

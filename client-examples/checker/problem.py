@@ -9,11 +9,11 @@ from reading import Message, Unreadable, integer, message, number, numbers
 from space import Matrix, Points, Space
 
 PARAMETERS: dict[str, Message] = {
-    "k-median": {"k": None},
-    "k-means": {"k": None},
-    "k-p": {"k": None, "p": None},
+    "k-median": {"k": None, "outliers": 0},
+    "k-means": {"k": None, "outliers": 0},
+    "k-p": {"k": None, "p": None, "outliers": 0},
     "fair-k-median": {"k": None, "radius": None, "radius-scale": 1},
-    "facility-location": {"opening-cost": None},
+    "facility-location": {"opening-cost": None, "outliers": 0},
     "k-center": {"k": None, "outliers": 0},
 }
 FACTORS = {
@@ -45,7 +45,7 @@ class Client:
 
 
 class Problem:
-    """One of the six built-in objectives, on an instance."""
+    """One of the six objectives of format 1, on an instance."""
 
     def __init__(self, value: object, tolerance: Fraction = LIMIT_TOLERANCE) -> None:
         problem = message(value, "problem", objective="", parameters={}, instance=None)
@@ -57,6 +57,8 @@ class Problem:
         self.power = number(given.get("p", 2 if self.objective == "k-means" else 1), "p", 1)
         self.opening_cost = Fraction(number(given.get("opening-cost", 0), "opening-cost", 0))
         self.outliers = Fraction(number(given.get("outliers", 0), "outliers", 0))
+        if self.outliers and self.objective != "k-center":
+            raise Unreadable("outliers in a sum need format 2; check it with `roundcut verify`")
         self.outliers *= 1 + tolerance
 
         instance = message(
@@ -72,8 +74,9 @@ class Problem:
         count = len(self.space.rows)
         self.weights = numbers(instance["weights"] or [1] * count, "weights", count, 0)
         radii = [math.inf] * count
-        if given.get("radius") is not None:
-            column = instance["columns"].get(str(given["radius"]))
+        if (radius := given.get("radius")) is not None:
+            one_for_all = {"values": [radius] * count}
+            column = instance["columns"].get(str(radius), one_for_all)
             radii = numbers(message(column, "the radii", values=[])["values"], "radii", count, 0)
         self.clients = merge(self.space, self.weights, radii)
         if self.objective == "fair-k-median":

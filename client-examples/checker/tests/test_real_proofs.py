@@ -33,6 +33,11 @@ SOLVES = {
     "center prices": f"{PLANE} --metric chebyshev --objective k-center -k 3 --param outliers=6"
     " --centers clients",
     "fair prices": f"{PLANE} --objective fair-k-median -k 3 --param radius=reach --centers clients",
+    "one radius": f"{PLANE} --objective fair-k-median -k 3 --param radius=60 --centers clients",
+    "zero outliers": f"{PLANE} --objective k-median -k 3 --param outliers=0 --centers clients",
+    "trimmed sum": f"{PLANE} --objective k-median -k 3 --param outliers=6 --centers clients",
+    "cover": f"{PLANE} --objective max-cover -k 3 --param radius=20 --centers clients",
+    "existing": f"{PLANE} --objective k-median -k 3 --existing sites.csv --centers clients",
     "no outliers": "points.csv --columns x,y --objective k-center -k 3 --centers clients",
     "out of reach": f"{PLANE} --objective fair-k-median -k 30 --sites sites.csv",
     "decimal weights": "decimal.csv --columns x --weight w --objective fair-k-median -k 2"
@@ -102,6 +107,20 @@ def test_a_real_proof_is_valid(name, proof):
 def test_the_measures_are_valid_in_corner_cases(proof, measures):
     assert proof["result"]["measures"] == measures
     assert check(proof).startswith("cost")
+
+
+@pytest.mark.parametrize("name", ["one radius", "zero outliers"])
+def test_parameters_that_keep_a_proof_in_format_1_are_read(proof):
+    assert proof["formatVersion"] == 1
+    assert check(proof).startswith("cost")
+
+
+@pytest.mark.parametrize("name", ["trimmed sum", "cover", "existing"])
+def test_format_2_gets_no_verdict_even_if_it_is_called_format_1(proof):
+    with pytest.raises(Unreadable, match=r"format 2.*roundcut verify"):
+        check(proof)
+    with pytest.raises(Unreadable, match=r"outliers in a sum|max-cover|constraints"):
+        check(proof | {"formatVersion": 1})
 
 
 ALTERATIONS = {
