@@ -6,6 +6,7 @@ import dev.roundcut.formats.delimited.TableSettings;
 import dev.roundcut.formats.input.Input;
 import dev.roundcut.formats.input.InputReader;
 import dev.roundcut.formats.input.ReadOptions;
+import dev.roundcut.formats.input.SitingOptions;
 import dev.roundcut.formats.input.SpaceOptions;
 import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.layout.InputFormat;
@@ -50,6 +51,12 @@ final class Flags {
                     constant("centers", name -> Placement.valueOf("PLACEMENT_" + name)),
                     Placement.PLACEMENT_UNSPECIFIED),
                 value("sites", Path::of, null)),
+            new SitingOptions(
+                value("clients", Path::of, null),
+                values.get("site-id"),
+                value("existing", Path::of, null),
+                values.get("site-cost"),
+                values.get("max-distance")),
             new TableSettings(
                 constant("delimiter", Delimiter::valueOf),
                 constant("decimal", DecimalMark::valueOf),

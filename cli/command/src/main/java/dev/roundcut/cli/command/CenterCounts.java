@@ -27,8 +27,8 @@ record CenterCounts(int first, int last, boolean isSweep) {
       int first = Integer.parseInt(parts.group(1));
       boolean isSweep = parts.group(2) != null;
       int last = isSweep ? Integer.parseInt(parts.group(2)) : first;
-      if (first < 1) {
-        throw refusal(text, "k must be at least 1");
+      if (first < 0) {
+        throw refusal(text, "k must be at least 1, or 0 with --existing");
       }
       if (last < first) {
         throw refusal(text, "put the smaller number first");

@@ -3,6 +3,7 @@ package dev.roundcut.cli.command;
 import dev.roundcut.cli.connect.Connection;
 import dev.roundcut.cli.connect.ConnectionOptions;
 import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.text.Numeral;
 import dev.roundcut.v1.Objective;
 import dev.roundcut.v1.Parameter;
 import dev.roundcut.v1.ParameterKind;
@@ -40,7 +41,8 @@ final class ObjectiveOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "A parameter of the objective, such as outliers=10. May be repeated.")
+      description =
+          "A parameter of the objective, such as outliers=10 or radius=COLUMN. May be repeated.")
   private List<String> assignments = new ArrayList<>();
 
   /** The chosen objective among those offered. Faults show here, before a large file is read. */
@@ -66,11 +68,21 @@ final class ObjectiveOptions {
     Set<String> columns = new LinkedHashSet<>();
     for (Parameter parameter : objective.getParametersList()) {
       String column = given.get(parameter.getName());
-      if (column != null && parameter.getKind() == ParameterKind.PARAMETER_KIND_COLUMN) {
+      if (column != null && mayNameColumn(parameter, column)) {
         columns.add(column);
       }
     }
     return columns;
+  }
+
+  /**
+   * A number is the value for all clients. Only an optional parameter, such as a fairness radius,
+   * also takes a column by its bare number.
+   */
+  private static boolean mayNameColumn(Parameter parameter, String value) {
+    return parameter.getKind() == ParameterKind.PARAMETER_KIND_COLUMN
+        && (Double.isNaN(Numeral.strict(value))
+            || (!parameter.getRequired() && value.matches("\\d+")));
   }
 
   /** The problem without its instance. A sweep's is that of its first k. */

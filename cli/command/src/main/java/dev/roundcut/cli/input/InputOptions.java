@@ -4,7 +4,6 @@ import dev.roundcut.formats.input.Input;
 import dev.roundcut.formats.text.Source;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,8 +29,7 @@ public final class InputOptions {
 
   /** The files that {@link #read} opens. */
   public List<Path> files() {
-    return Stream.of(file, flags.sites())
-        .filter(Objects::nonNull)
+    return Stream.concat(Stream.of(file), flags.files())
         .filter(path -> !path.equals(Source.STANDARD_INPUT))
         .toList();
   }

@@ -3,6 +3,7 @@ package dev.roundcut.cli.input;
 import dev.roundcut.formats.input.Input;
 import dev.roundcut.formats.input.InputReader;
 import dev.roundcut.formats.input.ReadOptions;
+import dev.roundcut.formats.input.SitingOptions;
 import dev.roundcut.formats.input.SpaceOptions;
 import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.layout.InputFormat;
@@ -10,8 +11,10 @@ import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,8 +63,43 @@ public final class ReadingFlags {
   @Option(
       names = "--sites",
       paramLabel = "FILE",
-      description = "The only places where centres may open, with the clients' columns.")
+      description =
+          "The only places where centres may open: their coordinates, or with distances their ids.")
   private @Nullable Path sites;
+
+  @Option(
+      names = "--site-id",
+      paramLabel = "COLUMN",
+      description = "The ids in --sites. Default: detected.")
+  private @Nullable String siteId;
+
+  @Option(
+      names = "--clients",
+      paramLabel = "FILE",
+      description =
+          "With distances, the table of clients, joined by id. --id, --weight and radii then name"
+              + " its columns.")
+  private @Nullable Path clients;
+
+  @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      description =
+          "Centres that are open already, by coordinates or by the ids of sites. They do not count"
+              + " toward -k.")
+  private @Nullable Path existing;
+
+  @Option(
+      names = "--site-cost",
+      paramLabel = "COLUMN",
+      description = "What opening each site costs: a column of --sites, else of the clients.")
+  private @Nullable String siteCost;
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "D|COLUMN",
+      description = "No client is served from farther: a number, or a column of the clients.")
+  private @Nullable String maxDistance;
 
   @Option(
       names = "--standardize",
@@ -90,6 +128,7 @@ public final class ReadingFlags {
             format,
             new ColumnChoices(columns == null ? List.of() : columns, weight, id, parameterColumns),
             new SpaceOptions(metric, standardize, placement, sites),
+            new SitingOptions(clients, siteId, existing, siteCost, maxDistance),
             table.settings(),
             table.encoding(),
             table.sheet(),
@@ -97,7 +136,8 @@ public final class ReadingFlags {
     return InputReader.read(file, options, notes);
   }
 
-  @Nullable Path sites() {
-    return sites;
+  /** The files that the flags name. */
+  Stream<Path> files() {
+    return Stream.of(clients, sites, existing).filter(Objects::nonNull);
   }
 }

@@ -101,6 +101,7 @@ record HeaderDetector(Source source, RowSample sample, TableKind kind) {
   /** Whether the row labels a square matrix whose rows begin with numeric ids. */
   private boolean headsSquare(Row row) {
     if (kind == TableKind.EDGES
+        || kind == TableKind.IDS
         || kind == TableKind.CENTERS
         || row.size() < 2
         || !standsOverNumbers(row)) {

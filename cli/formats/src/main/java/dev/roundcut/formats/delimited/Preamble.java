@@ -59,7 +59,7 @@ final class Preamble {
                 + " and else --skip "
                 + row.line());
       }
-      boolean mayBeSize = size == null && !isKept(row) && next <= body;
+      boolean mayBeSize = kind != TableKind.IDS && size == null && !isKept(row) && next <= body;
       SizeLine found = mayBeSize && kind != TableKind.CENTERS ? SizeLine.of(row, sample) : null;
       if (found != null) {
         size = found;
@@ -104,7 +104,7 @@ final class Preamble {
     while (header >= 0 && !headers.isNames(rows.get(header))) {
       header--;
     }
-    if (header < 0 && !isKept(first)) {
+    if (header < 0 && !isKept(first) && kind != TableKind.IDS) {
       return headers.headsStackedMatrix(first) ? body : numberedHeader();
     }
     boolean mayBeTitle = kind == TableKind.MATRIX && header >= 0 && isApart(header);

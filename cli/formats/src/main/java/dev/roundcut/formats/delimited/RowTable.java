@@ -104,7 +104,7 @@ public final class RowTable implements TableFile {
           new TableBody(new DataRows(source, sample, settings, rows, lastLineAbove, dropped), kind);
       table = body.read(names);
     }
-    body.requireEvenRows(kind == TableKind.MATRIX);
+    body.requireEvenRows();
     return table;
   }
 

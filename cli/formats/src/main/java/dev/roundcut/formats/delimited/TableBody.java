@@ -9,6 +9,7 @@ import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,8 @@ final class TableBody {
   /** The most suspect row of each size that is not the table's, by that size. */
   private final Map<Integer, Row> uneven = new TreeMap<>();
 
+  private final Map<Integer, Integer> widthOfShortRow = new HashMap<>();
+  private final boolean mayBeShort;
   private int[] lines = new int[16];
   private int count;
 
@@ -34,6 +37,7 @@ final class TableBody {
     this.settings = rows.settings();
     this.totals = new TotalRows(source, settings.keep(), kind);
     this.rows = rows;
+    this.mayBeShort = kind == TableKind.MATRIX;
   }
 
   Table read(List<String> names) {
@@ -43,7 +47,10 @@ final class TableBody {
     DecimalMarkDetector decimals =
         new DecimalMarkDetector(
             settings.decimal(), settings.fallbackDecimal(), sample.delimiter().character());
-    return Table.of(source, columns, row -> "line " + numbers[row], decimals);
+    Table table = Table.of(source, columns, row -> "line " + numbers[row], decimals);
+    Map<Integer, Integer> widths = widthOfShortRow;
+    table.setWidths(row -> widths.getOrDefault(row, names.size()));
+    return table;
   }
 
   TotalRows totals() {
@@ -54,7 +61,7 @@ final class TableBody {
    * Refuses a row whose cells may have slipped into the wrong columns. A row may lack text at its
    * end, and have empty cells too many.
    */
-  void requireEvenRows(boolean mayBeShort) {
+  void requireEvenRows() {
     int width = columns.size();
     Column last = columns.get(width - 1);
     for (Row row : uneven.values()) {
@@ -97,6 +104,9 @@ final class TableBody {
     if (row.size() != columns.size() && !incomplete) {
       uneven.merge(
           row.size(), row, (first, next) -> overhang(next) > overhang(first) ? next : first);
+    }
+    if (mayBeShort && row.size() < columns.size()) {
+      widthOfShortRow.put(count, row.size());
     }
     totals.see(count, row, firstText, hasNumbers);
     if (count == lines.length) {

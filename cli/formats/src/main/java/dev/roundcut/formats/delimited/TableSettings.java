@@ -24,4 +24,10 @@ public record TableSettings(
   public TableSettings forOtherFile() {
     return new TableSettings(null, null, decimal, null, LineSet.NONE, LineSet.NONE, skipIncomplete);
   }
+
+  /** These settings, with the separator and the header as given. */
+  public TableSettings with(@Nullable Delimiter newDelimiter, @Nullable Boolean hasHeader) {
+    return new TableSettings(
+        newDelimiter, decimal, fallbackDecimal, hasHeader, skip, keep, skipIncomplete);
+  }
 }

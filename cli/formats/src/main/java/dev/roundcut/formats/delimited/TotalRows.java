@@ -80,7 +80,10 @@ final class TotalRows {
       groupStart = suspect.index + 1;
     }
     Row end = last;
-    if (end != null && !notClients.get(lastIndex) && kind != TableKind.EDGES) {
+    if (end != null
+        && !notClients.get(lastIndex)
+        && kind != TableKind.EDGES
+        && kind != TableKind.IDS) {
       judgeUnlabelled(end, numeric, table);
     }
     boolean ended = end != null && dropped.get(end.line());

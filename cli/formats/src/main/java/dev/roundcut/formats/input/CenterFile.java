@@ -18,6 +18,7 @@ import dev.roundcut.v1.Metric;
 import dev.roundcut.v1.Placement;
 import dev.roundcut.v1.Points;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -43,19 +44,15 @@ final class CenterFile {
     this.sites = sites;
   }
 
-  /** The centres. The axes are null for a matrix. */
+  /** The centres. The axes are null for distances. */
   List<Center> read(@Nullable CoordinateSystem axes) {
-    if (source.opening().startsWith(LABELS_HEADER)) {
-      throw source.fault(
-          "it holds --labels, which has no centres; give what --json, --proof or --geojson wrote");
-    }
+    refuseLabels(source);
     boolean array = loader.type() == FileType.ARRAY;
     boolean saved = loader.type() == FileType.RESULT;
     if (axes == null) {
       if (!saved && !array && loader.type() != FileType.TEXT) {
-        throw source.fault(
-            "it is %s; for distances, give a text file of ids, an array or a result"
-                .formatted(loader.type().description()));
+        IdTable table = IdTable.read(loader, IdTable.Role.CENTERS, sites.withIds(), List.of());
+        return Arrays.stream(table.requireKnown()).mapToObj(this::atIndex).toList();
       }
       return saved ? savedSites() : array ? indexedSites() : namedSites();
     }
@@ -63,7 +60,15 @@ final class CenterFile {
     return positions.stream().map(this::centerAt).toList();
   }
 
-  private List<List<Double>> savedPositions(CoordinateSystem axes) {
+  static void refuseLabels(Source source) {
+    if (source.opening().startsWith(LABELS_HEADER)) {
+      throw source.fault(
+          "it holds --labels, which has no centres; give what --json, --proof or --geojson wrote");
+    }
+  }
+
+  /** The positions in a result or a proof, on the instance's scale. */
+  List<List<Double>> savedPositions(CoordinateSystem axes) {
     SavedCenters saved = SavedCenters.read(source);
     int dimension = axes.names().size();
     List<Double> firstRow = instance.getPoints().getCoordinatesList().subList(0, dimension);
@@ -105,7 +110,7 @@ final class CenterFile {
       source.note("its one column is read as one centre");
       return List.of(scale(axes, only::value));
     }
-    PointRows centers = axes.in(OwnMap.only(OwnMap.CENTER, data), OwnMap.holds(data));
+    PointRows centers = axes.in(OwnMap.only(OwnMap.CENTER, data), OwnMap.holds(data), List.of());
     return IntStream.range(0, centers.table().rows())
         .mapToObj(row -> scale(axes, axis -> centers.columns().get(axis).value(row)))
         .toList();
@@ -117,17 +122,36 @@ final class CenterFile {
         .toList();
   }
 
-  /** Where centres are bound to a list, the site at this position, if there is one. */
+  /** The existing centre at this position, else the site there if centres are bound to a list. */
   private Center centerAt(List<Double> position) {
     Points points = instance.getPoints();
+    int dimension = position.size();
+    List<Double> existing = instance.getConstraints().getExistingCoordinatesList();
+    int open = indexIn(existing, position);
+    if (open >= 0) {
+      return Center.newBuilder()
+          .addAllCoordinates(existing.subList(open * dimension, (open + 1) * dimension))
+          .build();
+    }
     boolean listed = points.getSitesCount() > 0;
     boolean bound = listed || instance.getPlacement() == Placement.PLACEMENT_CLIENTS;
     List<Double> list = listed ? points.getSitesList() : points.getCoordinatesList();
+    int site = bound ? indexIn(list, position) : -1;
+    return site < 0
+        ? Center.newBuilder().addAllCoordinates(position).build()
+        : Center.newBuilder()
+            .setSite(site)
+            .addAllCoordinates(list.subList(site * dimension, (site + 1) * dimension))
+            .build();
+  }
+
+  /** The row of packed coordinates that is at this position but for rounding, or -1. */
+  private int indexIn(List<Double> list, List<Double> position) {
     int dimension = position.size();
-    boolean globe = points.getMetric() == Metric.METRIC_GREAT_CIRCLE;
+    boolean globe = instance.getPoints().getMetric() == Metric.METRIC_GREAT_CIRCLE;
     int nearest = -1;
     double least = ROUNDING;
-    for (int site = 0; bound && least > 0 && site < sites.size(); site++) {
+    for (int site = 0; least > 0 && site < list.size() / dimension; site++) {
       double apart = 0;
       for (int axis = 0; axis < dimension && apart < least; axis++) {
         double value = list.get(site * dimension + axis);
@@ -142,18 +166,13 @@ final class CenterFile {
         least = apart;
       }
     }
-    return nearest < 0
-        ? Center.newBuilder().addAllCoordinates(position).build()
-        : Center.newBuilder()
-            .setSite(nearest)
-            .addAllCoordinates(list.subList(nearest * dimension, (nearest + 1) * dimension))
-            .build();
+    return nearest;
   }
 
   private List<Center> savedSites() {
     List<Center> centers = SavedCenters.read(source).centers();
     if (!centers.stream().allMatch(Center::hasSite)) {
-      throw source.fault("a centre has no \"site\"; give the result of a solve on this matrix");
+      throw source.fault("a centre has no \"site\"; give the result of a solve on these distances");
     }
     return centers.stream().map(center -> atIndex(center.getSite())).toList();
   }

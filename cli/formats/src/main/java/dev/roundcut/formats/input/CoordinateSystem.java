@@ -77,6 +77,13 @@ final class CoordinateSystem {
     return standardized ? value * deviations[axis] + means[axis] : value;
   }
 
+  /** A position on the instance's scale, in the file's units. */
+  double[] original(List<Double> position) {
+    return IntStream.range(0, position.size())
+        .mapToDouble(axis -> original(axis, position.get(axis)))
+        .toArray();
+  }
+
   /** Gives out the rows' scaled coordinates, one row after another. */
   void pack(PointRows points, DoubleConsumer out) {
     Column[] columns = points.columns().toArray(Column[]::new);
@@ -99,14 +106,15 @@ final class CoordinateSystem {
    * else in order.
    *
    * @param ownMap whether --geojson wrote the file, whose properties are then no coordinates
+   * @param reserved the columns that have another use
    */
-  PointRows in(PointData other, boolean ownMap) {
+  PointRows in(PointData other, boolean ownMap, List<Column> reserved) {
     Table table = other.table();
     List<Column> columns =
         globe && other.latitudeFirst() ? other.coordinates() : ownMap ? List.of() : byName(table);
     columns = columns.isEmpty() ? byDirection(other) : columns;
     if (columns.isEmpty()) {
-      columns = byPosition(other);
+      columns = byPosition(other, reserved);
       columns =
           globe && table.hasHeader()
               ? CoordinateColumns.latitudeFirst(table, columns, true)
@@ -153,11 +161,13 @@ final class CoordinateSystem {
     return axes.north() == 0 ? List.of(north, east) : List.of(east, north);
   }
 
-  private List<Column> byPosition(PointData other) {
+  private List<Column> byPosition(PointData other, List<Column> reserved) {
     Table table = other.table();
+    List<Column> own =
+        reserved.stream().map(column -> table.columns().get(column.index())).toList();
     List<Column> columns =
         other.coordinates().isEmpty()
-            ? CoordinateColumns.byDefault(table, List.of(), false)
+            ? CoordinateColumns.byDefault(table, own, false)
             : other.coordinates();
     if (columns.size() == names.size() + 1 && CoordinateColumns.isIdLike(columns.get(0))) {
       columns = columns.subList(1, columns.size());

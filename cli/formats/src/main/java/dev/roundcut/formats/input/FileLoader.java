@@ -1,14 +1,15 @@
 package dev.roundcut.formats.input;
 
 import dev.roundcut.formats.BadInputException;
+import dev.roundcut.formats.delimited.Delimiter;
 import dev.roundcut.formats.delimited.LineSet;
 import dev.roundcut.formats.delimited.RowTable;
+import dev.roundcut.formats.delimited.TableSettings;
 import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.layout.EdgeTable;
 import dev.roundcut.formats.layout.FileData;
 import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.layout.FileData.PointData;
-import dev.roundcut.formats.layout.Graph;
 import dev.roundcut.formats.layout.InputFormat;
 import dev.roundcut.formats.layout.LinkColumns;
 import dev.roundcut.formats.layout.MatrixFit;
@@ -98,9 +99,30 @@ final class FileLoader {
   PointData points(TableKind kind) {
     FileData data = selfDescribing();
     if (data instanceof DistanceData) {
-      throw source.fault("it holds distances; give coordinates");
+      throw source.fault("it holds distances; give a table with a row for each place");
     }
     return data instanceof PointData points ? points : PointData.of(tableFile().read(kind));
+  }
+
+  /** The rows of a second file that go by ids, and need no coordinates. */
+  PointData listing() {
+    if (type != FileType.GEOJSON) {
+      return points(TableKind.IDS);
+    }
+    try {
+      return GeoJsonReader.read(source, /* skipIncomplete= */ false);
+    } catch (BadInputException notAllPoints) {
+      return PointData.of(GeoJsonReader.properties(source));
+    }
+  }
+
+  /** A loader of the same file, with the separator and the header as given. */
+  FileLoader with(@Nullable Delimiter delimiter, @Nullable Boolean header) {
+    TableSettings table = options.table().with(delimiter, header);
+    return new FileLoader(
+        source,
+        new ReadOptions(null, choices, options.space(), options.siting(), table, null, null, null),
+        false);
   }
 
   /** The contents of a file whose type says what they mean; null for a table. */
@@ -110,11 +132,12 @@ final class FileLoader {
       case ROUTING_TABLE -> RoutingTableReader.read(source, choices);
       case TSPLIB -> TsplibReader.read(source, options.space().isGlobe());
       case ORLIB -> {
-        Graph.requireNoClientColumns(source, choices);
+        choices.requireNoClientColumns(source, "it is an OR-Library graph");
         yield OrLibraryReader.read(source);
       }
       case RESULT ->
-          throw source.fault("it is a result or a proof; give it to --start, or a proof to verify");
+          throw source.fault(
+              "it is a result or a proof; give it to --start or --existing, or a proof to verify");
       default -> null;
     };
   }

@@ -48,7 +48,13 @@ final class FormatDecision {
     }
     fits.add(links == null ? EdgeFit.ofNumbers(table, choices) : EdgeFit.of(links));
     fits.add(MatrixFit.of(table, choices));
-    fits.add(PointTable.fit(table, choices, options.space().needsCoordinates()));
+    // Any space may have --sites, so that flag speaks for points only where nothing else is likely.
+    boolean bySites =
+        options.space().sites() != null
+            && fits.stream().allMatch(fit -> fit.strength().compareTo(Strength.LIKELY) < 0);
+    if (options.siting().clients() == null) {
+      fits.add(PointTable.fit(table, choices, options.space().needsCoordinates() || bySites));
+    }
     return new FormatDecision(table, fits);
   }
 

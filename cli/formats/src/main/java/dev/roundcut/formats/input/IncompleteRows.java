@@ -1,6 +1,5 @@
 package dev.roundcut.formats.input;
 
-import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.MessageText;
@@ -41,24 +40,5 @@ final class IncompleteRows {
     return Arrays.stream(kept)
         .mapToObj(row -> ids.isEmpty() ? Integer.toString(row + 1) : ids.get(row))
         .toList();
-  }
-
-  /** The distances of the clients that are kept. The others remain as sites. */
-  static DistanceData select(DistanceData data, int[] kept) {
-    int rows = data.clients().rows();
-    int width = data.values().length / rows;
-    double[] values = new double[kept.length * width];
-    for (int row = 0; row < kept.length; row++) {
-      System.arraycopy(data.values(), kept[row] * width, values, row * width, width);
-    }
-    List<String> sites =
-        data.sites().isEmpty() ? ids(data.ids(), IntStream.range(0, rows).toArray()) : data.sites();
-    return new DistanceData(
-        data.clients().select(kept),
-        ids(data.ids(), kept),
-        sites,
-        values,
-        data.origin(),
-        data.suggestedK());
   }
 }

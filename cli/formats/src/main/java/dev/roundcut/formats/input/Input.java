@@ -7,7 +7,6 @@ import dev.roundcut.v1.Instance;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -17,29 +16,29 @@ public final class Input {
   private final Instance instance;
   private final NamedRows clients;
   private final NamedRows sites;
+  private final NamedRows existing;
   private final @Nullable CoordinateSystem system;
-  private final Map<String, String> columnOfField;
+  private final PositionAxes positionAxes;
+  private final FieldPlaces places;
   private final OptionalInt suggestedK;
   private final String description;
   private final OtherFiles others;
 
   Input(
-      Instance instance,
-      NamedRows clients,
-      NamedRows sites,
+      InputBuilder parts,
       @Nullable CoordinateSystem system,
-      Map<String, String> columnOfField,
-      OptionalInt suggestedK,
-      String description,
-      OtherFiles others) {
-    this.description = description;
-    this.instance = instance;
-    this.clients = clients;
-    this.sites = sites;
+      PositionAxes positionAxes,
+      OptionalInt suggestedK) {
+    this.instance = parts.instance().build();
+    this.clients = parts.clients();
+    this.sites = parts.sites();
+    this.existing = parts.existing();
+    this.places = parts.places();
+    this.description = parts.description();
+    this.others = parts.others();
     this.system = system;
-    this.columnOfField = Map.copyOf(columnOfField);
+    this.positionAxes = positionAxes;
     this.suggestedK = suggestedK;
-    this.others = others;
   }
 
   public Instance instance() {
@@ -53,17 +52,17 @@ public final class Input {
 
   /** Which of two coordinates runs north and which east, if the metric or their names say. */
   public Optional<AxisNames> axes() {
-    return Optional.ofNullable(system).map(CoordinateSystem::axes);
+    return Optional.ofNullable(positionAxes.axes());
   }
 
   /** The name of the coordinate reference system that the input declares. */
   public Optional<String> crs() {
-    return Optional.ofNullable(system).map(CoordinateSystem::crs).map(Crs::name);
+    return Optional.ofNullable(positionAxes.crs()).map(Crs::name);
   }
 
   /** A name for each coordinate of a position; none if no file gives positions. */
   public List<String> positionNames() {
-    return columnNames();
+    return positionAxes.names();
   }
 
   /** The rows of a result. */
@@ -83,7 +82,7 @@ public final class Input {
 
   /** The centres that are open already, in the order in which they lead a result's centres. */
   public NamedRows existing() {
-    return NamedRows.NONE;
+    return existing;
   }
 
   /** The name of a result's centre: its site's, or that which its row of --existing has. */
@@ -119,7 +118,7 @@ public final class Input {
     return sites.id(site);
   }
 
-  /** A name for each coordinate; none for a matrix. */
+  /** A name for each coordinate; none unless the space is points. */
   public List<String> columnNames() {
     return system == null ? List.of() : system.names();
   }
@@ -141,15 +140,7 @@ public final class Input {
 
   /** The place in the user's terms of a request's field and row. The row is -1 if there is none. */
   public String locate(String field, int row) {
-    if (field.endsWith(".placement")) {
-      return "--centers";
-    }
-    if (field.endsWith(".metric")) {
-      return "--metric";
-    }
-    String column = columnOfField.get(field);
-    String place = (field.endsWith("points.sites") ? sites : clients).place(row);
-    return column == null ? place : place + ", column " + column;
+    return places.of(field, row);
   }
 
   /** The centres in a table, an array, a result or a proof, as this instance takes them. */

@@ -1,5 +1,6 @@
 package dev.roundcut.formats.input;
 
+import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.layout.FileData;
 import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.layout.FileData.PointData;
@@ -21,15 +22,19 @@ public final class InputReader {
    */
   public static Input read(Path file, ReadOptions options, Consumer<String> notes) {
     Source source = new Source(file, Encoding.of(options.encoding()), notes);
+    ColumnChoices choices =
+        options.choices().withRules(options.siting().clientColumns(options.space()));
+    ReadOptions all = options.with(choices);
+    boolean joined = options.siting().clients() != null;
+    ReadOptions own = joined ? options.with(choices.forDistancesAlone()) : all;
     return OtherFiles.withinMemory(
         source,
         () -> {
-          FileData data = new FileLoader(source, options, true).load();
-          InstanceBuilder builder =
-              new InstanceBuilder(options, new OtherFiles(file, options, notes));
+          FileData data = new FileLoader(source, own, true).load();
+          InputBuilder builder = new InputBuilder(source, all, new OtherFiles(file, all, notes));
           return data instanceof DistanceData distances
-              ? builder.matrix(distances)
-              : builder.points((PointData) data);
+              ? new DistanceInput(builder, distances).build()
+              : new PointInput(builder).build((PointData) data);
         });
   }
 }

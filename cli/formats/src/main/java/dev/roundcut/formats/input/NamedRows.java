@@ -1,7 +1,9 @@
 package dev.roundcut.formats.input;
 
+import dev.roundcut.formats.BadInputException;
 import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.text.MessageText;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,11 @@ public final class NamedRows {
     return new NamedRows(file, size, ids, places, newPositions);
   }
 
+  /** These rows, as a message names them all. */
+  NamedRows in(String newFile) {
+    return new NamedRows(newFile, size, ids, places, positions);
+  }
+
   public int size() {
     return size;
   }
@@ -95,6 +102,34 @@ public final class NamedRows {
   /** The row's file and line, or the file alone for a row that it does not have. */
   String place(int row) {
     return row >= 0 && row < size ? places.apply(row) : file;
+  }
+
+  /** These rows, with their numbers as ids if they have none. */
+  NamedRows withIds() {
+    return isNamed() ? this : select(IntStream.range(0, size).toArray());
+  }
+
+  /** These rows, and then the others. */
+  NamedRows followedBy(NamedRows others) {
+    int all = size + others.size;
+    return new NamedRows(
+        file,
+        all,
+        IntStream.range(0, all).mapToObj(i -> i < size ? id(i) : others.id(i - size)).toList(),
+        row -> row < size ? place(row) : others.place(row - size),
+        row -> row < size ? position(row) : others.position(row - size));
+  }
+
+  /** Refuses an id that two rows have. The noun is such as "site". */
+  void requireDistinct(String noun) {
+    for (int row = 0; row < ids.size(); row++) {
+      int first = indexOf(ids.get(row));
+      if (first != row) {
+        throw new BadInputException(
+            "%s: %s %s is listed twice, first at %s; give it once, or give each its own id"
+                .formatted(place(row), noun, MessageText.quoted(id(row)), place(first)));
+      }
+    }
   }
 
   /** Just these rows, which keep their ids or numbers. */

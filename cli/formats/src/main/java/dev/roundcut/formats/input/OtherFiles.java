@@ -5,27 +5,43 @@ import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.text.Encoding;
 import dev.roundcut.formats.text.Source;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Opens the files of --sites and --start. They may have been saved in another way than the input,
- * so --decimal and --encoding count only where such a file leaves the matter open.
+ * Opens the files of --clients, --sites, --existing and --start. They may have been saved in
+ * another way than the input, so --decimal and --encoding count only where such a file leaves the
+ * matter open.
  */
-record OtherFiles(Path input, ReadOptions options, Consumer<String> notes) {
+final class OtherFiles {
+  private final ReadOptions options;
+  private final Consumer<String> notes;
+  private boolean standardInputTaken;
+
+  OtherFiles(Path input, ReadOptions options, Consumer<String> notes) {
+    this.options = options;
+    this.notes = notes;
+    this.standardInputTaken = input.equals(Source.STANDARD_INPUT);
+  }
+
   <T> T read(Path file, Function<FileLoader, T> reader) {
-    if (file.equals(Source.STANDARD_INPUT) && input.equals(file)) {
+    if (file.equals(Source.STANDARD_INPUT) && standardInputTaken) {
       throw new BadInputException("standard input can be only one of the files; name the other");
     }
+    standardInputTaken |= file.equals(Source.STANDARD_INPUT);
     try {
       Source source = new Source(file, Encoding.utf8Or(options.encoding()), notes);
-      ColumnChoices choices = new ColumnChoices(List.of(), null, options.choices().id(), Set.of());
       ReadOptions own =
           new ReadOptions(
-              null, choices, options.space(), options.table().forOtherFile(), null, null, null);
+              null,
+              ColumnChoices.NONE,
+              options.space(),
+              options.siting(),
+              options.table().forOtherFile(),
+              null,
+              null,
+              null);
       return withinMemory(source, () -> reader.apply(new FileLoader(source, own, false)));
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());

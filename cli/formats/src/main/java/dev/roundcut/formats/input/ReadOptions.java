@@ -1,5 +1,6 @@
 package dev.roundcut.formats.input;
 
+import dev.roundcut.formats.BadInputException;
 import dev.roundcut.formats.delimited.TableSettings;
 import dev.roundcut.formats.layout.ColumnChoices;
 import dev.roundcut.formats.layout.InputFormat;
@@ -16,7 +17,19 @@ public record ReadOptions(
     @Nullable InputFormat format,
     ColumnChoices choices,
     SpaceOptions space,
+    SitingOptions siting,
     TableSettings table,
     @Nullable Charset encoding,
     @Nullable String sheet,
-    @Nullable Boolean directed) {}
+    @Nullable Boolean directed) {
+  /** Refuses options that contradict each other. */
+  public ReadOptions {
+    if (siting.siteId() != null && space.sites() == null) {
+      throw new BadInputException("--site-id names a column of --sites; add that, or drop it");
+    }
+  }
+
+  ReadOptions with(ColumnChoices newChoices) {
+    return new ReadOptions(format, newChoices, space, siting, table, encoding, sheet, directed);
+  }
+}

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How distance is measured, and where centres may open.
  *
  * @param metric null if the user named none
- * @param sites the file of the only places where centres may open
+ * @param sites the table of the only places where centres may open
  */
 public record SpaceOptions(
     @Nullable Metric metric, boolean standardize, Placement placement, @Nullable Path sites) {
@@ -32,6 +32,6 @@ public record SpaceOptions(
 
   /** Whether some option applies to coordinates only. */
   boolean needsCoordinates() {
-    return metric != null || standardize || sites != null;
+    return metric != null || standardize;
   }
 }

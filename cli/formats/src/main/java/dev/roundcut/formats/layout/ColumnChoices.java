@@ -4,8 +4,10 @@ import dev.roundcut.formats.BadInputException;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.ListColumns;
 import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.text.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,16 +16,53 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that the flags name, each by name or by number.
  *
- * @param parameters the values of the objective's column parameters
+ * @param parameters the values of the objective's column parameters. A whole number among them
+ *     names a column only if the table has it.
+ * @param rules the columns of the rules, such as --max-distance, by their flags
+ * @param label the name of the column of ids in another table, which a matrix may have too
  */
 public record ColumnChoices(
-    List<String> columns, @Nullable String weight, @Nullable String id, Set<String> parameters) {
+    List<String> columns,
+    @Nullable String weight,
+    @Nullable String id,
+    Set<String> parameters,
+    Map<String, String> rules,
+    @Nullable String label) {
   /** No flag names a column. */
   public static final ColumnChoices NONE = new ColumnChoices(List.of(), null, null, Set.of());
 
+  /** The choices of a problem without rules. */
+  public ColumnChoices(
+      List<String> columns, @Nullable String weight, @Nullable String id, Set<String> parameters) {
+    this(columns, weight, id, parameters, Map.of(), null);
+  }
+
+  /** These choices, with the columns of some rules. */
+  public ColumnChoices withRules(Map<String, String> columnOfFlag) {
+    return new ColumnChoices(columns, weight, id, parameters, columnOfFlag, label);
+  }
+
+  /** The choices for a file of distances, when another table describes the clients. */
+  public ColumnChoices forDistancesAlone() {
+    return new ColumnChoices(columns, null, null, Set.of(), Map.of(), id);
+  }
+
   /** Whether some flag names a column that says something of each client. */
   public boolean describesClients() {
-    return weight != null || id != null || !parameters.isEmpty();
+    return weight != null
+        || id != null
+        || !rules.isEmpty()
+        || !parameters.stream().allMatch(ColumnChoices::isWhole);
+  }
+
+  /** Refuses those flags, for a file that has no such columns. */
+  public void requireNoClientColumns(Source source, String reason) {
+    if (describesClients()) {
+      throw source.fault(
+          reason
+              + ", so it has no column for the clients' --weight, --id, radii or rules; give those"
+              + " in a table, with --clients FILE");
+    }
   }
 
   /** The columns of --columns, in its order. The name of a list stands for all its places. */
@@ -62,12 +101,30 @@ public record ColumnChoices(
     if (id != null) {
       reserved.add(table.find(id, "--id"));
     }
-    parameters.forEach(parameter -> reserved.add(table.find(parameter, "--param")));
+    reserved.addAll(parametersIn(table).values());
+    rules.forEach((flag, reference) -> reserved.add(table.find(reference, flag)));
     return reserved;
   }
 
-  /** The indices that --id may mean among these names. */
-  public List<Integer> idAmong(List<String> names) {
-    return id == null ? List.of() : Table.matches(names, id);
+  /** The columns that parameters name, by those values. */
+  public Map<String, Column> parametersIn(Table table) {
+    Map<String, Column> found = new LinkedHashMap<>();
+    for (String value : parameters) {
+      List<Integer> matches = Table.matches(table.names(), value);
+      if (!isWhole(value) || matches.stream().anyMatch(i -> table.columns().get(i).isNumeric())) {
+        found.put(value, table.find(value, "--param"));
+      }
+    }
+    return found;
+  }
+
+  /** The column of a matrix's labels, if a flag names it. */
+  @Nullable Column labelsIn(Table table) {
+    int index = label == null ? -1 : table.names().indexOf(label);
+    return index < 0 ? idIn(table) : table.columns().get(index);
+  }
+
+  private static boolean isWhole(String value) {
+    return value.matches("\\d+");
   }
 }

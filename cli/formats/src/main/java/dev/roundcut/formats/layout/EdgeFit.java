@@ -4,10 +4,9 @@ import dev.roundcut.formats.layout.Fit.Strength;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.EndpointRole;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How well a table fits a list of a graph's edges. */
@@ -17,9 +16,6 @@ public final class EdgeFit {
 
   /** Random points that share this much of their values have, 19 times in 20, one with x = y. */
   private static final double NEARLY_ALL = 0.9;
-
-  /** Far beyond the limit on a graph's nodes. It keeps the test cheap on a long table of points. */
-  private static final int MOST_IDS = 200_000;
 
   private EdgeFit() {}
 
@@ -88,27 +84,32 @@ public final class EdgeFit {
    * either.
    */
   private static boolean numberNodes(Column starts, Column ends) {
-    Set<Double> from = new HashSet<>();
-    Set<Double> to = new HashSet<>();
     for (int row = 0; row < starts.size(); row++) {
       double start = starts.value(row);
       double end = ends.value(row);
       boolean whole = start == Math.rint(start) && end == Math.rint(end);
-      if (!whole
-          || start == end
-          || Math.min(start, end) < 0
-          || from.size() + to.size() > MOST_IDS) {
+      if (!whole || start == end || Math.min(start, end) < 0) {
         return false;
       }
-      from.add(start);
-      to.add(end);
     }
-    int fewest = Math.min(from.size(), to.size());
-    long shared = from.stream().filter(to::contains).count();
-    from.addAll(to);
-    int nodes = from.size();
-    boolean numbered = Collections.max(from) == nodes - (from.contains(0.0) ? 1 : 0);
+    double[] from = distinct(IntStream.range(0, starts.size()).mapToDouble(starts::value));
+    double[] to = distinct(IntStream.range(0, ends.size()).mapToDouble(ends::value));
+    double[] all = distinct(DoubleStream.concat(Arrays.stream(from), Arrays.stream(to)));
+    int nodes = all.length;
+    int fewest = Math.min(from.length, to.length);
+    int shared = from.length + to.length - nodes;
+    boolean numbered = all[nodes - 1] == nodes - (all[0] == 0 ? 1 : 0);
     return nodes >= TELLING_EDGES
         && (shared >= NEARLY_ALL * nodes || (numbered && shared > 0 && 2 * fewest >= nodes));
+  }
+
+  /** The values in order, each once. Unlike a stream's own method, it boxes none. */
+  private static double[] distinct(DoubleStream values) {
+    double[] sorted = values.toArray();
+    Arrays.sort(sorted);
+    return IntStream.range(0, sorted.length)
+        .filter(at -> at == 0 || sorted[at] != sorted[at - 1])
+        .mapToDouble(at -> sorted[at])
+        .toArray();
   }
 }

@@ -2,19 +2,17 @@ package dev.roundcut.formats.layout;
 
 import dev.roundcut.formats.layout.FileData.DistanceData;
 import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +25,12 @@ public final class EdgeTable {
   /** What --columns takes. */
   public static final String FORM = "FROM,TO,LENGTH";
 
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,18}");
+
   private final Table table;
   private final Endpoints ends;
   private final EdgeDirections directions;
-  private final Graph graph;
+  private final List<String> nodes;
   private final int[] from;
   private final int[] to;
 
@@ -38,18 +38,15 @@ public final class EdgeTable {
     this.table = columns.table();
     this.ends = columns.ends();
     this.directions = directions;
-    List<String> names = nodes();
-    Map<String, Integer> indices = new HashMap<>();
-    names.forEach(name -> indices.put(name, indices.size()));
-    this.from = nodesOfRows(ends.start(), indices);
-    this.to = nodesOfRows(ends.end(), indices);
-    this.graph = new Graph(table.source(), names);
+    this.from = new int[table.rows()];
+    this.to = new int[table.rows()];
+    this.nodes = inOrderIfNumbers(numberNodes());
   }
 
-  /** The shortest paths. {@code directed} is null if the user has not said. */
+  /** The graph. {@code directed} is null if the user has not said. */
   public static DistanceData read(LinkColumns columns, @Nullable Boolean directed) {
     Table table = columns.table();
-    Graph.requireNoClientColumns(table.source(), columns.choices());
+    columns.choices().requireNoClientColumns(table.source(), "its rows are read as edges");
     boolean unexplained =
         columns.costs().isEmpty()
             && !columns.isChosen()
@@ -67,45 +64,70 @@ public final class EdgeTable {
     List<Column> used = new ArrayList<>(columns.ends().columns());
     used.addAll(directions.columns());
     table.noteLeftOut(used);
-    return new EdgeTable(columns, directions).distances(directed);
+    return new EdgeTable(columns, directions).graph(directed);
   }
 
-  private DistanceData distances(@Nullable Boolean directed) {
-    for (int row = 0; row < from.length; row++) {
-      graph.shorten(from[row], to[row], directions.forward(row));
-      if (directions.listsWayBack(row)) {
-        graph.shorten(to[row], from[row], directions.backward(row));
-      }
-    }
-    // The way back along a two-way street is as long, unless the list has a row for it.
-    int[] implied =
-        IntStream.range(0, from.length)
-            .filter(row -> Double.isInfinite(graph.length(to[row], from[row])))
-            .toArray();
+  private DistanceData graph(@Nullable Boolean directed) {
     if (directed == null && !directions.isGiven()) {
-      checkDirections(implied.length == 0);
+      checkDirections(shortest(listedArcs()));
     }
-    Arrays.stream(implied)
-        .forEach(row -> graph.shorten(to[row], from[row], directions.backward(row)));
     boolean oneWay = directed == null ? directions.isGiven() : directed;
-    for (int row = 0; row < from.length && !oneWay; row++) {
-      graph.shorten(from[row], to[row], graph.length(to[row], from[row]));
-      graph.shorten(to[row], from[row], graph.length(from[row], to[row]));
-    }
+    Links edges = shortest(oneWay ? allArcs() : twoWayEdges());
     String origin =
         "shortest paths over %s in %s, %s"
             .formatted(
                 MessageText.count(from.length, oneWay ? "directed edge" : "two-way edge"),
                 ends.labels(),
                 directions.origin());
-    return graph.distances(oneWay, origin, OptionalInt.empty());
+    return DistanceData.ofGraph(
+        table.source(), nodes, new Distances.Network(edges, oneWay), origin, OptionalInt.empty());
+  }
+
+  private Links shortest(Links.Builder links) {
+    return links.shortest(nodes.size(), nodes.size());
+  }
+
+  private Links.Builder twoWayEdges() {
+    Links.Builder edges = new Links.Builder();
+    for (int row = 0; row < from.length; row++) {
+      edges.addTwoWay(
+          from[row], to[row], Math.min(directions.forward(row), directions.backward(row)));
+    }
+    return edges;
+  }
+
+  private Links.Builder listedArcs() {
+    Links.Builder arcs = new Links.Builder();
+    for (int row = 0; row < from.length; row++) {
+      arcs.add(from[row], to[row], directions.forward(row));
+      if (directions.listsWayBack(row)) {
+        arcs.add(to[row], from[row], directions.backward(row));
+      }
+    }
+    return arcs;
+  }
+
+  /** The way back along a two-way street is as long, unless the list has a row for it. */
+  private Links.Builder allArcs() {
+    Links.Builder arcs = listedArcs();
+    Links listed = shortest(arcs);
+    for (int row = 0; row < from.length; row++) {
+      double back = directions.backward(row);
+      if (Double.isFinite(back) && Double.isInfinite(listed.length(to[row], from[row]))) {
+        arcs.add(to[row], from[row], back);
+      }
+    }
+    return arcs;
   }
 
   /** A list that gives every edge both ways, not always alike, is likely to mean it. */
-  private void checkDirections(boolean allBothWays) {
+  private void checkDirections(Links arcs) {
+    boolean allBothWays =
+        IntStream.range(0, from.length)
+            .allMatch(row -> Double.isFinite(arcs.length(to[row], from[row])));
     for (int row = 0; row < from.length; row++) {
-      double back = graph.length(to[row], from[row]);
-      if (Double.isFinite(back) && back != graph.length(from[row], to[row])) {
+      double back = arcs.length(to[row], from[row]);
+      if (Double.isFinite(back) && back != arcs.length(from[row], to[row])) {
         if (allBothWays) {
           throw table.fault(
               ends.start(),
@@ -116,27 +138,55 @@ public final class EdgeTable {
         table
             .source()
             .note("some edges differ by direction, and the shorter counts; see --directed");
+        return;
       }
     }
   }
 
-  private List<String> nodes() {
-    Set<String> seen = new LinkedHashSet<>();
-    for (int row = 0; row < table.rows(); row++) {
-      for (Column column : ends.columns()) {
-        seen.add(column.ids().names().get(column.ids().code(row)));
-      }
-      SizeLimit.NODES.check(seen.size(), table.source().name());
-    }
-    List<String> names = new ArrayList<>(seen);
-    if (names.stream().allMatch(name -> name.matches("\\d{1,18}"))) {
-      names.sort(Comparator.comparingLong(Long::parseLong));
+  /** Numbers each row's nodes as they first appear, and gives their names. */
+  private List<String> numberNodes() {
+    ColumnIds starts = ends.start().ids();
+    ColumnIds others = ends.end().ids();
+    List<String> spelled = new ArrayList<>(starts.names());
+    spelled.addAll(others.names());
+    // An id's key is its place in that list: among the starts, if it is one.
+    int[] keyOfEnd = others.codesIn(starts);
+    Arrays.setAll(keyOfEnd, end -> keyOfEnd[end] < 0 ? starts.count() + end : keyOfEnd[end]);
+    int[] nodeOfKey = new int[spelled.size()];
+    Arrays.fill(nodeOfKey, -1);
+    List<String> names = new ArrayList<>();
+    IntUnaryOperator node =
+        key -> {
+          if (nodeOfKey[key] < 0) {
+            nodeOfKey[key] = names.size();
+            names.add(spelled.get(key));
+          }
+          return nodeOfKey[key];
+        };
+    for (int row = 0; row < from.length; row++) {
+      from[row] = node.applyAsInt(starts.code(row));
+      to[row] = node.applyAsInt(keyOfEnd[others.code(row)]);
     }
     return names;
   }
 
-  private static int[] nodesOfRows(Column column, Map<String, Integer> indices) {
-    int[] nodes = column.ids().names().stream().mapToInt(indices::get).toArray();
-    return IntStream.range(0, column.size()).map(row -> nodes[column.ids().code(row)]).toArray();
+  /** Renumbers the nodes in their own order, if they are all whole numbers. */
+  private List<String> inOrderIfNumbers(List<String> names) {
+    if (!names.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
+      return names;
+    }
+    long[] numbers = names.stream().mapToLong(Long::parseLong).toArray();
+    List<Integer> order =
+        IntStream.range(0, numbers.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(node -> numbers[node]))
+            .toList();
+    int[] rank = new int[numbers.length];
+    for (int at = 0; at < rank.length; at++) {
+      rank[order.get(at)] = at;
+    }
+    Arrays.setAll(from, row -> rank[from[row]]);
+    Arrays.setAll(to, row -> rank[to[row]]);
+    return order.stream().map(names::get).toList();
   }
 }

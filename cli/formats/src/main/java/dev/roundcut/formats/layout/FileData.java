@@ -1,7 +1,10 @@
 package dev.roundcut.formats.layout;
 
 import dev.roundcut.formats.table.Column;
+import dev.roundcut.formats.table.DecimalMarkDetector;
 import dev.roundcut.formats.table.Table;
+import dev.roundcut.formats.text.MessageText;
+import dev.roundcut.formats.text.Source;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +47,40 @@ public sealed interface FileData {
   /**
    * Clients with distances.
    *
-   * @param clients a row for each client, for its place in the file and its further columns
+   * @param clients a row for each client or node, for its place in the file and its further columns
    * @param ids the clients' names; empty if they have none
-   * @param sites the sites' names; empty if the matrix is square and column j is client j
-   * @param values a row for each client, one after another
+   * @param sites the sites' names; empty if site j is client j
    * @param origin where the distances come from, as the summary says it
    */
-  @SuppressWarnings("ArrayRecordComponent") // A carrier of a large array, never compared.
   record DistanceData(
       Table clients,
       List<String> ids,
       List<String> sites,
-      double[] values,
+      Distances distances,
       String origin,
       OptionalInt suggestedK)
-      implements FileData {}
+      implements FileData {
+    /** A graph, in which every node may be a client and a site. */
+    public static DistanceData ofGraph(
+        Source source,
+        List<String> nodes,
+        Distances.Network graph,
+        String origin,
+        OptionalInt suggestedK) {
+      Column blank = new Column("node", 0);
+      blank.padTo(nodes.size());
+      Table clients =
+          Table.of(
+              source,
+              List.of(blank),
+              row -> "node " + MessageText.plain(nodes.get(row)),
+              DecimalMarkDetector.UNKNOWN);
+      return new DistanceData(clients, nodes, List.of(), graph, origin, suggestedK);
+    }
+
+    /** The number of sites, listed or not. */
+    public int width() {
+      return sites.isEmpty() ? clients.rows() : sites.size();
+    }
+  }
 }

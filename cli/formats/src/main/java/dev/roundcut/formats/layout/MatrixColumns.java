@@ -30,7 +30,7 @@ final class MatrixColumns {
   MatrixColumns(Table table, ColumnChoices choices, List<Column> chosen) {
     this.table = table;
     Set<Column> reserved = new HashSet<>(choices.reservedIn(table));
-    Column id = choices.idIn(table);
+    Column id = choices.labelsIn(table);
     List<Column> rest = new ArrayList<>(table.columns());
     rest.removeAll(reserved);
     this.labels = id == null ? labels(rest, chosen) : id;

@@ -16,13 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A table read as a matrix. It is a matrix among the clients if it is square with a zero diagonal,
- * and its columns have the rows' labels, in any order, or none. Otherwise its columns are sites.
+ * and its columns have the rows' labels, in any order, or none. Otherwise its columns are sites. A
+ * site cannot serve a client to which it has no distance.
  */
 public final class MatrixTable {
-  /** The advice for a pair without a distance. */
-  public static final String EVERY_PAIR =
-      "; every client needs a distance to every site, so give a large one where there is no route";
-
   /** Fewer distances than this rise from row to row by chance. */
   private static final int TELLING_ROWS = 4;
 
@@ -59,12 +56,11 @@ public final class MatrixTable {
 
   /** The matrix in a table that holds nothing else, and in which a gap means "no route". */
   public static DistanceData of(Table table, String origin) {
-
     DistanceData read =
         new MatrixTable(table, new MatrixColumns(table, ColumnChoices.NONE, table.columns()), false)
             .distances();
     return new DistanceData(
-        table, read.ids(), read.sites(), read.values(), origin, OptionalInt.empty());
+        table, read.ids(), read.sites(), read.distances(), origin, OptionalInt.empty());
   }
 
   private DistanceData distances() {
@@ -74,6 +70,7 @@ public final class MatrixTable {
     boolean square =
         table.rows() == width
             && matrix.hasZeroDiagonal()
+            && (mayMirror || IntStream.range(0, width).noneMatch(i -> matrix.isVoid(i, i)))
             && (columns.isNamedByLabels() || !labelled);
     List<String> sites = IntStream.range(0, width).mapToObj(this::siteName).toList();
     boolean namedAbove = square && columns.ids().isEmpty() && table.hasHeader();
@@ -86,13 +83,13 @@ public final class MatrixTable {
         table,
         namedAbove ? sites : columns.ids(),
         square ? List.of() : sites,
-        values(square ? matrix : null),
+        rows(square ? matrix : null),
         origin,
         OptionalInt.empty());
   }
 
-  private double[] values(@Nullable SquareMatrix square) {
-    int width = entries.size();
+  /** Checks every cell, and gives a view of the columns. */
+  private Distances.Direct rows(@Nullable SquareMatrix square) {
     boolean mirrorUpper = mayMirror && square != null && square.lacksTriangle(true);
     boolean mirrorLower = mayMirror && square != null && square.lacksTriangle(false);
     if (mirrorUpper || mirrorLower) {
@@ -104,33 +101,45 @@ public final class MatrixTable {
     }
     entries.forEach(table::requireClear);
     double noise = SquareMatrix.noise(entries);
-    double[] values = new double[table.rows() * width];
+    MissingDistance missing = new MissingDistance();
     for (int row = 0; row < table.rows(); row++) {
-      for (int site = 0; site < width; site++) {
-        boolean mirrored = site > row ? mirrorUpper : mirrorLower;
-        Column column = entries.get(mirrored ? row : site);
-        int at = mirrored ? site : row;
-        double value = column.value(at);
+      for (int site = 0; site < entries.size(); site++) {
+        boolean mirrored = site != row && (site > row ? mirrorUpper : mirrorLower);
+        double value = entries.get(site).value(row);
         if ((square != null && row == site) || (value < 0 && value >= -noise)) {
           if (Math.abs(value) > 0) {
             table
                 .source()
                 .note("some distances differ from 0 by rounding alone, and are read as 0");
           }
-        } else if (ValueRange.DISTANCE.holds(value)) {
-          values[row * width + site] = value;
-        } else if (column.isMissing(at)) {
-          String cell =
-              column.isBlank(at)
-                  ? "the cell is empty"
-                  : MessageText.quoted(column.excerpt(at)) + " is no distance";
-          throw table.fault(column, at, cell + EVERY_PAIR);
-        } else {
-          throw table.badCell(column, at, ValueRange.DISTANCE);
+        } else if (!mirrored && !ValueRange.DISTANCE.holds(value)) {
+          requireNoRoute(entries.get(site), row, missing);
         }
       }
     }
-    return values;
+    return (row, visitor) -> {
+      for (int site = 0; site < entries.size(); site++) {
+        boolean mirrored = site > row ? mirrorUpper : mirrorLower;
+        double value = mirrored ? entries.get(row).value(site) : entries.get(site).value(row);
+        if (square != null && row == site) {
+          visitor.visit(site, 0);
+        } else if (Double.isFinite(value)) {
+          visitor.visit(site, value < 0 ? 0 : value);
+        }
+      }
+    };
+  }
+
+  private void requireNoRoute(Column column, int row, MissingDistance missing) {
+    if (table.endsBefore(column, row)) {
+      throw table.fault(
+          column,
+          row,
+          "the row ends before it; give it a cell for each site, with NA where there is no route");
+    }
+    if (!missing.isIn(column, row)) {
+      throw table.badCell(column, row, ValueRange.DISTANCE);
+    }
   }
 
   private void refuseIdsAsSites() {

@@ -57,6 +57,21 @@ final class PairCounts {
     return selfPairs > 1 && 2 * selfPairs > shared;
   }
 
+  /** Whether the columns share ids as the ends of roads do: seldom in one row, and sparsely. */
+  boolean resemblesRoads() {
+    return shared > 0 && 2 * selfPairs <= shared && !isProduct() && !isNearlyProduct();
+  }
+
+  /** Whether both columns hold the same ids, each paired with itself or taken to be. */
+  boolean isSquareWithDiagonal() {
+    return isSquare() && (selfPairs == shared || lacksOnlySelfPairs());
+  }
+
+  /** Whether the columns share most of their ids, and none is paired with itself. */
+  boolean lacksAllSelfPairs() {
+    return selfPairs == 0 && shared > 1 && 2 * shared > Math.min(starts.count(), ends.count());
+  }
+
   boolean hasRepeatedPairs() {
     return distinct < rows;
   }

@@ -4,6 +4,7 @@ import dev.roundcut.formats.layout.Fit.Strength;
 import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.ColumnIds;
 import dev.roundcut.formats.table.ValueRange;
+import dev.roundcut.formats.text.EndpointRole;
 
 /** How well a table with two columns of ids fits a list of pairs. */
 public final class PairFit {
@@ -29,8 +30,21 @@ public final class PairFit {
   /** The fit. */
   public static Fit of(LinkColumns columns) {
     PairFit judge = new PairFit(columns);
-    return new Fit(
-        InputFormat.PAIRS, judge.strength(), judge.reason(), () -> PairTable.read(columns));
+    return new Fit(InputFormat.PAIRS, judge.strength(), judge.reason(), judge::read);
+  }
+
+  /** Read as pairs, roads would give a wrong answer, and nothing else would show it. */
+  private FileData read() {
+    boolean roles = ends.hasRole(EndpointRole.CLIENT) || ends.hasRole(EndpointRole.SITE);
+    if (counts.resemblesRoads() && !roles) {
+      throw columns
+          .table()
+          .source()
+          .fault(
+              "%s share ids, and most of their pairs are missing; add --format pairs if those cannot be served, or --format edges if the rows are roads"
+                  .formatted(ends.labels()));
+    }
+    return PairTable.read(columns);
   }
 
   private Strength strength() {

@@ -7,17 +7,16 @@ import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.EndpointRole;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.SizeLimit;
 import dev.roundcut.formats.text.Vocabulary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * A matrix with one entry to a row, as routing tools write it: a client, a site and a distance. It
- * is a matrix among the clients if both columns hold the same ids, and each is at 0 from itself.
+ * is a matrix among the clients if both columns hold the same ids, and each is at 0 from itself. A
+ * pair that is left out, or has no distance, cannot be served.
  */
 public final class PairTable {
   /** What --columns takes. */
@@ -100,75 +99,62 @@ public final class PairTable {
   }
 
   private DistanceData distances() {
-    SizeLimit.checkShape(clients.count(), sites.count(), table.source().name());
     table.requireClear(costs);
     int[] asClient = sites.codesIn(clients);
-    boolean square = ends.counts().isSquare() && hasZeroDiagonal(asClient);
+    boolean square = ends.counts().isSquareWithDiagonal() && hasZeroDiagonal(asClient);
     int[] columnOfSite = square ? asClient : IntStream.range(0, sites.count()).toArray();
-    double[] values = entries(columnOfSite);
+    Links.Builder listed = listed(columnOfSite);
     if (ends.counts().lacksOnlySelfPairs()) {
       table.source().note("no id is paired with itself, so each is taken to be at 0 from itself");
       for (int site = 0; site < asClient.length; site++) {
         if (asClient[site] >= 0) {
-          values[asClient[site] * sites.count() + columnOfSite[site]] = 0;
+          listed.add(asClient[site], columnOfSite[site], 0);
         }
       }
+    } else if (ends.counts().lacksAllSelfPairs()) {
+      table
+          .source()
+          .note(
+              "warning: no id is paired with itself, so no site serves the client of its own id;"
+                  + " if it should, list those pairs at 0. If the rows are roads, --format edges"
+                  + " takes shortest paths");
     }
-    requireComplete(values, square ? clients.names() : sites.names());
+    Links pairs = listed.build(clients.count(), sites.count(), this::requireAlike);
     return new DistanceData(
         table.select(clients.firstRows()),
         clients.names(),
         square ? List.of() : sites.names(),
-        values,
+        new Distances.PairList(pairs, ends.start().name(), ends.end().name()),
         "pairs, with clients in column %s, sites in %s and distances in %s"
             .formatted(ends.start().label(), ends.end().label(), costs.label()),
         OptionalInt.empty());
   }
 
-  /** The matrix, with NaN for a pair that is not listed. */
-  private double[] entries(int[] columnOfSite) {
-    double[] values = new double[clients.count() * sites.count()];
-    Arrays.fill(values, Double.NaN);
+  /** A link for each row, in their order. */
+  private Links.Builder listed(int[] columnOfSite) {
+    Links.Builder pairs = new Links.Builder();
+    MissingDistance missing = new MissingDistance();
     for (int row = 0; row < table.rows(); row++) {
-      double cost = costs.value(row);
-      if (costs.isMissing(row)) {
-        throw table.fault(costs, row, "this pair has no distance" + MatrixTable.EVERY_PAIR);
-      }
-      if (!ValueRange.DISTANCE.holds(cost)) {
+      if (!ValueRange.DISTANCE.holds(costs.value(row)) && !missing.isIn(costs, row)) {
         throw table.badCell(costs, row, ValueRange.DISTANCE);
       }
-      int at = clients.code(row) * sites.count() + columnOfSite[sites.code(row)];
-      if (!Double.isNaN(values[at]) && values[at] != cost) {
-        throw table.fault(
-            costs,
-            row,
-            "this pair has the distance " + MessageText.number(values[at]) + " above; keep one");
-      }
-      values[at] = cost;
+      pairs.add(clients.code(row), columnOfSite[sites.code(row)], distance(row));
     }
-    return values;
+    return pairs;
   }
 
-  private void requireComplete(double[] values, List<String> siteNames) {
-    int missing = 0;
-    int at = 0;
-    for (int i = values.length - 1; i >= 0; i--) {
-      if (Double.isNaN(values[i])) {
-        missing++;
-        at = i;
-      }
+  private double distance(int row) {
+    return Double.isNaN(costs.value(row)) ? Double.POSITIVE_INFINITY : costs.value(row);
+  }
+
+  private int requireAlike(int above, int row) {
+    double first = distance(above);
+    if (first != distance(row)) {
+      String had =
+          Double.isFinite(first) ? "the distance " + MessageText.number(first) : "no distance";
+      throw table.fault(costs, row, "this pair has " + had + " above; keep one");
     }
-    if (missing > 0) {
-      throw table
-          .source()
-          .fault(
-              "it is missing %s: no row leads from %s to %s%s. If the rows are roads, --format edges takes shortest paths"
-                  .formatted(
-                      MessageText.count(missing, "pair"),
-                      MessageText.quoted(clients.names().get(at / sites.count())),
-                      MessageText.quoted(siteNames.get(at % sites.count())),
-                      MatrixTable.EVERY_PAIR));
-    }
+    return above;
   }
 
   private boolean hasZeroDiagonal(int[] asClient) {

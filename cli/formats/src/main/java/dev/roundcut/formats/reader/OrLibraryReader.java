@@ -1,7 +1,8 @@
 package dev.roundcut.formats.reader;
 
+import dev.roundcut.formats.layout.Distances;
 import dev.roundcut.formats.layout.FileData;
-import dev.roundcut.formats.layout.Graph;
+import dev.roundcut.formats.layout.Links;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.Lines;
 import dev.roundcut.formats.text.MessageText;
@@ -67,7 +68,7 @@ public final class OrLibraryReader {
     }
   }
 
-  /** The shortest paths, with p as the suggested k. */
+  /** The graph, with p as the suggested k. */
   public static FileData.DistanceData read(Source source) {
     try (Lines lines = source.lines()) {
       Triple size = Triple.of(lines.nextFilled());
@@ -76,9 +77,8 @@ public final class OrLibraryReader {
             lines.number(), "an OR-Library file begins with \"nodes edges p\"; check --format");
       }
       int nodes = size.first;
-      SizeLimit.NODES.check(nodes, source.name());
-      Graph graph =
-          new Graph(source, IntStream.rangeClosed(1, nodes).mapToObj(String::valueOf).toList());
+      SizeLimit.ROWS.check(Math.max(nodes, size.second), source.name());
+      Links.Builder edges = new Links.Builder();
       int count = 0;
       for (String line; (line = lines.nextFilled()) != null; count++) {
         Triple edge = Triple.of(line);
@@ -88,17 +88,22 @@ public final class OrLibraryReader {
               "%s is no edge; give two nodes from 1 to %s, and a cost from 0 to 1e100"
                   .formatted(MessageText.quoted(line), nodes));
         }
-        graph.setLength(edge.first - 1, edge.second - 1, edge.third);
-        graph.setLength(edge.second - 1, edge.first - 1, edge.third);
+        edges.addTwoWay(edge.first - 1, edge.second - 1, edge.third);
       }
       if (count != size.second) {
         throw source.fault(
             "its first line declares %s, and %s follow; correct it, or add --format csv for a table"
                 .formatted(MessageText.count(size.second, "edge"), count));
       }
-
-      return graph.distances(
-          false,
+      if (nodes > 2L * count + 1) {
+        throw source.fault(
+            "its first line declares %s, more than its %s can join; correct it"
+                .formatted(MessageText.count(nodes, "node"), MessageText.count(count, "edge")));
+      }
+      return FileData.DistanceData.ofGraph(
+          source,
+          IntStream.rangeClosed(1, nodes).mapToObj(String::valueOf).toList(),
+          new Distances.Network(edges.build(nodes, nodes, (earlier, later) -> later), false),
           "shortest paths over " + MessageText.count(count, "edge") + " of an OR-Library graph",
           hasMedians(size) ? OptionalInt.of((int) size.third) : OptionalInt.empty());
     }

@@ -43,11 +43,7 @@ public final class RoutingTableReader {
 
   /** The durations, or the measure that --columns names. */
   public static DistanceData read(Source source, ColumnChoices choices) {
-    if (choices.describesClients()) {
-      throw source.fault(
-          "a routing table has no column for the clients' --weight, --id or radii; drop those, or"
-              + " save it as a matrix with such a column");
-    }
+    choices.requireNoClientColumns(source, "it is a routing table");
     RoutingTableReader reader = new RoutingTableReader(source);
     JsonCursor.read(source, reader::members);
     List<String> offered =
@@ -99,11 +95,15 @@ public final class RoutingTableReader {
   }
 
   private static void rowsOfNumbers(JsonCursor json, RecordColumns matrix) throws IOException {
+    int width = -1;
     while (json.nextElement()) {
       requireArray(json);
-      for (int site = 0; json.nextElement(); site++) {
+      int site = 0;
+      for (; json.nextElement(); site++) {
         json.addTo(matrix.cell("", site));
       }
+      requireWidth(json, site, width);
+      width = site;
       matrix.endRecord();
     }
   }
@@ -140,7 +140,8 @@ public final class RoutingTableReader {
         json.skip();
       }
     }
-    widest = Math.max(widest, site);
+    requireWidth(json, site, row == 0 ? -1 : widest);
+    widest = site;
   }
 
   /** Google has an object with the number and its text where the others have a number. */
@@ -168,6 +169,15 @@ public final class RoutingTableReader {
       matrix.endRecord();
     }
     return matrix;
+  }
+
+  /** The width of the rows above is -1 if there are none. */
+  private static void requireWidth(JsonCursor json, int width, int above) {
+    if (above >= 0 && width != above) {
+      throw json.fault(
+          "this row has %s, and those above have %s; write null where there is no route"
+              .formatted(MessageText.count(width, "cell"), above));
+    }
   }
 
   private static void requireArray(JsonCursor json) {

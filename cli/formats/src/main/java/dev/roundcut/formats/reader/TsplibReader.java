@@ -1,5 +1,6 @@
 package dev.roundcut.formats.reader;
 
+import dev.roundcut.formats.layout.Distances;
 import dev.roundcut.formats.layout.FileData;
 import dev.roundcut.formats.layout.FileData.PointData;
 import dev.roundcut.formats.table.Column;
@@ -187,7 +188,7 @@ public final class TsplibReader {
 
   private FileData matrix() {
     int size = dimension();
-    SizeLimit.NODES.check(size, source.name());
+    SizeLimit.TSPLIB_NODES.check(size, source.name());
     EdgeWeightFormat layout = layout();
     if (entryCount != layout.entries(size)) {
       throw source.fault(
@@ -203,13 +204,14 @@ public final class TsplibReader {
             row -> "node " + (row + 1),
             DecimalMarkDetector.UNKNOWN);
     double[] values = layout.unpack(entries.build().toArray(), size);
+    Distances.Direct rows =
+        (client, visitor) -> {
+          for (int site = 0; site < size; site++) {
+            visitor.visit(site, values[client * size + site]);
+          }
+        };
     return new FileData.DistanceData(
-        clients,
-        ids.texts(),
-        List.of(),
-        values,
-        "a TSPLIB matrix of distances",
-        OptionalInt.empty());
+        clients, ids.texts(), List.of(), rows, "a TSPLIB matrix of distances", OptionalInt.empty());
   }
 
   private List<Column> withDemand(List<Column> columns) {

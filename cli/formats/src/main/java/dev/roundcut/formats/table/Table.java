@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ public final class Table {
   private final IntFunction<String> places;
   private final Map<Integer, String> faults = new HashMap<>();
   private final Map<Integer, String> remarks = new HashMap<>();
+
+  private IntUnaryOperator widths = row -> Integer.MAX_VALUE;
 
   private Table(Source source, List<Column> columns, IntFunction<String> places) {
     this.source = source;
@@ -55,6 +58,16 @@ public final class Table {
     part.faults.putAll(faults);
     part.remarks.putAll(remarks);
     return part;
+  }
+
+  /** Says how many cells each row has in the file, where not all have as many. */
+  public void setWidths(IntUnaryOperator widthOfRow) {
+    widths = widthOfRow;
+  }
+
+  /** Whether the row ends before the column, and has not even an empty cell there. */
+  public boolean endsBefore(Column column, int row) {
+    return widths.applyAsInt(row) <= column.index();
   }
 
   public Source source() {
@@ -105,7 +118,7 @@ public final class Table {
     return unnamed && !first.isEmpty() && (!first.isNumeric() || first.isWhole()) ? first : null;
   }
 
-  /** The column that a flag names, by name or by number from 1. */
+  /** The column that a flag names, by name or by number from 1, such as 3 or #3. */
   public Column find(String reference, String flag) {
     List<Integer> matches = matches(names(), reference);
     if (matches.size() == 1) {
@@ -145,8 +158,8 @@ public final class Table {
     if (!found.isEmpty()) {
       return found;
     }
-    if (reference.strip().matches("\\d{1,9}")) {
-      int index = Integer.parseInt(reference.strip()) - 1;
+    if (reference.strip().matches("#?\\d{1,9}")) {
+      int index = Integer.parseInt(reference.strip().replace("#", "")) - 1;
       return index >= 0 && index < names.size() ? List.of(index) : List.of();
     }
     return alike(
@@ -190,7 +203,7 @@ public final class Table {
         place.startsWith("line ") ? ", drop the row with --skip" + place.substring(4) : "";
     String header = row == 0 && !skip.isEmpty() && !hasHeader() ? ", call it a --header" : "";
     String incomplete =
-        range != ValueRange.DISTANCE && range != ValueRange.SIGNED_LENGTH && column.isMissing(row)
+        range.makesRowsIncomplete() && column.isMissing(row)
             ? ", leave out all such rows with --skip-incomplete"
             : "";
     return fault(

@@ -8,6 +8,8 @@ public enum TableKind {
   POINTS,
   /** A few centres, most often written by a program. */
   CENTERS,
+  /** Clients or sites that go by ids, which may be all that it holds. */
+  IDS,
   MATRIX,
   /** Edges or pairs. */
   EDGES

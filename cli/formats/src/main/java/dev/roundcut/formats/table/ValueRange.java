@@ -6,6 +6,7 @@ import dev.roundcut.formats.text.MessageText;
 public enum ValueRange {
   NUMBER(-1e100, 1e100, "give a number from -1e100 to 1e100"),
   WEIGHT(0, 1e100, "give a weight from 0 to 1e100"),
+  SITE_COST(0, 1e100, "give a cost from 0 to 1e100"),
   DISTANCE(0, 1e100, "give a distance from 0 to 1e100"),
   SIGNED_LENGTH(-1e100, 1e100, "give a length up to 1e100, or -1 for a closed direction"),
   LATITUDE(-90, 90, "a latitude is from -90 to 90 degrees: are latitude and longitude swapped?"),
@@ -26,6 +27,11 @@ public enum ValueRange {
 
   public boolean holds(double value) {
     return value >= least && value <= most;
+  }
+
+  /** Whether --skip-incomplete leaves out the rows that miss such a value. */
+  boolean makesRowsIncomplete() {
+    return this != DISTANCE && this != SIGNED_LENGTH && this != SITE_COST;
   }
 
   /** What is wrong with a value outside the range. */

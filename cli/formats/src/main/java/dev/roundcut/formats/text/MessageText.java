@@ -2,6 +2,7 @@ package dev.roundcut.formats.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A file's contents as they appear in messages: short, and free of control characters. */
@@ -31,7 +32,12 @@ public final class MessageText {
 
   /** The first items, and how many more there are. */
   public static String list(List<String> items) {
-    String first = items.stream().limit(MOST_ITEMS).collect(Collectors.joining(", "));
+    return list(items, item -> item);
+  }
+
+  /** The names of the first items, and how many more there are. */
+  public static <T> String list(List<T> items, Function<T, String> name) {
+    String first = items.stream().limit(MOST_ITEMS).map(name).collect(Collectors.joining(", "));
     int more = items.size() - MOST_ITEMS;
     return more > 0 ? first + " and " + more + " more" : first;
   }

@@ -11,7 +11,7 @@ public enum SizeLimit {
   ROWS(50_000_000, "rows"),
   COLUMNS(100_000, "columns"),
   CELLS(250_000_000, "cells"),
-  NODES(10_000, "nodes");
+  TSPLIB_NODES(10_000, "nodes");
 
   /** Up to this size, a file may unpack to any multiple of its own. */
   private static final long FREE_BYTES = 32 << 20;
