@@ -2,6 +2,7 @@ package dev.roundcut.cli.report;
 
 import com.google.common.collect.Lists;
 import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.Coverage;
 import dev.roundcut.cli.answer.Sweep;
 import dev.roundcut.v1.Progress;
 import dev.roundcut.v1.Result;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Cost and bound as two lines. The optimum lies in the band between them. */
 final class BoundChart {
+  private static final String COST = "Cost of the centres";
+  private static final String BOUND = "Proved lower bound";
   private static final int HEIGHT = 260;
   private static final int GAP_HEIGHT = 160;
   private static final double LEAST_GAP_PERCENT = 0.002;
@@ -45,9 +48,10 @@ final class BoundChart {
       }
       steps.add(event);
     }
-    Frame frame = frame(0, Scale.Marks.ROUND, steps);
+    Frame frame = frame(0, Scale.Ticks.ROUND, steps);
+    addKey(page, COST, BOUND);
     Frame.openPicture(page, "progress", HEIGHT, "Cost and lower bound over time");
-    frame.drawAxes(page, "", "cost");
+    frame.drawAxes(page, "", answer.isMaxCover() ? "uncovered" : "cost");
     draw(steps, steps.subList(steps.size() - 1, steps.size()), frame, page);
     page.close("svg");
     drawGap(steps, frame.across(), page);
@@ -62,7 +66,7 @@ final class BoundChart {
             2,
             GAP_HEIGHT - Frame.BOTTOM_MARGIN,
             10,
-            Scale.Marks.DECADES);
+            Scale.Ticks.DECADES);
     Frame frame = new Frame(time, gaps);
     Frame.openPicture(page, "gap", GAP_HEIGHT, "The gap over time");
     frame.drawAxes(page, "seconds", "gap");
@@ -70,26 +74,47 @@ final class BoundChart {
     page.close("svg");
   }
 
-  /** The chart of a sweep that has a feasible k. */
-  static void overK(Sweep sweep, Markup page) {
-    List<Point> points =
-        sweep.steps().stream()
-            .filter(step -> !step.isInfeasible())
-            .map(
-                step -> new Point(step.k(), step.result().getCost(), step.result().getLowerBound()))
-            .toList();
-    Frame frame = frame(points.get(0).at(), Scale.Marks.WHOLE, points);
-    Frame.openPicture(page, "sweep", HEIGHT, "Cost and lower bound for each k");
-    frame.drawAxes(page, "k", "cost");
-    draw(points, points, frame, page);
-    page.close("svg");
+  /** Adds the chart of a sweep that has a solution. That of a cover shows what is covered. */
+  static void addSweep(Sweep sweep, Markup page) {
+    List<Sweep.Step> solved = sweep.steps().stream().filter(Sweep.Step::hasSolution).toList();
+    List<Point> points = solved.stream().map(BoundChart::pointOf).toList();
+    boolean covers = Coverage.of(solved.get(0).result()).isPresent();
+    String heading = (covers ? "Coverage" : "Cost") + " and bound for each k";
+    page.section(
+        heading,
+        () -> {
+          if (covers) {
+            addKey(page, "Covered by the centres", "Proved upper bound");
+          } else {
+            addKey(page, COST, BOUND);
+          }
+          Frame frame = frame(points.get(0).at(), Scale.Ticks.WHOLE, points);
+          Frame.openPicture(page, "sweep", HEIGHT, heading);
+          frame.drawAxes(page, "k", covers ? "covered" : "cost");
+          draw(points, points, frame, page);
+          page.close("svg");
+        });
   }
 
-  private static Frame frame(double start, Scale.Marks marks, List<Point> points) {
+  private static Point pointOf(Sweep.Step step) {
+    Result result = step.result();
+    return Coverage.of(result)
+        .map(cover -> new Point(step.k(), cover.covered(), cover.most()))
+        .orElse(new Point(step.k(), result.getCost(), result.getLowerBound()));
+  }
+
+  private static void addKey(Markup page, String found, String proved) {
+    page.open("p", "class", "key")
+        .element("span", found, "class", "cost")
+        .element("span", proved, "class", "bound")
+        .close("p");
+  }
+
+  private static Frame frame(double start, Scale.Ticks ticks, List<Point> points) {
     double top = points.stream().mapToDouble(p -> Math.max(p.cost(), p.bound())).max().orElse(0);
     return new Frame(
         new Scale(
-            start, points.get(points.size() - 1).at(), Frame.LEFT_MARGIN, Frame.WIDTH - 20, marks),
+            start, points.get(points.size() - 1).at(), Frame.LEFT_MARGIN, Frame.WIDTH - 20, ticks),
         new Scale(0, top > 0 ? top * 1.05 : 1, HEIGHT - Frame.BOTTOM_MARGIN, 10));
   }
 

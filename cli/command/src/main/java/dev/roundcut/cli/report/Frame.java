@@ -16,6 +16,10 @@ record Frame(Scale across, Scale up) {
     page.open("svg", "id", id, "viewBox", box, "role", "img", "aria-label", description);
   }
 
+  Place pixel(Place place) {
+    return new Place(across.pixel(place.x()), up.pixel(place.y()));
+  }
+
   /** A point as SVG writes the corner of a line. */
   String corner(double x, double y) {
     return Markup.pixels(across.pixel(x)) + "," + Markup.pixels(up.pixel(y));

@@ -1,6 +1,7 @@
 package dev.roundcut.cli.report;
 
 import com.google.common.html.HtmlEscapers;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.terminal.Terminal;
 
 /** HTML or SVG under construction. Every text and attribute value is escaped. */
@@ -45,6 +46,25 @@ final class Markup {
   /** An element that holds nothing. */
   Markup shape(String tag, Object... attributes) {
     return open(tag, attributes).close(tag);
+  }
+
+  /** A section with its heading, and whatever the body adds. */
+  void section(String heading, Runnable body) {
+    verbatim("\n").open("section").element("h2", heading);
+    body.run();
+    close("section");
+  }
+
+  /** A remark in small print. */
+  Markup note(String text) {
+    return element("p", text, "class", "key");
+  }
+
+  /** Says how many more there are than were shown, if any, and which flag gives them. */
+  void noteRest(int count, String noun, String flag) {
+    if (count > 0) {
+      note("And " + FigureText.count(count, "more " + noun) + "; " + flag + " gives all.");
+    }
   }
 
   /** Markup of the report's own, never the user's. */

@@ -14,17 +14,19 @@ final class Palette {
 
   private final int[] chosen;
 
-  /** The colours of the centres, which are the layout's last marks. */
-  Palette(PlotLayout layout, int centers) {
-    chosen = new int[centers];
-    int first = layout.x.length - centers;
-    for (int center = 0; center < centers; center++) {
+  /** The colours of the layout's centres. Those without a place take them in turn. */
+  Palette(PlotLayout layout) {
+    chosen = new int[layout.marks().centers().size()];
+    for (int center = 0; center < chosen.length; center++) {
+      Place here = layout.place(layout.marks().ofCenter(center));
       double[] nearest = new double[COLOURS.length];
       Arrays.fill(nearest, Double.POSITIVE_INFINITY);
       for (int other = Math.max(0, center - MEMORY); other < center; other++) {
+        Place there = layout.place(layout.marks().ofCenter(other));
         double apart =
-            Math.abs(layout.x[first + center] - layout.x[first + other])
-                + Math.abs(layout.y[first + center] - layout.y[first + other]);
+            here.isKnown() && there.isKnown()
+                ? Math.abs(here.x() - there.x()) + Math.abs(here.y() - there.y())
+                : center - other;
         nearest[chosen[other]] = Math.min(nearest[chosen[other]], apart);
       }
       for (int colour = 0; colour < COLOURS.length; colour++) {

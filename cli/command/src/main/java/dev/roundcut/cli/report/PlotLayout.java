@@ -1,52 +1,75 @@
 package dev.roundcut.cli.report;
 
-import com.google.common.primitives.Doubles;
 import dev.roundcut.cli.answer.Answer;
+import dev.roundcut.cli.answer.FigureText;
 import dev.roundcut.cli.answer.Geography;
+import dev.roundcut.formats.input.Input;
+import dev.roundcut.formats.text.AxisNames;
+import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Instance;
-import dev.roundcut.v1.Matrix;
-import dev.roundcut.v1.Points;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A place in the plane for each mark: first the rows, then the centres. */
+/** A place in the plane for each mark, as far as coordinates or distances give one. */
 final class PlotLayout {
-  private static final int MOST_PIVOTS = 64;
-
-  final double[] x;
-  final double[] y;
-
   private final Answer answer;
-  private final int rows;
+  private final Marks marks;
+  private final double[] x;
+  private final double[] y;
+  private final List<String> captions = new ArrayList<>();
   private Optional<Globe> globe = Optional.empty();
   private List<String> axisNames = List.of();
-  private String caption = "";
+
+  /** Which of two coordinates runs across. */
+  private int across;
 
   private PlotLayout(Answer answer) {
     this.answer = answer;
-    this.rows = answer.input().rows();
-    this.x = new double[rows + answer.centerCount()];
-    this.y = new double[x.length];
+    this.marks = new Marks(answer);
+    this.x = new double[marks.size()];
+    this.y = new double[marks.size()];
+    Arrays.fill(x, Double.NaN);
   }
 
   static PlotLayout of(Answer answer) {
     PlotLayout layout = new PlotLayout(answer);
     Instance instance = answer.problem().getInstance();
-    Optional<Geography> geography = Geography.of(answer.input()).filter(layout::isOnGlobe);
-    if (instance.hasMatrix()) {
-      layout.byDistances(instance.getMatrix());
-    } else if (geography.isPresent()) {
-      layout.onMap(geography.get());
-    } else if (instance.getPoints().getDimension() <= 2) {
+    int dimension = answer.input().positionNames().size();
+    if (dimension == 2 && layout.hasPositions()) {
       layout.onOwnAxes();
+    } else if (!instance.hasPoints()) {
+      Sketch.of(instance).ifPresent(layout::onSketch);
+    } else if (dimension == 1) {
+      layout.onLine();
     } else {
-      layout.onPrincipalAxes(instance.getPoints());
+      layout.onPrincipalAxes(dimension);
     }
+    layout.placeCentersAtClients();
+    layout.tellOfMissingMarks();
     return layout;
+  }
+
+  Marks marks() {
+    return marks;
+  }
+
+  /** Where a mark is drawn, or {@link Place#NOWHERE}. */
+  Place place(int mark) {
+    return new Place(x[mark], y[mark]);
+  }
+
+  Stream<Place> knownPlaces() {
+    return IntStream.range(0, x.length).mapToObj(this::place).filter(Place::isKnown);
+  }
+
+  boolean isEmpty() {
+    return knownPlaces().findAny().isEmpty();
   }
 
   /** The map, if the places are on one. */
@@ -59,87 +82,112 @@ final class PlotLayout {
     return axisNames;
   }
 
-  /** How the places came about. */
-  String caption() {
-    return caption;
+  /** How the places came about, and which marks have none. */
+  List<String> captions() {
+    return captions;
   }
 
-  private boolean isOnGlobe(Geography axes) {
-    return IntStream.range(0, rows).allMatch(row -> Math.abs(axes.latitude(position(row))) <= 90);
+  /** Two coordinates in the user's units, in the picture's order but not yet projected. */
+  Place oriented(double[] position) {
+    return new Place(position[across], position[1 - across]);
   }
 
-  private void onMap(Geography axes) {
-    place(mark -> new double[] {axes.longitude(position(mark)), axes.latitude(position(mark))});
-    Globe map = new Globe(y, x);
-    place(mark -> map.project(y[mark], x[mark]));
-    globe = Optional.of(map);
-    caption = map.name() + ".";
+  /** Whether the straight line between two marks would run across the whole map. */
+  boolean tears(int one, int other) {
+    return globe.isPresent() && globe.get().tears(unprojected(one), unprojected(other));
+  }
+
+  private Place unprojected(int mark) {
+    return marks.position(mark).map(this::oriented).orElse(Place.NOWHERE);
+  }
+
+  private boolean hasPositions() {
+    return IntStream.range(0, marks.size()).anyMatch(mark -> marks.position(mark).isPresent());
   }
 
   private void onOwnAxes() {
-    List<String> names = answer.input().columnNames();
-    if (names.size() == 2) {
-      place(this::position);
-      axisNames = names;
+    Input input = answer.input();
+    across = input.axes().map(AxisNames::east).orElse(0);
+    placeAll(this::unprojected);
+    if (Geography.of(input).isPresent() && knownPlaces().allMatch(p -> Math.abs(p.y()) <= 90)) {
+      Globe map = new Globe(this::knownPlaces);
+      placeAll(mark -> map.project(place(mark)));
+      globe = Optional.of(map);
     } else {
-      SplittableRandom random = new SplittableRandom(0);
-      place(mark -> new double[] {position(mark)[0], mark < rows ? random.nextDouble() : 0.5});
-      axisNames = List.of(names.get(0), "");
-      caption = "The height of a dot means nothing: it only keeps the dots apart.";
+      axisNames = List.of(input.positionNames().get(across), input.positionNames().get(1 - across));
     }
   }
 
-  private void onPrincipalAxes(Points points) {
-    int dimension = points.getDimension();
-    IntFunction<double[]> solved =
+  private void onLine() {
+    SplittableRandom random = new SplittableRandom(0);
+    placeAll(
         mark ->
-            Doubles.toArray(
-                mark < rows
-                    ? points.getCoordinatesList().subList(mark * dimension, (mark + 1) * dimension)
-                    : answer.result().getCenters(mark - rows).getCoordinatesList());
-    PrincipalAxes axes = new PrincipalAxes(rows, solved);
-    place(mark -> axes.project(solved.apply(mark)));
-    caption =
+            new Place(
+                marks.position(mark).orElseThrow()[0],
+                mark < marks.clients() ? random.nextDouble() : 0.5));
+    axisNames = List.of(answer.input().positionNames().get(0), "");
+    captions.add("The height of a dot means nothing: it only keeps the dots apart.");
+  }
+
+  private void onPrincipalAxes(int dimension) {
+    PrincipalAxes axes = new PrincipalAxes(marks.clients(), marks::solvedPosition);
+    placeAll(mark -> Place.of(axes.project(marks.solvedPosition(mark))));
+    captions.add(
         "The first two principal axes of "
             + dimension
             + " dimensions, which show "
             + Math.round(100 * axes.share())
-            + "% of the variance. Clusters that overlap here may lie apart.";
+            + "% of the variance. Clusters that overlap here may lie apart.");
   }
 
-  /** Pivot scaling: squared distances to a few columns, centred both ways, on principal axes. */
-  private void byDistances(Matrix matrix) {
-    int width = matrix.getValuesCount() / rows;
-    int pivots = Math.min(width, MOST_PIVOTS);
-    IntFunction<double[]> profile =
-        row -> {
-          double[] squares = new double[pivots];
-          Arrays.setAll(
-              squares, i -> Math.pow(matrix.getValues(row * width + i * width / pivots), 2));
-          double mean = Arrays.stream(squares).average().orElse(0);
-          return Arrays.stream(squares).map(square -> square - mean).toArray();
-        };
-    PrincipalAxes axes = new PrincipalAxes(rows, profile);
-    place(mark -> axes.project(profile.apply(mark < rows ? mark : rowAt(mark - rows, matrix))));
-    caption =
-        "A sketch from the distances alone"
-            + (matrix.getSites() > 0 ? ", with each centre drawn at its nearest client." : ".");
+  private void onSketch(Sketch sketch) {
+    placeAll(mark -> mark < marks.clients() ? sketch.place(mark) : Place.NOWHERE);
+    captions.add("A sketch from the distances alone: it is not a map.");
   }
 
-  private int rowAt(int center, Matrix matrix) {
-    int site = answer.result().getCenters(center).getSite();
-    return matrix.getSites() > 0 ? Math.max(0, answer.cluster(center).nearestRow()) : site;
-  }
-
-  private double[] position(int mark) {
-    return mark < rows ? answer.clientPosition(mark) : answer.centerPosition(mark - rows);
-  }
-
-  private void place(IntFunction<double[]> where) {
-    for (int mark = 0; mark < x.length; mark++) {
-      double[] place = where.apply(mark);
-      x[mark] = place[0];
-      y[mark] = place[1];
+  /** A centre without coordinates is drawn at the client that it is, or else at its nearest. */
+  private void placeCentersAtClients() {
+    boolean listed = answer.input().listsSites();
+    int moved = 0;
+    for (int center = 0; center < marks.centers().size(); center++) {
+      Center open = marks.centers().get(center);
+      int nearest = answer.hasSolution() ? answer.cluster(center).nearestRow() : -1;
+      int row = listed ? nearest : open.getSite();
+      if (!place(marks.ofCenter(center)).isKnown() && row >= 0 && place(row).isKnown()) {
+        put(marks.ofCenter(center), place(row));
+        moved++;
+      }
     }
+    if (listed && moved > 0) {
+      captions.add(
+          (moved == marks.centers().size() ? "Each centre" : "A centre without coordinates")
+              + " is drawn at its nearest client.");
+    }
+  }
+
+  private void tellOfMissingMarks() {
+    List<String> missing = new ArrayList<>();
+    countMissing(0, marks.clients(), "client").ifPresent(missing::add);
+    countMissing(marks.clients(), marks.ofClosedSite(0), "centre").ifPresent(missing::add);
+    countMissing(marks.ofClosedSite(0), marks.size(), "closed site").ifPresent(missing::add);
+    if (!missing.isEmpty()) {
+      captions.add("Not drawn, for lack of coordinates: " + String.join(", ", missing) + ".");
+    }
+  }
+
+  private Optional<String> countMissing(int first, int end, String noun) {
+    long count = IntStream.range(first, end).filter(mark -> !place(mark).isKnown()).count();
+    return count == 0 ? Optional.empty() : Optional.of(FigureText.count(count, noun));
+  }
+
+  private void placeAll(IntFunction<Place> where) {
+    for (int mark = 0; mark < x.length; mark++) {
+      put(mark, where.apply(mark));
+    }
+  }
+
+  private void put(int mark, Place place) {
+    x[mark] = place.x();
+    y[mark] = place.y();
   }
 }

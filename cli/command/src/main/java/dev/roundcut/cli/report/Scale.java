@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A linear map from values, low to high, onto pixels. */
-record Scale(double low, double high, double firstPixel, double lastPixel, Marks marks) {
+record Scale(double low, double high, double firstPixel, double lastPixel, Ticks ticked) {
   /** Which values get a tick. */
-  enum Marks {
+  enum Ticks {
     ROUND,
     WHOLE,
     /** The values are the decimal logarithms of percentages. */
@@ -19,7 +19,7 @@ record Scale(double low, double high, double firstPixel, double lastPixel, Marks
   record Tick(double pixel, String label) {}
 
   Scale(double low, double high, double firstPixel, double lastPixel) {
-    this(low, high, firstPixel, lastPixel, Marks.ROUND);
+    this(low, high, firstPixel, lastPixel, Ticks.ROUND);
   }
 
   double pixel(double value) {
@@ -29,14 +29,11 @@ record Scale(double low, double high, double firstPixel, double lastPixel, Marks
 
   /** At most about {@code most} round values. */
   List<Tick> ticks(int most) {
-    double rough = Math.max((high - low) / most, marks == Marks.ROUND ? 0 : 1);
+    double rough = Math.max((high - low) / most, ticked == Ticks.ROUND ? 0 : 1);
     if (!(high > low && rough >= Double.MIN_NORMAL && Double.isFinite(rough))) {
       return List.of();
     }
-    int exponent = (int) Math.floor(Math.log10(rough));
-    double leading = rough / Math.pow(10, exponent);
-    int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
-    BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+    BigDecimal step = roundStep(rough);
     List<Tick> ticks = new ArrayList<>();
     BigDecimal value = step.multiply(BigDecimal.valueOf(Math.ceil(low / step.doubleValue())));
     for (; value.doubleValue() <= high && ticks.size() <= most; value = value.add(step)) {
@@ -45,8 +42,16 @@ record Scale(double low, double high, double firstPixel, double lastPixel, Marks
     return ticks;
   }
 
+  /** The least of 1, 2 and 5 times a power of ten that reaches a positive value. */
+  static BigDecimal roundStep(double rough) {
+    int exponent = (int) Math.floor(Math.log10(rough));
+    double leading = rough / Math.pow(10, exponent);
+    int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
+    return BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+  }
+
   private String label(BigDecimal value) {
-    return marks == Marks.DECADES
+    return ticked == Ticks.DECADES
         ? FigureText.exact(BigDecimal.ONE.scaleByPowerOfTen(value.intValue())) + "%"
         : FigureText.exact(value);
   }
