@@ -1,10 +1,10 @@
 package dev.roundcut.spark;
 
 import dev.roundcut.engine.model.Geometry;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.spark.problem.ClientReader;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spi.Goal;
-import dev.roundcut.spi.ServiceCost;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -19,6 +19,7 @@ final class Labeller implements UDF1<Row, Integer> {
   private final ClientReader reader;
   private final double[] centers;
   private final boolean penalties;
+  private final boolean cover;
   private final int columns;
 
   /** Rows of positive weight beyond this distance are outliers. */
@@ -33,13 +34,14 @@ final class Labeller implements UDF1<Row, Integer> {
     this.centers =
         geometry().embed(Arrays.stream(fit.centers()).flatMapToDouble(Arrays::stream).toArray());
     this.penalties = goal.service().hasPenalties();
+    this.cover = goal.isCover();
     this.columns = columns().size();
     this.radius = goal.outliers() > 0 ? fit.cost() : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether some rows may go unserved, so that their weights matter. */
-  boolean mayLeaveOut() {
-    return penalties || Double.isFinite(radius);
+  /** Whether a row goes unserved only if it has weight. In a cover its radius alone decides. */
+  boolean needsWeights() {
+    return !cover && (penalties || Double.isFinite(radius));
   }
 
   /** The objective's columns that a label depends on. */
@@ -60,8 +62,7 @@ final class Labeller implements UDF1<Row, Integer> {
       least = Math.min(least, key);
     }
     boolean unserved =
-        mayLeaveOut()
-            && ClientReader.weight(row) > 0
+        (cover || (needsWeights() && ClientReader.weight(row) > 0))
             && isUnserved(client, geometry.between(point, 0, centers, nearest));
     return unserved ? -1 : nearest;
   }
@@ -70,8 +71,8 @@ final class Labeller implements UDF1<Row, Integer> {
     if (!penalties) {
       return distance > radius;
     }
-    ServiceCost service = terms.serviceOf(client);
-    return distance > service.radius(0) || service.curve(distance) > service.penalty(0);
+    ServiceTerms service = terms.serviceOf(client);
+    return distance > service.limit(0) || service.curve().at(distance) > service.statedPenalty(0);
   }
 
   private Geometry geometry() {

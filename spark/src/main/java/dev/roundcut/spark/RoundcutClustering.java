@@ -2,13 +2,13 @@ package dev.roundcut.spark;
 
 import dev.roundcut.spark.problem.Calls;
 import dev.roundcut.spark.problem.Folders;
-import dev.roundcut.spark.problem.Intake;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.TaskFailures;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spark.proof.Certification;
 import dev.roundcut.spark.solution.CostedCenters;
 import dev.roundcut.spark.solution.Refinement;
+import java.util.Arrays;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReader;
@@ -64,6 +64,12 @@ public final class RoundcutClustering extends Estimator<RoundcutModel>
   /** Sets {@link #k}. */
   public RoundcutClustering setK(int value) {
     return (RoundcutClustering) set(k(), value);
+  }
+
+  /** Sets {@link #existingCenters}. */
+  public RoundcutClustering setExistingCenters(double[][] value) {
+    double[][] copy = Arrays.stream(value).map(double[]::clone).toArray(double[][]::new);
+    return (RoundcutClustering) set(existingCenters(), copy);
   }
 
   /** Sets {@link #parameters}. */
@@ -140,7 +146,7 @@ public final class RoundcutClustering extends Estimator<RoundcutModel>
     if (!path.isEmpty()) {
       Folders.requireNew(data.sparkSession(), path, "proofPath");
     }
-    Terms terms = settings.terms(Intake.dimension(data, settings.features()));
+    Terms terms = settings.terms(data);
     terms.goal();
     Calls calls = settings.calls(terms);
     try (Population population = settings.read(data, terms)) {
@@ -149,7 +155,9 @@ public final class RoundcutClustering extends Estimator<RoundcutModel>
       double bound =
           new Certification(data.sparkSession(), population, calls, figures, path).run(refinement);
       return new RoundcutModel(
-          uid, new FittedCenters(figures.centers(), figures.cost(), bound, figures.measures()));
+          uid,
+          new FittedCenters(
+              figures.centers(), figures.cost(), bound, figures.measures(), terms.columns()));
     }
   }
 

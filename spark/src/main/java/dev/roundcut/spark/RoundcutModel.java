@@ -73,11 +73,16 @@ public final class RoundcutModel extends Model<RoundcutModel>
     return read().load(path);
   }
 
-  /** The centres, in the order of their indices. */
+  /** The centres, in the order of their indices: the existing ones, and then the new. */
   public Vector[] clusterCenters() {
     return Arrays.stream(fit().centers())
         .map(center -> Vectors.dense(center.clone()))
         .toArray(Vector[]::new);
+  }
+
+  /** How many of the {@link #clusterCenters} were open already. */
+  public int existingCount() {
+    return new Settings(this).existing().length;
   }
 
   /** The objective's value for these centres, over all rows. */
@@ -95,7 +100,10 @@ public final class RoundcutModel extends Model<RoundcutModel>
     return Numbers.gap(cost(), lowerBound());
   }
 
-  /** The objective's own figures over all rows: {@code stretch}, or the weight {@code unserved}. */
+  /**
+   * The objective's own figures over all rows: {@code stretch}, or the weights {@code unserved} and
+   * {@code covered}.
+   */
   public Map<String, Double> measures() {
     return fit().measures();
   }
@@ -115,8 +123,8 @@ public final class RoundcutModel extends Model<RoundcutModel>
   public Dataset<Row> transform(Dataset<?> data) {
     Settings settings = new Settings(this);
     transformSchema(data.schema());
-    Labeller labeller = new Labeller(settings.terms(fit().dimension()), fit());
-    boolean weighs = labeller.mayLeaveOut() && List.of(data.columns()).contains(settings.weight());
+    Labeller labeller = new Labeller(settings.terms(fit()), fit());
+    boolean weighs = labeller.needsWeights() && List.of(data.columns()).contains(settings.weight());
     Column[] fields =
         ClientReader.select(
             data.schema(),
@@ -142,7 +150,7 @@ public final class RoundcutModel extends Model<RoundcutModel>
     return TaskFailures.unwrapped(
         () -> {
           Settings settings = new Settings(this);
-          try (Population population = settings.read(data, settings.terms(fit().dimension()))) {
+          try (Population population = settings.read(data, settings.terms(fit()))) {
             checkCenters(population.terms());
             return new Verification("", check(population, ProofCheck.bound(population, proof)));
           } catch (InvalidProofException refusal) {

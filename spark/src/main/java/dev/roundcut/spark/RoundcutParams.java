@@ -1,5 +1,6 @@
 package dev.roundcut.spark;
 
+import org.apache.spark.ml.param.DoubleArrayArrayParam;
 import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.LongParam;
@@ -20,9 +21,14 @@ public interface RoundcutParams extends Params {
     return new Param<>(this, "objective", "the objective's name");
   }
 
-  /** The objective's parameter k. No default. */
+  /** The objective's parameter k, which may be 0 beside existing centres. No default. */
   default IntParam k() {
-    return new IntParam(this, "k", "the most centres that may open", ParamValidators.gtEq(1));
+    return new IntParam(this, "k", "the most new centres that may open", ParamValidators.gtEq(0));
+  }
+
+  /** The coordinates of centres that are open already, and cost nothing. Unset means none. */
+  default DoubleArrayArrayParam existingCenters() {
+    return new DoubleArrayArrayParam(this, "existingCenters", "the centres that are open already");
   }
 
   /** The objective's other parameters, each as name=value. Default: none. */

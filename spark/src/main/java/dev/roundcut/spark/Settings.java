@@ -7,9 +7,11 @@ import dev.roundcut.spark.problem.Intake;
 import dev.roundcut.spark.problem.Population;
 import dev.roundcut.spark.problem.Terms;
 import dev.roundcut.spi.InvalidInputException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -43,11 +45,27 @@ record Settings(RoundcutParams params) {
     return params.getOrDefault(params.predictionCol());
   }
 
+  double[][] existing() {
+    return params.isDefined(params.existingCenters())
+        ? params.getOrDefault(params.existingCenters())
+        : new double[0][];
+  }
+
   int blockSize() {
     return (Integer) params.getOrDefault(params.blockSize());
   }
 
-  Terms terms(int dimension) {
+  /** The terms of some data. */
+  Terms terms(Dataset<?> data) {
+    return terms(Intake.dimension(data, features()), List.of(data.columns())::contains);
+  }
+
+  /** The terms that some centres were fitted under, whatever columns other data has. */
+  Terms terms(FittedCenters fit) {
+    return terms(fit.dimension(), fit::hadColumn);
+  }
+
+  private Terms terms(int dimension, Predicate<String> hasColumn) {
     Map<String, String> values = new TreeMap<>();
     if (params.isDefined(params.k())) {
       values.put("k", params.getOrDefault(params.k()).toString());
@@ -66,7 +84,9 @@ record Settings(RoundcutParams params) {
         params.getOrDefault(params.objective()),
         values,
         Metric.valueOf(metric.toUpperCase(Locale.ROOT)),
-        dimension);
+        dimension,
+        existing(),
+        hasColumn);
   }
 
   Calls calls(Terms terms) {

@@ -1,6 +1,7 @@
 package dev.roundcut.spark;
 
 import static dev.roundcut.spark.LocalSpark.SPARK;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roundcut.spi.InvalidInputException;
@@ -52,6 +53,33 @@ class BadRowsAndParamsTest {
     refuses(k(1).setObjective("growing").setBlockSize(20), TOWNS, "growing cannot be split");
     refuses(
         k(1).setObjective("normalised").setParameters("fine=w"), TOWNS, "other clients' columns");
+  }
+
+  @Test
+  void whatNeedsOneMachineIsRefusedByName() {
+    refuses(k(2).setParameters("outliers=1"), TOWNS, "no outliers in a sum", "k-means");
+    refuses(k(2).setParameters("max-distance=1"), TOWNS, "unknown parameter 'max-distance'");
+    RoundcutClustering any = new RoundcutClustering();
+    refuses(any.setObjective("set-cover").setParameters("radius=1"), TOWNS, "set-cover is a set");
+    refuses(
+        any.setObjective("facility-location").setParameters("opening-cost=1", "outliers=1"),
+        TOWNS,
+        "no outliers in a sum");
+  }
+
+  @Test
+  void existingCentresMustBePlaces() {
+    refuses(k(0), TOWNS, "k is 0", "at least 1");
+    refuses(k(1).setExistingCenters(new double[][] {{1}, {2}}), TOWNS, "existingCenters", "give 2");
+    refuses(k(1).setExistingCenters(new double[][] {{1, Double.NaN}}), TOWNS, "existingCenters");
+  }
+
+  @Test
+  void aColumnThatIsNamedByANumberStaysAColumn() {
+    Dataset<Row> data = TOWNS.selectExpr("features", "1e9 as `0`");
+    RoundcutModel model = k(1).setObjective("max-cover").setParameters("radius=0").fit(data);
+    assertThat(model.cost()).isZero();
+    assertThatThrownBy(() -> model.transform(TOWNS)).hasMessageContaining("column 0");
   }
 
   @Test

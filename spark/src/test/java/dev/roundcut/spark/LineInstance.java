@@ -57,6 +57,11 @@ record LineInstance(List<double[]> rows) {
     return 0;
   }
 
+  /** Every half-integer. */
+  static List<double[]> singles() {
+    return IntStream.rangeClosed(0, 2 * LENGTH).mapToObj(a -> new double[] {a / 2.0}).toList();
+  }
+
   /** Every choice of one or two half-integers. */
   static List<double[]> pairs() {
     List<double[]> pairs = new ArrayList<>();

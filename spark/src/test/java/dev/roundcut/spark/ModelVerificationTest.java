@@ -5,9 +5,11 @@ import static dev.roundcut.spark.LocalSpark.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.TextFormat;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.wire.Proofs;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,8 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Altered data, proofs and models are refused. */
 class ModelVerificationTest {
@@ -93,6 +97,47 @@ class ModelVerificationTest {
     assertThat(model.verify(frame(ROWS), frame(ROWS)).reason()).contains("no column block");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "existing_coordinates: [1e6, 1e6]",
+        "existing_sites: 0",
+        "site_costs: 1",
+        "max_distances: 1e9"
+      })
+  void aBlockWithOtherConstraintsIsRefused(String rule) throws IOException {
+    Row last = blocks.get(2);
+    Proof.Builder other = Proof.parseFrom(last.<byte[]>getAs(3)).toBuilder();
+    TextFormat.merge(rule, other.getProblemBuilder().getInstanceBuilder().getConstraintsBuilder());
+    assertThat(reasonWithLast(RowFactory.create(2, 3, last.get(2), other.build().toByteArray())))
+        .startsWith("block 2: ")
+        .contains("constraints are others");
+  }
+
+  @Test
+  void aModelCannotDeclareItsCentresExisting() {
+    double[][] first = {model.clusterCenters()[0].toArray()};
+    assertThat(
+            reason(model.copy(ParamMap.empty().put(model.existingCenters(), first)), ROWS, blocks))
+        .contains("constraints are others");
+    double[][] far = {{1e6, 1e6}};
+    assertThat(reason(model.copy(ParamMap.empty().put(model.existingCenters(), far)), ROWS, blocks))
+        .contains("not the 1 existing");
+  }
+
+  @Test
+  void aModelThatIsStoredWithoutItsColumnsOpens(@TempDir Path folder) throws IOException {
+    String path = folder.resolve("model").toString();
+    model.save(path);
+    Dataset<Row> stored = SPARK.read().parquet(path + "/data").drop("columns");
+    SPARK
+        .createDataFrame(stored.collectAsList(), stored.schema())
+        .write()
+        .mode("overwrite")
+        .parquet(path + "/data");
+    assertThat(reason(RoundcutModel.load(path), ROWS, blocks)).isEmpty();
+  }
+
   @Test
   void anAlteredModelIsRefused() {
     double[][] centers =
@@ -130,14 +175,15 @@ class ModelVerificationTest {
     assertThat(fitted.cost()).isZero();
     assertThat(fitted.verify(tenths, proof)).hasToString("valid");
 
-    FittedCenters fit = new FittedCenters(new double[][] {{0, 0}}, 10, 0, Map.of("unserved", 0.2));
+    FittedCenters fit =
+        new FittedCenters(new double[][] {{0, 0}}, 10, 0, Map.of("unserved", 0.2), null);
     RoundcutModel stored =
         fitted.copyValues(new RoundcutModel(fitted.uid(), fit), ParamMap.empty());
     assertThat(stored.verify(tenths, proof).caveat()).contains("exact limit");
   }
 
   private static RoundcutModel claiming(double[][] centers, double bound) {
-    FittedCenters fit = new FittedCenters(centers, model.cost(), bound, Map.of());
+    FittedCenters fit = new FittedCenters(centers, model.cost(), bound, Map.of(), List.of());
     return model.copyValues(new RoundcutModel(model.uid(), fit), ParamMap.empty());
   }
 

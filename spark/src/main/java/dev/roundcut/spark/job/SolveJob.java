@@ -6,6 +6,7 @@ import dev.roundcut.spark.problem.Folders;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
@@ -33,6 +34,14 @@ final class SolveJob implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "OUTPUT", description = "A folder that does not exist.")
   String output = "";
 
+  @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      description = "Centres that are open already, in the same --columns.")
+  @Nullable String existing;
+
+  @Mixin final OneMachineFlags refused = new OneMachineFlags();
+
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
   SolveJob(Supplier<SparkSession> session) {
@@ -44,7 +53,7 @@ final class SolveJob implements Callable<Integer> {
     estimator.setObjective(value);
   }
 
-  @Option(names = "-k", paramLabel = "N", description = "The most centres that may open.")
+  @Option(names = "-k", paramLabel = "N", description = "The most new centres that may open.")
   void k(int value) {
     estimator.setK(value);
   }
@@ -99,9 +108,13 @@ final class SolveJob implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    refused.requireNone();
     SparkSession spark = session.get();
     Folders.requireNew(spark, output, "OUTPUT");
     Dataset<Row> data = source.read(spark);
+    if (existing != null) {
+      estimator.setExistingCenters(source.readCenters(spark, existing, "--existing"));
+    }
     RoundcutModel model = estimator.setProofPath(output + "/proof").fit(data);
     new Tables(spark, model, output).write(data);
     // Last, so that a folder with a model is complete.
@@ -115,12 +128,16 @@ final class SolveJob implements Callable<Integer> {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "%d centres cost %s. No solution costs less than %s: a gap of %.2f%%.",
+                "%d centres%s cost %s. No solution costs less than %s: a gap of %.2f%%.",
                 model.clusterCenters().length,
+                model.existingCount() == 0
+                    ? ""
+                    : ", " + model.existingCount() + " of them existing,",
                 model.cost(),
                 model.lowerBound(),
                 Math.ceil(1e4 * model.provedGap()) / 100));
-    model.measures().forEach((name, value) -> text.append(" (%s: %s)".formatted(name, value)));
+    new TreeMap<>(model.measures())
+        .forEach((name, value) -> text.append(" (%s: %s)".formatted(name, value)));
     return text.toString();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -18,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 /** The tables that show a model's answer: its centres, and the centre of each row. */
 record Tables(SparkSession spark, RoundcutModel model, String output) {
   private static final String LABEL = "roundcut_label";
+  private static final String EXISTING = "existing";
 
   void write(Dataset<Row> data) {
     model.transform(data).drop(JobInput.FEATURES).write().parquet(output + "/assignments");
@@ -27,8 +29,18 @@ record Tables(SparkSession spark, RoundcutModel model, String output) {
   /** How the tables on disk differ from the model's. One that was removed is passed over. */
   Optional<String> fault(JobInput source, Dataset<Row> data) {
     return stored("centers")
-        .flatMap(found -> difference("centers", found.select("center", "coordinates"), centers()))
+        .flatMap(this::misplaced)
         .or(() -> stored("assignments").flatMap(found -> misassigned(source.with(found), data)));
+  }
+
+  /** A stored table may lack the column that marks existing centres, if there are none. */
+  private Optional<String> misplaced(Dataset<Row> found) {
+    boolean marked = List.of(found.columns()).contains(EXISTING);
+    Column existing = marked ? functions.col(EXISTING) : functions.lit(false).as(EXISTING);
+    return difference(
+        "centers",
+        found.select(functions.col("center"), functions.col("coordinates"), existing),
+        centers());
   }
 
   private Optional<String> misassigned(Dataset<Row> found, Dataset<Row> data) {
@@ -62,8 +74,12 @@ record Tables(SparkSession spark, RoundcutModel model, String output) {
     Vector[] centers = model.clusterCenters();
     List<Row> rows =
         IntStream.range(0, centers.length)
-            .mapToObj(center -> RowFactory.create(center, centers[center].toArray()))
+            .mapToObj(
+                center ->
+                    RowFactory.create(
+                        center, centers[center].toArray(), center < model.existingCount()))
             .toList();
-    return spark.createDataFrame(rows, StructType.fromDDL("center int, coordinates array<double>"));
+    return spark.createDataFrame(
+        rows, StructType.fromDDL("center int, coordinates array<double>, existing boolean"));
   }
 }

@@ -3,11 +3,13 @@ package dev.roundcut.spark.job;
 import dev.roundcut.spark.RoundcutModel;
 import dev.roundcut.spark.Verification;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -20,6 +22,8 @@ import picocli.CommandLine.Parameters;
 /** Checks what {@link SolveJob} wrote against the input. */
 @Command(name = "verify", description = "Checks all that solve wrote under OUTPUT.")
 final class VerifyJob implements Callable<Integer> {
+  private static final int MOST_SHOWN = 10;
+
   private final Supplier<SparkSession> session;
 
   @Mixin final JobInput source = new JobInput();
@@ -65,9 +69,20 @@ final class VerifyJob implements Callable<Integer> {
       words.add("k=" + model.getOrDefault(model.k()));
     }
     words.addAll(List.of(model.getOrDefault(model.parameters())));
+    if (model.existingCount() > 0) {
+      words.add("existing centres at " + existing(model));
+    }
     words.add(model.getOrDefault(model.metric()));
     String weight = model.getOrDefault(model.weightCol());
     words.add(weight.isEmpty() ? "unweighted" : "weighted by " + weight);
     return String.join(", ", words);
+  }
+
+  private static String existing(RoundcutModel model) {
+    int more = model.existingCount() - MOST_SHOWN;
+    return Arrays.stream(model.clusterCenters())
+        .limit(Math.min(MOST_SHOWN, model.existingCount()))
+        .map(Object::toString)
+        .collect(Collectors.joining(" ", "", more > 0 ? " and " + more + " more" : ""));
   }
 }

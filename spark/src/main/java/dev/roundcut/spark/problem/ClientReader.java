@@ -38,7 +38,7 @@ public final class ClientReader implements Serializable {
   }
 
   /** The coordinates in a field, with NaN for a null. */
-  static double[] coordinates(Object features) {
+  public static double[] coordinates(Object features) {
     if (features instanceof Vector vector) {
       return vector.toArray();
     }

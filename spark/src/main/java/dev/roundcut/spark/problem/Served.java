@@ -6,14 +6,19 @@ import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.ServiceCost;
 
-/** How some centres serve the rows of a pile, which has at least one. */
+/** How some centres, the existing ones first, serve the rows of a pile, which has at least one. */
 public final class Served {
   private final ValidatedProblem statement;
   private final Solution appraisal;
 
   public Served(Terms terms, Pile pile, double[][] centers) {
     this.statement = terms.state(pile);
-    this.appraisal = new Solution(statement, Calls.centers(centers), OutlierChoice.NONE, Terms.budget());
+    this.appraisal =
+        new Solution(
+            statement,
+            Calls.centers(terms.existing().newOnesOf(centers)),
+            OutlierChoice.NONE,
+            Terms.budget());
   }
 
   /** The index of the nearest centre. */

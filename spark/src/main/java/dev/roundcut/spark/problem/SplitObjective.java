@@ -42,6 +42,7 @@ final class SplitObjective implements Objective {
   public Goal goal(Clients clients, Arguments arguments) {
     Map<String, double[]> read = new HashMap<>();
     Goal goal = new View(clients.size(), -1, arguments, read).goal();
+    requireSupported(goal);
     Goal alone = new View(1, 0, arguments, read).goal();
     int copies = (int) Math.min(count, LARGEST_TRIED);
     require(agree(new View(copies, 0, arguments, read).goal(), copies - 1, alone));
@@ -52,12 +53,32 @@ final class SplitObjective implements Objective {
     return goal;
   }
 
+  /**
+   * A block may need more outliers than the whole, so the mean of the blocks' bounds would be
+   * false. A set cover must reach every row, which centres from a summary need not do.
+   */
+  private void requireSupported(Goal goal) {
+    if (goal.isCover() && goal.maxCenters().isEmpty()) {
+      throw new InvalidInputException(
+          "objective",
+          name() + " is a set cover, which Spark does not take; solve it on one machine");
+    }
+    if (goal.outliers() > 0 && !goal.isRadius()) {
+      throw new InvalidInputException(
+          "parameters",
+          name()
+              + " is a sum, and Spark takes no outliers in a sum; leave them out, or solve it on"
+              + " one machine");
+    }
+  }
+
   private static boolean agree(Goal goal, int client, Goal alone) {
     ServiceCost service = goal.service();
     ServiceCost own = alone.service();
     return goal.maxCenters().equals(alone.maxCenters())
         && goal.openingCost() == alone.openingCost()
         && goal.isRadius() == alone.isRadius()
+        && goal.isCover() == alone.isCover()
         && goal.outliers() == alone.outliers()
         && service.hasPenalties() == own.hasPenalties()
         && service.radius(client) == own.radius(0)

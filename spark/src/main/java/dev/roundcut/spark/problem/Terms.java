@@ -1,23 +1,23 @@
 package dev.roundcut.spark.problem;
 
-import dev.roundcut.engine.model.instance.CoordinateData;
-
 import dev.roundcut.engine.Control;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Metric;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.Roundcut;
-import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.engine.model.ObjectiveCatalog;
+import dev.roundcut.engine.model.ServiceTerms;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
+import dev.roundcut.engine.model.instance.CoordinateData;
+import dev.roundcut.engine.model.instance.InstanceData;
 import dev.roundcut.spark.rows.Pile;
 import dev.roundcut.spi.Goal;
 import dev.roundcut.spi.Objective;
 import dev.roundcut.spi.Parameter;
-import dev.roundcut.spi.ServiceCost;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A problem without its rows. It travels to the tasks, which find the plugin by its name. */
@@ -41,17 +43,27 @@ public final class Terms implements Serializable {
   private final Metric metric;
   private final int dimension;
   private final String[] columns;
+  private final ExistingCenters existing;
   private transient @Nullable Objective plugin;
-  private transient Map.@Nullable Entry<double[], ServiceCost> latest;
+  private transient Map.@Nullable Entry<double[], ServiceTerms> latest;
 
-  public Terms(String objective, Map<String, String> parameters, Metric metric, int dimension) {
+  /** As in the engine, a column parameter is a number unless the data has a column of that name. */
+  public Terms(
+      String objective,
+      Map<String, String> parameters,
+      Metric metric,
+      int dimension,
+      double[][] existing,
+      Predicate<String> hasColumn) {
     this.name = objective;
     this.parameters = new TreeMap<>(parameters);
     this.metric = metric;
     this.dimension = dimension;
+    this.existing = new ExistingCenters(existing, metric, dimension);
     this.columns =
         columnParameters().stream()
             .map(parameter -> parameters.get(parameter.name()))
+            .filter(value -> hasColumn.test(value) || !isNumber(value))
             .distinct()
             .toArray(String[]::new);
   }
@@ -62,6 +74,10 @@ public final class Terms implements Serializable {
 
   public int dimension() {
     return dimension;
+  }
+
+  public ExistingCenters existing() {
+    return existing;
   }
 
   /** The columns that parameters name. In a client, their entries follow the coordinates. */
@@ -120,13 +136,13 @@ public final class Terms implements Serializable {
     return new Pile.Builder(width()).add(client, 1).build();
   }
 
-  /** What one client pays, as client 0. */
-  public ServiceCost serviceOf(double[] client) {
+  /** One client's limit and stated penalty, as client 0. Terms of its place may be another's. */
+  public ServiceTerms serviceOf(double[] client) {
     double[] entries = Arrays.copyOfRange(client, dimension, width());
-    Map.Entry<double[], ServiceCost> known = latest;
+    Map.Entry<double[], ServiceTerms> known = latest;
     if (known == null || !Arrays.equals(known.getKey(), entries)) {
       Pile one = new Pile.Builder(width()).add(client, 1).build();
-      known = Map.entry(entries, state(one).goal().service());
+      known = Map.entry(entries, state(one).service());
       latest = known;
     }
     return known.getValue();
@@ -152,9 +168,9 @@ public final class Terms implements Serializable {
         || !(rows.space() instanceof CoordinateData points)
         || points.metric() != metric
         || points.dimension() != dimension
-        || !rows.constraints().isEmpty()
+        || !existing.areAllOf(rows.constraints())
         || rows.isListed()
-        || !rows.columns().keySet().containsAll(columns())) {
+        || !rows.columns().keySet().equals(Set.of(columns))) {
       return Optional.empty();
     }
     Pile.Builder pile = new Pile.Builder(width());
@@ -177,7 +193,8 @@ public final class Terms implements Serializable {
     InstanceData rows =
         InstanceData.points(pile.slice(0, dimension), dimension)
             .withMetric(metric)
-            .withWeights(pile.weights());
+            .withWeights(pile.weights())
+            .withConstraints(existing.asConstraints());
     for (int i = 0; i < columns.length; i++) {
       rows = rows.withColumn(columns[i], pile.slice(dimension + i, 1));
     }
@@ -188,6 +205,14 @@ public final class Terms implements Serializable {
     return plugin().parameters().stream()
         .filter(p -> p.kind() == Parameter.Kind.COLUMN && parameters.containsKey(p.name()))
         .toList();
+  }
+
+  private static boolean isNumber(String text) {
+    try {
+      return !Double.isNaN(new BigDecimal(text.strip()).doubleValue());
+    } catch (NumberFormatException notDecimal) {
+      return false;
+    }
   }
 
   private Objective plugin() {

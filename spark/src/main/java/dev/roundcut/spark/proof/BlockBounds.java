@@ -6,11 +6,12 @@ import java.util.List;
 
 /**
  * What the bounds of B blocks prove, given that no client weighs more in their mean than in the
- * whole. Each block is the whole's problem, with its k, opening cost and outliers, on other
- * weights.
+ * whole. Each block is the whole's problem, with its k, opening cost, outliers and existing
+ * centres, on other weights.
  *
- * <p>A sum: any centres cost the whole at least the mean of what they cost the blocks, and so at
- * least the mean of the bounds. Centres that keep all radii keep those of each block.
+ * <p>A sum without outliers, as a maximum cover is: any centres cost the whole at least the mean of
+ * what they cost the blocks, and so at least the mean of the bounds. Centres that keep all radii
+ * keep those of each block.
  *
  * <p>A radius: the weight that the best centres leave out is at least the mean of what they leave
  * out of the blocks. So in some block they stay within the allowance, and the least bound holds.

@@ -52,7 +52,9 @@ final class CheckedBlock implements Serializable {
           terms
               .pileOf(Proofs.problemOf(proof))
               .orElseThrow(
-                  () -> new InvalidProofException("its objective, parameters or space are others"));
+                  () ->
+                      new InvalidProofException(
+                          "its objective, parameters, space or constraints are others"));
       Result result = Proofs.resultOf(proof.getResult());
       Verdict verdict = terms.engine().verify(terms.problem(clients), result);
       if (!verdict.valid()) {

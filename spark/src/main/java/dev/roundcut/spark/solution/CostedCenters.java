@@ -5,7 +5,8 @@ import java.io.Serializable;
 import java.util.Map;
 
 /**
- * Centres, and what they come to over all rows. The arrays are never written.
+ * Centres, the existing ones first, and what they come to over all rows. The arrays are never
+ * written.
  *
  * @param weights for each centre, the weight of the rows that are nearest to it
  * @param service the weighted sum of what the rows pay
@@ -17,6 +18,7 @@ public record CostedCenters(
     implements Serializable {
   static final String STRETCH = "stretch";
   static final String UNSERVED = "unserved";
+  static final String COVERED = "covered";
 
   /** The largest distance over radius, and 1 if the radii are kept or are no constraints. */
   double excess() {

@@ -25,12 +25,20 @@ public final class Costing {
             .treeReduce(CostSums::add);
     Goal goal = population.goal();
     double service = tally.paid.floor();
-    double cost = goal.isRadius() ? tally.strain : service + goal.openingCost() * centers.length;
+    int opened = centers.length - terms.existing().count();
+    double cost = goal.isRadius() ? tally.strain : service + goal.openingCost() * opened;
     Map<String, Double> measures = Map.of();
     if (goal.outliers() > 0) {
       RadiusSelection selection = new RadiusSelection(population, centers);
       cost = selection.radius();
       measures = Map.of(CostedCenters.UNSERVED, selection.unserved());
+    } else if (goal.isCover()) {
+      measures =
+          Map.of(
+              CostedCenters.UNSERVED,
+              tally.unserved.floor(),
+              CostedCenters.COVERED,
+              tally.covered.floor());
     } else if (goal.service().hasPenalties()) {
       measures = Map.of(CostedCenters.UNSERVED, tally.unserved.floor());
     } else if (goal.service().hasRadii()) {
@@ -45,6 +53,7 @@ public final class Costing {
 
     final ExactSum paid = new ExactSum();
     final ExactSum unserved = new ExactSum();
+    final ExactSum covered = new ExactSum();
     final ExactSum[] weights;
     double strain;
 
@@ -54,6 +63,7 @@ public final class Costing {
       if (pile.size() > 0) {
         Served served = new Served(terms, pile, centers);
         unserved.add(served.measure(CostedCenters.UNSERVED));
+        covered.add(served.measure(CostedCenters.COVERED));
         for (int row = 0; row < pile.size(); row++) {
           paid.add(served.paid(row));
           weights[served.center(row)].add(pile.weight(row));
@@ -65,6 +75,7 @@ public final class Costing {
     CostSums add(CostSums other) {
       paid.add(other.paid);
       unserved.add(other.unserved);
+      covered.add(other.covered);
       Arrays.setAll(weights, center -> weights[center].add(other.weights[center]));
       strain = Math.max(strain, other.strain);
       return this;

@@ -42,6 +42,51 @@ class JobTest {
   }
 
   @Test
+  void aCoverBesideAnExistingCentre() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), TOWNS + "010,90,0,2\n");
+    Files.writeString(folder.resolve("open.csv"), "y,x.km\n0,1.1\n");
+    assertThat(
+            run(
+                "solve /in.csv /out --columns x.km,y --weight pop --existing /open.csv"
+                    + " --objective max-cover -k 1 --param radius=5"))
+        .startsWith("0 2 centres, 1 of them existing, cost 1.0")
+        .contains("(covered: 6.0) (unserved: 1.0)");
+    var centers = SPARK.read().parquet(folder + "/out/centers");
+    assertThat(centers.where("existing").selectExpr("center", "coordinates[0]").collectAsList())
+        .hasToString("[[0,1.1]]");
+    assertThat(SPARK.read().parquet(folder + "/out/assignments").sort("id").collectAsList())
+        .map(row -> row.<Integer>getAs("center"))
+        .containsExactly(0, 0, -1, 1);
+    String verify = "verify /in.csv /out --columns x.km,y";
+    assertThat(run(verify)).startsWith("0 ").contains("existing centres at [1.1,0.0]");
+
+    SPARK
+        .createDataFrame(centers.collectAsList(), centers.schema())
+        .drop("existing")
+        .write()
+        .mode("overwrite")
+        .parquet(folder + "/out/centers");
+    assertThat(run(verify)).startsWith("1 ").contains("centers has the row");
+  }
+
+  @Test
+  void badExistingCentresAndFlagsForOneMachineEndWithStatus2() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), TOWNS);
+    Files.writeString(folder.resolve("text.csv"), "x.km,y\n1,2\n3,n/a\n");
+    Files.writeString(folder.resolve("other.csv"), "x,y\n1,2\n");
+    String solve = "solve /in.csv /out --columns x.km,y --objective k-median -k 1 ";
+    assertThat(run(solve + "--existing /text.csv"))
+        .startsWith("2 ")
+        .contains("text.csv", "centre 2");
+    assertThat(run(solve + "--existing /other.csv")).startsWith("2 ").contains("other.csv", "x.km");
+    for (String flag :
+        List.of("--sites", "--site-cost", "--clients", "--max-distance", "--format")) {
+      assertThat(run(solve + flag + " pairs")).startsWith("2 ").contains(flag, "on one machine");
+    }
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
   void alteredTablesAreRefused() throws IOException {
     Files.writeString(folder.resolve("in.csv"), TOWNS);
     run("solve /in.csv /out --columns x.km,y --objective k-means -k 2");
