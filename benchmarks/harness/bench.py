@@ -31,6 +31,9 @@ class Plan:
     most_points: int
     heap: str
     command_limit: float  # Of a solve by the whole command.
+    clients: int  # Beside listed sites, in a matrix or on a road grid.
+    sites: int
+    grid_side: int  # The nodes along a side of the smaller road grid.
 
 
 FULL = Plan(
@@ -43,6 +46,9 @@ FULL = Plan(
     most_points=10_000_000,
     heap="4g",
     command_limit=600,
+    clients=2_000,
+    sites=200,
+    grid_side=200,
 )
 QUICK = Plan(
     runs=3,
@@ -54,6 +60,9 @@ QUICK = Plan(
     most_points=2_500_000,
     heap="1g",
     command_limit=30,
+    clients=400,
+    sites=40,
+    grid_side=50,
 )
 
 

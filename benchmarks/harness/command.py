@@ -32,12 +32,12 @@ def build() -> None:
     )
 
 
-def k_means(file: Path, k: int, *flags: str, java_options: str = "") -> Run:
-    """Solve k-means on a file."""
+def solve(file: Path, objective: str, k: int, *flags: str, java_options: str = "") -> Run:
+    """Solve a file."""
     meter, reading = Path(__file__).with_name("meter.py"), file.with_suffix(".meter")
-    solve = ["solve", str(file), "--objective", "k-means", "-k", str(k), "--json", *flags]
+    words = ["solve", str(file), "--objective", objective, "-k", str(k), "--json", *flags]
     done = subprocess.run(
-        [sys.executable, "-I", str(meter), str(reading), str(LAUNCHER), *solve],
+        [sys.executable, "-I", str(meter), str(reading), str(LAUNCHER), *words],
         env=environment(java_options),
         capture_output=True,
         text=True,

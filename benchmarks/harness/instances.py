@@ -1,5 +1,6 @@
 """The instances: read from a folder of public data, or generated in the same shapes."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -7,7 +8,8 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse.csgraph import shortest_path
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
 
 Array = NDArray[np.float64]
 
@@ -45,6 +47,24 @@ def graph(nodes: int) -> Array:
     return _paths(nodes, np.column_stack([ends, lengths]))
 
 
+def road_grid(side: int) -> Array:
+    """Edges, as two nodes and a length, over the unit square. A road is 1 to 2 steps long."""
+    nodes = np.arange(side**2).reshape(side, side)
+    tails = np.concatenate([nodes[:, :-1].ravel(), nodes[:-1].ravel()])
+    heads = np.concatenate([nodes[:, 1:].ravel(), nodes[1:].ravel()])
+    lengths = np.random.default_rng(1).uniform(1, 2, size=len(tails)) / side
+    return np.column_stack([tails, heads, lengths])
+
+
+def sparse_roads(count: int) -> Array:
+    """So many edges of a road grid: its shortest spanning tree, and 3% more to close loops."""
+    side = math.isqrt(int(count / 1.03))
+    edges = road_grid(side)
+    ends = edges[:, 0].astype(np.int32), edges[:, 1].astype(np.int32)
+    tree = minimum_spanning_tree(coo_array((edges[:, 2], ends), shape=(side**2, side**2)))
+    return edges[np.lexsort((edges[:, 2], ~np.isin(edges[:, 2], tree.data)))[:count]]
+
+
 def read_tsplib(path: Path) -> Array:
     """The coordinates of a TSPLIB file."""
     body = path.read_text().partition("NODE_COORD_SECTION")[2].partition("EOF")[0]
@@ -60,6 +80,11 @@ def read_orlib(path: Path) -> Array:
 def read_table(path: Path, skip: int = 0) -> Array:
     """Numbers between blanks, after `skip` lines."""
     return np.loadtxt(path, skiprows=skip)
+
+
+def read_roads(path: Path) -> Array:
+    """The edges of a road network, without the header and the edges' ids."""
+    return np.loadtxt(path, skiprows=1, usecols=(1, 2, 3), ndmin=2)
 
 
 def _paths(nodes: int, edges: NDArray[np.int64]) -> Array:
@@ -107,5 +132,6 @@ SOURCES = {
         Source("classic/iris.txt", (150, 4), _read_sized, lambda n: blobs(n, 4, 3, 0.12)),
         Source("orlib/pmed6.txt", (200, 200), read_orlib, graph),
         Source("orlib/pmed35.txt", (800, 800), read_orlib, graph),
+        Source("roads/cal.cedge", (21693, 3), read_roads, sparse_roads),
     )
 }

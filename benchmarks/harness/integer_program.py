@@ -5,55 +5,39 @@ With y[j] = 1 where a centre opens, and x[i, j] the share of client i that centr
     minimise Σ d[i, j] x[i, j]   with   Σ_j x[i, j] = 1,   x[i, j] <= y[j],   Σ y[j] = k.
 """
 
-import math
-import multiprocessing
-import os
-from multiprocessing.connection import Connection
+from collections.abc import Callable
+from functools import partial
 from time import perf_counter
 
 import numpy as np
 from ortools.linear_solver.python import model_builder_helper as linear
 from scipy import sparse
 
+from harness import isolated
 from harness.instances import Array
 
 
 def solve(distances: Array, k: int, gap: float, cutoff: float) -> tuple[float, float]:
-    """The seconds to prove the gap, and the cost. Both are infinite if the cutoff comes first.
-
-    The solver runs in a process of its own, which is ended at the cutoff wherever it stands.
-    """
-    context = multiprocessing.get_context("spawn")
-    answers, pipe = context.Pipe(duplex=False)
-    worker = context.Process(target=_work, args=(distances, k, gap, pipe))
-    worker.start()
-    pipe.close()
-    try:
-        answers.recv()
-        seconds, cost = answers.recv() if answers.poll(cutoff) else (math.inf, math.inf)
-        return seconds, cost
-    except EOFError as fault:
-        raise RuntimeError("the integer program ended without an answer") from fault
-    finally:
-        worker.kill()
-        worker.join()
+    """The seconds to prove the gap, and the cost. Both are infinite if the cutoff comes first."""
+    return isolated.solve(partial(_build, distances, k, gap), cutoff)
 
 
-def _work(distances: Array, k: int, gap: float, pipe: Connection) -> None:
-    # HiGHS prints a banner, which would land in the table.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+def _build(distances: Array, k: int, gap: float) -> Callable[[], tuple[float, float]]:
     model = _model(distances, k)
     solver = linear.ModelSolverHelper("highs")
     solver.set_solver_specific_parameters(f"mip_rel_gap={gap}")
-    pipe.send("built")
-    began = perf_counter()
-    solver.solve(model)
-    seconds = perf_counter() - began
-    if not solver.has_solution() or (
-        solver.best_objective_bound() < solver.objective_value() * (1 - gap - 1e-9)
-    ):
-        raise RuntimeError(f"HiGHS ended short of the gap, as {solver.status()}")
-    pipe.send((seconds, solver.objective_value()))
+
+    def run() -> tuple[float, float]:
+        began = perf_counter()
+        solver.solve(model)
+        seconds = perf_counter() - began
+        if not solver.has_solution() or (
+            solver.best_objective_bound() < solver.objective_value() * (1 - gap - 1e-9)
+        ):
+            raise RuntimeError(f"HiGHS ended short of the gap, as {solver.status()}")
+        return seconds, solver.objective_value()
+
+    return run
 
 
 def _model(distances: Array, k: int) -> linear.ModelBuilderHelper:

@@ -39,8 +39,8 @@ def time_to_gap(bench: Bench, case: Case, gap: float, peer: Heuristic, most: flo
     def run(seed: int) -> Pair:
         theirs = bench.finish(peer, case, seed)
         ours = bench.proof(case, gap, seed)
-        _require_bound_below(ours, theirs.cost)
-        return _proved(ours, gap, theirs.seconds)
+        require_bound_below(ours, theirs.cost)
+        return proved(ours, gap, theirs.seconds)
 
     return compare(bench.repeat(run), most)
 
@@ -53,8 +53,8 @@ def against_integer_program(bench: Bench, case: Case, gap: float, most: float) -
     theirs = bench.repeat(lambda _: integer_program.solve(distances, case.k, gap, cutoff))
     seconds, cost = sorted(theirs)[(len(theirs) - 1) // 2]
     for solved in ours:
-        _require_bound_below(solved, cost)
-    pairs = [_proved(solved, gap, min(seconds, cutoff), seconds > cutoff) for solved in ours]
+        require_bound_below(solved, cost)
+    pairs = [proved(solved, gap, min(seconds, cutoff), seconds > cutoff) for solved in ours]
     return compare(pairs, most)
 
 
@@ -82,7 +82,7 @@ def growth_of_time(bench: Bench, most: float) -> Outcome:
             bench.client.solve(problem, SCALE_GAP, bench.plan.limit, seed)
             for problem in (small, large)
         )
-        return _proved(after, SCALE_GAP, _proved(before, SCALE_GAP, 0).ours)
+        return proved(after, SCALE_GAP, proved(before, SCALE_GAP, 0).ours)
 
     return compare(bench.repeat(run), most)
 
@@ -94,7 +94,7 @@ def growth_of_memory(bench: Bench, most: float) -> Outcome:
     def run(seed: int) -> Pair:
         runs = [_solve_file(file, bench.plan.command_limit, seed) for file in files]
         before, after = (run.peak_bytes if run.gap <= SCALE_GAP else math.inf for run in runs)
-        return Pair(after, before, _gap_after(runs[1].gap, runs[1].seconds))
+        return Pair(after, before, gap_after(runs[1].gap, runs[1].seconds))
 
     return compare(bench.repeat(run), most, size)
 
@@ -104,7 +104,7 @@ def most_points(bench: Bench) -> Outcome:
     plan = bench.plan
     file = _planar_file(bench, plan.most_points)
     run = _solve_file(file, plan.command_limit, 0, f"-Xmx{plan.heap}")
-    shown = f"{_gap_after(run.gap, run.seconds)}, {size(run.peak_bytes)}"
+    shown = f"{gap_after(run.gap, run.seconds)}, {size(run.peak_bytes)}"
     return Outcome(run.gap <= SCALE_GAP, shown, target=f"gap ≤ {SCALE_GAP:.0%}", runs=1)
 
 
@@ -123,20 +123,23 @@ def small_command(bench: Bench, case: Case, most: float) -> Outcome:
     """The whole command on a CSV file, the JVM's start included."""
     file = bench.scratch / f"{case.name}.csv"
     np.savetxt(file, bench.instances[case.name], fmt="%.6g", delimiter=",")
-    runs = bench.repeat(lambda seed: command.k_means(file, case.k, f"--seed={seed}"))
+    runs = bench.repeat(lambda seed: command.solve(file, "k-means", case.k, f"--seed={seed}"))
     return within([run.seconds for run in runs], most)
 
 
-def _proved(solved: Solved, gap: float, theirs: float, cut_off: bool = False) -> Pair:
+def proved(solved: Solved, gap: float, theirs: float, cut_off: bool = False) -> Pair:
+    """A run to a gap, which is endless if it fell short."""
     ours = solved.seconds if solved.result.gap <= gap else math.inf
-    return Pair(ours, theirs, _gap_after(solved.result.gap, solved.seconds), cut_off)
+    return Pair(ours, theirs, gap_after(solved.result.gap, solved.seconds), cut_off)
 
 
-def _gap_after(gap: float, seconds: float) -> str:
+def gap_after(gap: float, seconds: float) -> str:
+    """Where a run ended, in words."""
     return f"gap {gap:.2%} after {duration(seconds)}"
 
 
-def _require_bound_below(solved: Solved, cost: float) -> None:
+def require_bound_below(solved: Solved, cost: float) -> None:
+    """Fail the row if the bound exceeds a cost that a peer reached."""
     if solved.result.lower_bound > cost * service.SAME_COST:
         raise RuntimeError(f"the bound {solved.result.lower_bound} exceeds the peer's cost {cost}")
 
@@ -153,4 +156,4 @@ def _planar_file(bench: Bench, rows: int) -> Path:
 
 def _solve_file(file: Path, limit: float, seed: int, java_options: str = "") -> command.Run:
     flags = [f"--gap={SCALE_GAP}", f"--time-limit={limit}s", f"--seed={seed}"]
-    return command.k_means(file, SCALE_K, *flags, java_options=java_options)
+    return command.solve(file, "k-means", SCALE_K, *flags, java_options=java_options)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from harness import measures
+from harness import measures, siting
 from harness.bench import Bench, Case, Plan
 from harness.peers import faster_pam, scikit_learn
 from harness.service import k_means, k_medoids, p_median
@@ -52,12 +52,26 @@ def rows(plan: Plan) -> Iterator[Row]:
     yield Row(f"Memory for {growth}", partial(measures.growth_of_memory, most=12))
     yield Row(f"{plan.most_points:,} points in `-Xmx{plan.heap}`", measures.most_points)
 
+    yield from _siting(plan)
+
     proofs = [(case, PLANAR_GAP) for case in PLANAR]
     for case, gap in [*proofs, (PENDIGIT, PENDIGIT_GAP), (GRAPHS[-1], GRAPH_GAP)]:
         measure = partial(measures.time_to_verify, case=case, gap=gap, most=1 / 3)
         yield _on(case, "Verify, against the solve", measure)
     yield _on(IRIS, "A call to the warm server", partial(measures.small_call, case=IRIS, most=0.02))
     yield _on(IRIS, "The whole command", partial(measures.small_command, case=IRIS, most=1.5))
+
+
+def _siting(plan: Plan) -> Iterator[Row]:
+    sizes = f"{plan.clients:,} clients, {plan.sites:,} sites, k={siting.K}"
+    title = f"Time to a {siting.GAP:.0%} gap, against spopt: {sizes}"
+    yield Row(title, partial(siting.against_spopt, most=0.1))
+    title = f"California's roads in `-Xmx{siting.ROAD_HEAP}`: k={siting.K}"
+    yield Row(title, partial(siting.roads_in_a_bounded_heap, name="cal"), "cal")
+    small, large = (side**2 for side in siting.grid_sides(plan))
+    growth = f"a road grid of {large:,} nodes, against {small:,}"
+    yield Row(f"Time for {growth}", partial(siting.growth_of_time, most=15))
+    yield Row(f"Memory for {growth}", partial(siting.growth_of_memory, most=12))
 
 
 def _on(case: Case, title: str, measure: Callable[[Bench], Outcome]) -> Row:

@@ -40,16 +40,20 @@ def k_means(points: Array, k: int) -> Problem:
     return Problem(objective="k-means", parameters={"k": str(k)}, instance=instance)
 
 
+def k_median(instance: Instance, k: int) -> Problem:
+    """Distances, in any space."""
+    return Problem(objective="k-median", parameters={"k": str(k)}, instance=instance)
+
+
 def k_medoids(points: Array, k: int) -> Problem:
     """Distances, to centres among the points."""
-    instance = Instance(points=_points(points), placement=PLACEMENT_CLIENTS)
-    return Problem(objective="k-median", parameters={"k": str(k)}, instance=instance)
+    return k_median(Instance(points=_points(points), placement=PLACEMENT_CLIENTS), k)
 
 
 def p_median(distances: Array, k: int) -> Problem:
     """The entries of a matrix, to centres among its clients."""
-    instance = Instance(matrix=Matrix(clients=len(distances), values=distances.ravel().tolist()))
-    return Problem(objective="k-median", parameters={"k": str(k)}, instance=instance)
+    matrix = Matrix(clients=len(distances), values=distances.ravel().tolist())
+    return k_median(Instance(matrix=matrix), k)
 
 
 def _points(points: Array) -> Points:

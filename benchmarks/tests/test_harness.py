@@ -5,10 +5,12 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
-from harness import integer_program
+from harness import integer_program, siting, spopt_median
 from harness.bench import FULL
-from harness.instances import SOURCES, DataError, graph, read_orlib, read_tsplib
+from harness.instances import SOURCES, DataError, graph, read_orlib, read_tsplib, road_grid
 from harness.rows import rows
 from harness.table import Pair, compare, within
 
@@ -59,3 +61,28 @@ def test_the_integer_program_agrees_with_enumeration():
     best = min(distances[:, sites].min(axis=1).sum() for sites in combinations(range(14), 3))
     _, cost = integer_program.solve(distances, 3, gap=0, cutoff=600)
     assert cost == pytest.approx(best)
+
+
+def test_spopt_agrees_with_enumeration():
+    costs, weights = graph(60)[:14, 20:28], np.arange(1.0, 15)
+    best = min(weights @ costs[:, sites].min(axis=1) for sites in combinations(range(8), 3))
+    _, cost = spopt_median.solve(costs, weights, 3, gap=1e-9, cutoff=600)
+    assert cost == pytest.approx(best)
+
+
+def test_both_road_grids_have_the_same_clients_and_sites():
+    region = siting.Region.of(FULL)
+    places = np.vstack([region.clients, region.sites])
+    small, large = siting.grid_sides(FULL)
+    assert 10 <= (large / small) ** 2 < 10.1
+    for side in small, large:
+        nodes = siting.nodes_at(places, side)
+        assert len(set(nodes)) == FULL.clients + FULL.sites
+        assert np.abs(np.column_stack(np.divmod(nodes, side)) / side - places).max() < 1 / side
+
+
+@pytest.mark.parametrize("edges", [road_grid(7), SOURCES["cal"].load(None)])
+def test_generated_roads_are_connected(edges):
+    ends = edges[:, :2].astype(np.int32)
+    roads = coo_array((edges[:, 2], ends.T), shape=(ends.max() + 1,) * 2)
+    assert connected_components(roads, directed=False)[0] == 1
