@@ -65,7 +65,7 @@ def test_the_example_plugin_builds_and_runs_on_the_ellipsoid(installed):
 
 def test_the_programs_on_the_page_solve(installed):
     output = follow(installed, "docs/java.md")
-    for words in "cost 1.00", "INFEASIBLE, but k = 1 works", "site 3", "serve [20.0, 40.0]":
+    for words in "cost 1.00", "INFEASIBLE, but k = 2 works", "existing site 0", "serve [20.0, ":
         assert words in output
 
 

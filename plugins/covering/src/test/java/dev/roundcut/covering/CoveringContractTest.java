@@ -5,7 +5,7 @@ import dev.roundcut.spi.contract.ObjectiveContract;
 import java.util.Random;
 import org.junit.jupiter.api.Nested;
 
-class ContractTest {
+class CoveringContractTest {
   abstract static class WithRadii extends ObjectiveContract {
     @Override
     protected double sample(String parameter, Random random) {
