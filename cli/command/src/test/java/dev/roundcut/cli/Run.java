@@ -55,6 +55,11 @@ record Run(int status, String out, String err) {
     return this;
   }
 
+  /** The output with one blank between its words, wherever its lines break. */
+  String words() {
+    return out.replaceAll("\\s+", " ");
+  }
+
   Result result() throws InvalidProtocolBufferException {
     return parse(out, Result.newBuilder()).build();
   }
