@@ -53,8 +53,19 @@ class HelpTest {
     assertThat(Run.parse(json, ListObjectivesResponse.newBuilder()).getObjectivesList())
         .map(Objective::getName)
         .containsExactly(
-            "facility-location", "fair-k-median", "k-center", "k-means", "k-median", "k-p");
-    assertThat(run("objectives").out()).contains("--param outliers=NUMBER  (default 0");
+            "facility-location",
+            "fair-k-median",
+            "k-center",
+            "k-means",
+            "k-median",
+            "k-p",
+            "max-cover",
+            "set-cover");
+    assertThat(run("objectives").out())
+        .contains(
+            "--param outliers=NUMBER  (default 0",
+            "--param radius=NUMBER|COLUMN",
+            "may be 0 with --existing");
   }
 
   @Test

@@ -32,7 +32,7 @@ class NoSolutionTest {
 
     assertThat(run.ending(3).words())
         .contains(claim, "found to work: -k 2.", "with k = 1: --max-distance 13.")
-        .containsPattern("No two of these 2 clients .* can share a centre.*: e, [cd]\\.");
+        .containsPattern("No centre can serve more than one of these 2 clients .*: e, [cd]\\.");
     assertThat(Run.in(folder, "verify @proof").ending(0).words())
         .contains("maximum distance 5", claim)
         .doesNotContain("found to work");

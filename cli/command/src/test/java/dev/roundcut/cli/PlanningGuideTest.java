@@ -40,13 +40,17 @@ class PlanningGuideTest {
       String shown = session.group(2);
 
       run.ending(shown.startsWith("Proved infeasible") ? 3 : 0);
-      assertThat(withoutTimes(run.out()))
+      assertThat(comparable(run.out()))
           .as(command)
-          .containsSubsequence(shown.lines().map(PlanningGuideTest::withoutTimes).toList());
+          .contains(shown.lines().map(PlanningGuideTest::comparable).toList());
     }
   }
 
-  private static String withoutTimes(String text) {
-    return text.replaceAll("[.\\d]+ s\\b", "TIME").replaceAll("\\s+", " ").strip();
+  /** The times vary, and the order of the new centres may. */
+  private static String comparable(String text) {
+    return text.replaceAll("[.\\d]+ s\\b", "TIME")
+        .replaceAll("(?m)^ +\\d+ +(?=.* new )", "")
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 }

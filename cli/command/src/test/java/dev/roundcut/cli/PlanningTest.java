@@ -98,7 +98,7 @@ class PlanningTest {
     Run run = Village.PAIRS.run(folder, "solve", MEDIAN + "-k 1 --site-cost rent");
 
     assertThat(run.ending(0).words())
-        .contains("0 West existing 2 3 1.00 1.00 1 Mid new 3 12 20 8.67 18.00", "Cost 127 ");
+        .contains("0 West existing 2 3 1.000 1.00 1 Mid new 3 12 20 8.667 18.00", "Cost 127 ");
   }
 
   @Test
@@ -126,7 +126,8 @@ class PlanningTest {
         .contains("Cost 227 ", "beats the existing centres alone by more than a factor of 2.47")
         .contains("cost 59% less");
     assertThat(Village.PAIRS.run(folder, "audit", MEDIAN + "--max-distance 10").ending(3).words())
-        .contains("The existing centres leave 2 clients of weight 9 out of reach: e, d.");
+        .contains("The existing centres leave 2 clients of weight 9 out of reach: e, d.")
+.doesNotContain("No site");
   }
 
   @Test
@@ -144,7 +145,7 @@ class PlanningTest {
     assertThat(run.ending(0).out())
         .containsPattern("\\R +0 +227\\b")
         .containsPattern("\\R +1 +92\\b.* 59% to 60% .* East\\R")
-        .containsPattern("\\R +2 +27\\b.* 70% to 71% .* (Mid, East|East, Mid)\\R");
+        .containsPattern("\\R +2 +27\\b.* 70% to 71% .* Mid, East\\R");
     assertThat(folder.resolve("0.csv")).content().contains("e,0,29.0,West,true");
     assertThat(folder.resolve("r")).content().contains("k = 0 to 2");
   }

@@ -89,7 +89,7 @@ class VerifyTest {
 
   @Test
   void aLaterFormatIsNotJudged() throws IOException {
-    assertThat(verify(proof -> proof.setFormatVersion(2)).ending(2).err()).contains("version");
+    assertThat(verify(proof -> proof.setFormatVersion(3)).ending(2).err()).contains("version");
   }
 
   @ParameterizedTest

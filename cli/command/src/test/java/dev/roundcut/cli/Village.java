@@ -33,9 +33,7 @@ enum Village {
     write(folder, "sites.csv", "id,x,y,rent West,1,0,99 Mid,12,0,20 East,28,0,70");
     write(folder, "existing.csv", this == POINTS ? "id,x,y West,1,0" : "id West");
     write(
-        folder,
-        "matrix.csv",
-        "id,West,Mid,East a,1,12,28 b,1,10,26 c,9,2,18 d,13,2,14 e,29,18,2");
+        folder, "matrix.csv", "id,West,Mid,East a,1,12,28 b,1,10,26 c,9,2,18 d,13,2,14 e,29,18,2");
     write(
         folder,
         "pairs.csv",

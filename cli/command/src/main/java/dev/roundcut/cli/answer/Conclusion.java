@@ -34,7 +34,7 @@ public record Conclusion(String headline, List<String> remarks) {
     onRadii(result).ifPresent(remarks::add);
     remarks.addAll(Gain.of(answer));
     onUnserved(answer).ifPresent(remarks::add);
-    if (answer.rules().existingCount() > 0 && answer.rules().k().orElse(1) == 0) {
+    if (answer.rules().opensNone()) {
       remarks.add("To see what each new centre would gain, solve with a range such as -k 0..3.");
       return new Conclusion("These are the figures of the existing centres alone.", remarks);
     }

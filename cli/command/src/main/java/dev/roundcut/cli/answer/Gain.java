@@ -15,7 +15,7 @@ final class Gain {
 
   /** The sentences; none unless some centres exist and more may open. */
   static List<String> of(Answer answer) {
-    if (answer.rules().existingCount() == 0 || answer.rules().k().orElse(1) == 0) {
+    if (answer.rules().existingCount() == 0 || answer.rules().opensNone()) {
       return List.of();
     }
     if (answer.newCount() == 0) {

@@ -30,7 +30,9 @@ public final class NoSolution {
     this.rules = answer.rules();
     this.shortfall = answer.result().getShortfall();
     this.conflicting = new ClientNames(answer, answer.result().getConflictingRowsList());
-    this.unreachable = new ClientNames(answer, shortfall.getUnreachableRowsList());
+    // Where no site may open, a row may be listed that one of them would reach.
+    this.unreachable =
+        new ClientNames(answer, rules.opensNone() ? List.of() : shortfall.getUnreachableRowsList());
     this.missed = new ClientNames(answer, shortfall.getMissedRowsList());
   }
 
@@ -75,7 +77,7 @@ public final class NoSolution {
       reasons.add(onUnreachable());
     }
     Set<Integer> explained = Set.copyOf(unreachable.rows());
-    boolean noneOpen = rules.k().orElse(1) == 0 && !missed.rows().isEmpty();
+    boolean noneOpen = rules.opensNone() && !missed.rows().isEmpty();
     if (!explained.containsAll(conflicting.rows()) && !noneOpen) {
       reasons.add(onConflict());
     }
@@ -94,7 +96,7 @@ public final class NoSolution {
     String centers =
         rules.k().isEmpty()
             ? "no choice of centres serves "
-            : rules.k().getAsInt() == 0
+            : rules.opensNone()
                 ? "the existing centres alone cannot serve "
                 : rules.newCenters(rules.k().getAsInt()) + " cannot serve ";
     String clients =
@@ -150,7 +152,7 @@ public final class NoSolution {
     String centers = rules.newCenters(rules.k().orElse(0));
     String fault =
         shortfall.getRowsApart()
-            ? "No two of " + these + " can share a centre"
+            ? "No centre can serve more than one of " + these
             : "Wherever they open, "
                 + centers
                 + " cannot reach "

@@ -42,6 +42,11 @@ public record Rules(Problem problem) {
     return k == null ? OptionalInt.empty() : OptionalInt.of(k);
   }
 
+  /** Whether only the existing centres may be open. */
+  public boolean opensNone() {
+    return existingCount() > 0 && k().equals(OptionalInt.of(0));
+  }
+
   /** The weight that may go unserved at no cost. */
   public double outliers() {
     return number(problem.getParametersOrDefault("outliers", ""), 0);

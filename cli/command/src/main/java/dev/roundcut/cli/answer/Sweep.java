@@ -132,8 +132,10 @@ public final class Sweep {
   private static String openedSites(Answer answer) {
     String names =
         IntStream.range(answer.centerCount() - answer.newCount(), answer.centerCount())
+            .map(center -> answer.result().getCenters(center).getSite())
+            .sorted()
             .limit(MOST_SITES)
-            .mapToObj(center -> answer.siteId(center).orElse(""))
+            .mapToObj(answer.input()::siteId)
             .collect(Collectors.joining(", "));
     return names + (answer.newCount() > MOST_SITES ? ", ..." : "");
   }

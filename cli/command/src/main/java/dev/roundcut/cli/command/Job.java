@@ -80,7 +80,7 @@ final class Job {
     Problem problem = problem(OptionalInt.of(centers.size()));
     // Where nothing may open a solve is the same, but it explains whom the centres do not reach.
     Call call =
-        centers.isEmpty() && new Rules(problem).k().orElse(1) == 0
+        centers.isEmpty() && new Rules(problem).opensNone()
             ? solveCall(problem, centers)
             : auditCall(problem, centers);
     try (Interrupts unused = new Interrupts(terminal, connection::stop)) {

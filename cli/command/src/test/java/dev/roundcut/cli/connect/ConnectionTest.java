@@ -42,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ConnectionTest {
+  private static final int BUILT_IN_OBJECTIVES = 8;
   private static final InetSocketAddress LOOPBACK =
       new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
@@ -103,7 +104,8 @@ class ConnectionTest {
     Path trusted = server.certificate();
 
     try (NetworkHost host = start(new ServerSecurity(trusted, server.key(), null, token, false))) {
-      assertThat(objectives(host, "--tls-ca", trusted, "--token-file", right)).isEqualTo(6);
+      assertThat(objectives(host, "--tls-ca", trusted, "--token-file", right))
+          .isEqualTo(BUILT_IN_OBJECTIVES);
       assertRefused("token", host, "--tls-ca", trusted, "--token-file", wrong);
       assertRefused("token", host, "--tls-ca", trusted);
       assertRefused("TLS", host, "--token-file", right);
@@ -120,7 +122,7 @@ class ConnectionTest {
                   client.certificate(),
                   "--tls-key",
                   client.key()))
-          .isEqualTo(6);
+          .isEqualTo(BUILT_IN_OBJECTIVES);
       assertRefused("TLS", host, "--tls-ca", trusted);
       assertRefused(
           "TLS", host, "--tls-ca", trusted, "--tls-cert", trusted, "--tls-key", server.key());
