@@ -127,7 +127,15 @@ class PlanningTest {
         .contains("cost 59% less");
     assertThat(Village.PAIRS.run(folder, "audit", MEDIAN + "--max-distance 10").ending(3).words())
         .contains("The existing centres leave 2 clients of weight 9 out of reach: e, d.")
-.doesNotContain("No site");
+        .doesNotContain("No site");
+  }
+
+  @Test
+  void anAuditNamesAClientThatTheGivenCentresDoNotReach() throws IOException {
+    Village.write(folder, "given.csv", "West Mid");
+    Run run = Village.PAIRS.run(folder, "audit", MEDIAN + "--start @given.csv --max-distance 10");
+
+    assertThat(run.ending(2).err()).contains("clients.csv, line 6 (e): no given centre reaches it");
   }
 
   @Test

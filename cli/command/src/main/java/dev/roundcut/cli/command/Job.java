@@ -184,6 +184,8 @@ final class Job {
     if (field.startsWith("options.") || field.equals("problem.objective")) {
       return "--" + field.substring(field.indexOf('.') + 1).replace('_', '-');
     }
-    return input.locate(field, failure.row().orElse(-1));
+    int row = failure.row().orElse(-1);
+    boolean client = field.equals("problem.instance") && row >= 0 && input.clients().isNamed();
+    return input.locate(field, row) + (client ? " (" + input.id(row) + ")" : "");
   }
 }

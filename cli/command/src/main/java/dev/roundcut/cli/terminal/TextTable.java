@@ -22,7 +22,9 @@ public final class TextTable {
       int widest = last ? WIDEST_LAST_CELL : WIDEST_CELL;
       Stream<String> body = IntStream.range(0, rows).mapToObj(column.cells());
       List<String> cells =
-          Stream.concat(Stream.of(column.heading()), body).map(cell -> shortened(cell, widest)).toList();
+          Stream.concat(Stream.of(column.heading()), body)
+              .map(cell -> shortened(cell, widest))
+              .toList();
       int width = cells.stream().mapToInt(TextTable::width).max().orElse(0);
       for (int line = 0; line <= rows; line++) {
         String cell = cells.get(line);
