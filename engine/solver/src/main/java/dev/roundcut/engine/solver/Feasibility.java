@@ -1,5 +1,7 @@
 package dev.roundcut.engine.solver;
 
+import dev.roundcut.engine.model.Constraints;
+
 import dev.roundcut.engine.checker.CertificateCheck;
 import dev.roundcut.engine.model.Numbers;
 
@@ -105,7 +107,8 @@ final class Feasibility {
   /** The remedies come before the hard proof, which may take all the time that is left. */
   private void prove() {
     proveUnreachable();
-    if (!incumbent.isInfeasible() && problem.constraints().limitsCenters()) {
+    Constraints constraints = problem.constraints();
+    if (!incumbent.isInfeasible() && constraints.limitsCenters() && constraints.maxCenters() > 0) {
       proveApart();
     }
     remedies.search(/* byCenters= */ weightOf(unreachable) <= outliers);

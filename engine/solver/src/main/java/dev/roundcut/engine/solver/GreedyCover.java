@@ -33,7 +33,7 @@ record GreedyCover(List<Site> sites, int[] unreachable) {
     IntStream.Builder unreachable = IntStream.builder();
     for (int v = 0; v < reach.length; v++) {
       double distance = nearest.isEmpty() ? 0 : nearest.get().distances()[space.firstRow(v)];
-      boolean reached = k > 0 && distance <= service.limit(v) && Double.isFinite(distance);
+      boolean reached = distance <= service.limit(v) && Double.isFinite(distance);
       reach[v] = service.mustBeReached(v) && reached ? service.limit(v) : -1;
       if (service.mustBeReached(v) && !reached) {
         unreachable.add(v);

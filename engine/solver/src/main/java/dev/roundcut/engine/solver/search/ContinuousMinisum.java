@@ -74,6 +74,7 @@ final class ContinuousMinisum implements SearchPhase {
   public void start() {
     if (context.hasRadii()) {
       returnToIncumbent();
+      sink.offer(radii.repair(state.centers()).sites());
     } else {
       searchBriefly();
     }
@@ -164,8 +165,7 @@ final class ContinuousMinisum implements SearchPhase {
 
   private boolean offerWithinRadii(List<Site> centers) {
     Clustering repaired = radii.repair(centers);
-    if (!radii.areKeptBy(repaired)) {
-      radii.raisePenalty();
+    if (!radii.areKeptBy(repaired) && !radii.raisePenalty()) {
       returnToIncumbent();
     }
     return sink.offer(repaired.sites());
