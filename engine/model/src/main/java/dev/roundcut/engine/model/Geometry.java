@@ -116,7 +116,7 @@ public final class Geometry {
       double line = shortLine(a, i * width, b, j * width);
       return isSphere() ? arc(line) : line;
     }
-    if (isSphere() && key > 2) {
+    if (isBeyondQuarterCircle(key)) {
       // Near the antipode the chord hardly changes, so measure from the other side.
       double x = a[3 * i] + b[3 * j];
       double y = a[3 * i + 1] + b[3 * j + 1];
@@ -141,6 +141,11 @@ public final class Geometry {
   /** Whether a key is so small that underflow may have changed it. */
   public boolean underflows(double key) {
     return key < RESOLUTION * RESOLUTION && straight;
+  }
+
+  /** Whether a key stands for an arc to the far half of the sphere. */
+  boolean isBeyondQuarterCircle(double key) {
+    return isSphere() && key > 2;
   }
 
   /** The distance that a key stands for. */

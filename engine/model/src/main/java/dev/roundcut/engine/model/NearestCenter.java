@@ -113,10 +113,12 @@ final class NearestCenter {
         }
       }
     }
-    // Keys that have underflowed do not order the centres.
-    return geometry.underflows(least) && geometry.between(points, row, packed, best) > 0
-        ? byDistance(clients, sites, row)
-        : order[best];
+    // Keys do not order the centres where they underflow, or where the chord hardly changes.
+    boolean unordered =
+        geometry.underflows(least)
+            ? geometry.between(points, row, packed, best) > 0
+            : geometry.isBeyondQuarterCircle(least);
+    return unordered ? byDistance(clients, sites, row) : order[best];
   }
 
   private static double extent(List<Site> sites, int axis) {
