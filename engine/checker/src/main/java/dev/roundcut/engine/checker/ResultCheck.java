@@ -169,10 +169,9 @@ public final class ResultCheck {
           && !(own[row] >= 0
               && center >= 0
               && center < sites.size()
-              && (clients.clientOf(row) < 0
-                  || clients.fromRow(row, sites.get(center))
-                      <= problem.service().limit(clients.clientOf(row))
-                  || problem.constraints().areThePapers())
+              // Format 1 lets a tie lie just beyond a radius.
+              && (problem.proofFormat() == 1
+                  || solution.reaches(row, clients.fromRow(row, sites.get(center))))
               && agree(
                   clients.fromRow(row, sites.get(center)),
                   clients.fromRow(row, sites.get(own[row])),

@@ -111,6 +111,14 @@ public final class Solution {
     return distances[client] > Math.min(service.limit(client), Double.MAX_VALUE);
   }
 
+  /** Whether a centre at this distance may serve a row. */
+  boolean reaches(int row, double distance) {
+    int client = space.clientOf(row);
+    double limit =
+        client >= 0 ? service.limit(client) : problem.constraints().limitWithoutWeight(row);
+    return distance <= limit && Double.isFinite(distance);
+  }
+
   /**
    * The part of the cost that underflow can hide from a plain computation: that of distances below
    * the resolution, and of terms too small for a double. It is at most the resolution itself.
@@ -143,20 +151,10 @@ public final class Solution {
 
   /** Each row's nearest centre, or -1 if it goes unserved. */
   public int[] assignments() {
-    // A goal states no radius for a row of weight 0, so in a cover it gets the least of the
-    // others'.
-    double coverRadius =
-        problem.goal().isCover()
-            ? clients().mapToDouble(service::limit).min().orElseThrow()
-            : Double.MAX_VALUE;
     int[] assignments = nearest.centers().clone();
     for (int row = 0; row < assignments.length; row++) {
       int client = space.clientOf(row);
-      boolean unserved =
-          client >= 0
-              ? isUnserved(client)
-              : nearest.distances()[row]
-                  > Math.min(coverRadius, problem.constraints().maxDistance(row));
+      boolean unserved = client >= 0 ? isUnserved(client) : !reaches(row, nearest.distances()[row]);
       assignments[row] = unserved ? -1 : assignments[row];
     }
     return assignments;

@@ -17,11 +17,17 @@ public final class Constraints {
   private final ConstraintData given;
   private final List<Center> existing;
   private final List<Site> existingSites;
+  private final double leastCoverRadius;
 
   Constraints(Goal goal, int maxCenters, ConstraintData given, Space space) {
     this.goal = goal;
     this.maxCenters = maxCenters;
     this.given = given;
+    this.leastCoverRadius =
+        IntStream.range(0, goal.isCover() ? space.size() : 0)
+            .mapToDouble(goal.service()::radius)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     if (space instanceof CoordinateSpace points) {
       double[] packed = given.existingCoordinates();
       int width = points.dimension();
@@ -97,6 +103,14 @@ public final class Constraints {
   /** A row's maximum distance, with the share that it forgives; infinite if it has none. */
   public double maxDistance(int row) {
     return Tolerances.widenedDistance(given.maxDistance(row));
+  }
+
+  /**
+   * The limit of a row of weight 0. A goal states no radius for such a row, so in a cover it has
+   * the least radius of the clients.
+   */
+  public double limitWithoutWeight(int row) {
+    return Math.min(maxDistance(row), Tolerances.widenedDistance(leastCoverRadius));
   }
 
   /** Whether the paper knows all of these rules, so that its algorithm and its factor apply. */

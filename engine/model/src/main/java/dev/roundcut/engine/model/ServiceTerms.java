@@ -64,7 +64,8 @@ public final class ServiceTerms {
     int size = space.size();
     double[] radii = service.hasRadii() ? each(size, service::radius) : NONE;
     boolean soft = !curve.isFree() && !service.hasPenalties();
-    double[] own = curve.isFree() ? each(size, v -> Tolerances.widenedDistance(radii[v])) : radii;
+    double[] own =
+        curve.isFree() ? each(size, v -> Tolerances.widenedDistance(service.radius(v))) : radii;
     double[] limits = least(maxDistances, soft ? NONE : own);
     return new ServiceTerms(
             curve,

@@ -77,7 +77,7 @@ public final class ValidatedProblem {
 
   /** The narrower problem of format 1, whose limit on a sum forgives nothing; empty if none. */
   public Optional<ValidatedProblem> withExactLimits() {
-    return goal.outliers() > statement.goal().outliers() && constraints.areThePapers()
+    return goal.outliers() > statement.goal().outliers() && proofFormat() == 1
         ? Optional.of(new ValidatedProblem(this, statement.goal(), statement.maxCenters(), service))
         : Optional.empty();
   }
