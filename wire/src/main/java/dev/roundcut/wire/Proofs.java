@@ -5,6 +5,7 @@ import dev.roundcut.engine.Result;
 import dev.roundcut.spi.InvalidInputException;
 import dev.roundcut.v1.Proof;
 import dev.roundcut.wire.mapping.ProblemMapping;
+import dev.roundcut.wire.mapping.ProofFormats;
 import dev.roundcut.wire.mapping.ResultMapping;
 
 /**
@@ -18,8 +19,6 @@ import dev.roundcut.wire.mapping.ResultMapping;
  * }</pre>
  */
 public final class Proofs {
-  private static final int NEWEST_FORMAT = 2;
-
   private Proofs() {}
 
   /** All that a verifier needs. */
@@ -48,14 +47,7 @@ public final class Proofs {
    * @throws InvalidInputException if it is malformed, or the proof's format is unknown
    */
   public static Problem problemOf(Proof proof) {
-    int version = proof.getFormatVersion();
-    if (version < 0 || version > NEWEST_FORMAT) {
-      throw new InvalidInputException(
-          "format_version",
-          "it is "
-              + version
-              + ", and this release reads only 1 and 2; verify with a newer Roundcut");
-    }
+    ProofFormats.requireKnown(proof.getFormatVersion(), "format_version");
     return ProblemMapping.read(proof.getProblem());
   }
 

@@ -31,6 +31,7 @@ final class CertificateMapping {
   /** The evidence that a message holds. */
   static CertificateData read(Certificate message) {
     Fields.requireKnown(message, FIELD);
+    ProofFormats.requireKnown(message.getFormatVersion(), FIELD + ".format_version");
     CertificateData.Argument argument =
         switch (message.getKindCase()) {
           case PACKINGS ->
