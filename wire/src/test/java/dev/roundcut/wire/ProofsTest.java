@@ -141,7 +141,7 @@ class ProofsTest {
     var newEnd = claim("certificate {}").toBuilder().setTerminationValue(99);
 
     assertRefused(
-        () -> Proofs.problemOf(proof.toBuilder().setFormatVersion(2).build()), "format_version");
+        () -> Proofs.problemOf(proof.toBuilder().setFormatVersion(3).build()), "format_version");
     assertRefused(() -> Proofs.problemOf(newField.build()), "problem.instance");
     assertRefused(() -> Proofs.resultOf(newKind.build()), "result.certificate");
     assertRefused(() -> Proofs.resultOf(newEnd.build()), "result.termination");

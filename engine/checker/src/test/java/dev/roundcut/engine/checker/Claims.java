@@ -10,6 +10,7 @@ import dev.roundcut.engine.model.result.CertificateData;
 import dev.roundcut.engine.model.result.ResultData;
 import dev.roundcut.engine.model.result.StatsData;
 import dev.roundcut.spi.Goal;
+import dev.roundcut.spi.Objective;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Claims {
   Termination termination = Termination.STALLED;
   List<Center> centers;
   int[] assignments;
+  double[] loads = {};
   double cost;
   double lowerBound;
 
@@ -60,16 +62,21 @@ final class Claims {
   }
 
   Verdict verify() {
+    return verify(new StatedGoal(goal), Problem.of("stated", instance));
+  }
+
+  /** Holds the claims against another problem than that of the goal and the instance. */
+  Verdict verify(Objective objective, Problem problem) {
     double gap = (cost > 0 ? (cost - lowerBound) / cost : 0) + gapError;
     StatsData stats = new StatsData(0, 0, 0, 0, 0, 0, OptionalDouble.empty());
-    return Verifier.of(List.of(new StatedGoal(goal)))
+    return Verifier.of(List.of(objective))
         .verify(
-            Problem.of("stated", instance),
+            problem,
             new ResultData(
                 termination,
                 centers,
                 assignments,
-                new double[0],
+                loads,
                 cost,
                 lowerBound,
                 gap,

@@ -139,7 +139,7 @@ final class RandomProblem {
         : Exact.of(service.curve(distance.doubleValue()));
   }
 
-  private static BigDecimal orForbidden(double value) {
+  static BigDecimal orForbidden(double value) {
     return Double.isFinite(value) ? Exact.of(value) : FORBIDDEN;
   }
 

@@ -1,5 +1,6 @@
 package dev.roundcut.engine.model;
 
+import static dev.roundcut.engine.model.FixedObjective.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,15 +10,10 @@ import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.model.budget.Budget;
-import dev.roundcut.spi.Arguments;
 import dev.roundcut.spi.Clients;
 import dev.roundcut.spi.Goal;
-import dev.roundcut.spi.Objective;
-import dev.roundcut.spi.Parameter;
 import dev.roundcut.spi.ServiceCost;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,24 +21,6 @@ import org.junit.jupiter.api.Test;
 /** Clients, spaces and the allowed range, as the manual defines them. */
 class ValidatedProblemTest {
   private static final Goal MEANS = Goal.sumWithCenters(ServiceCost.ofPower(2), 1);
-
-  private record Fixed(
-      Goal fixed, int spiVersion, String name, String description, List<Parameter> parameters)
-      implements Objective {
-    @Override
-    public Goal goal(Clients clients, Arguments arguments) {
-      return fixed;
-    }
-  }
-
-  private static ValidatedProblem problem(Goal goal, Instance instance) {
-    Options options = Options.defaults().withThreads(1).withTimeLimit(Duration.ofHours(1));
-    return new ValidatedProblem(
-        new Fixed(goal, Objective.SPI_VERSION, "fixed", "", List.of()),
-        Map.of(),
-        instance.rows(),
-        new Budget(options, new Control(), Optional.empty()));
-  }
 
   private static Instance line(double... places) {
     return Instance.ofPoints(places, 1);
