@@ -2,6 +2,7 @@ package dev.roundcut.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.protobuf.Struct;
 import com.google.protobuf.Value;
@@ -91,6 +92,20 @@ class PlanningTest {
     assertThat(Files.readAllLines(folder.resolve("labels.csv"))).endsWith("e,,18.0,,");
     assertThat(Run.in(folder, "verify @proof").ending(0).words())
         .contains("1 existing centre", "Covered 10 of 15.", "no solution covers more than");
+  }
+
+  @Test
+  void anExistingCentreAnywhereIsKnownAgainAfterRounding() throws IOException {
+    Village.write(folder, "existing.csv", "x,y 0.1,0.7");
+    String table = "x,y\n0,1\n0.3,0\n10,7\n14,9\n";
+    String flags = " --existing @existing.csv --standardize --objective k-means ";
+    Result solved =
+        Run.solve(folder, table, flags + "-k 1 --json --geojson @map --labels @labels").result();
+    Result audited = Run.in(folder, "audit @points.csv --start @map --json" + flags).result();
+
+    assertThat(audited.getCentersList()).map(Center::getExisting).containsExactly(true, false);
+    assertThat(audited.getCost()).isCloseTo(solved.getCost(), within(1e-9));
+    assertThat(folder.resolve("labels")).content().startsWith("id,center,distance,existing\n");
   }
 
   @Test

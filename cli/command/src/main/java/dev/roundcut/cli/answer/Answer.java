@@ -1,7 +1,6 @@
 package dev.roundcut.cli.answer;
 
 import com.google.common.base.Suppliers;
-import com.google.common.primitives.Doubles;
 import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Problem;
@@ -171,21 +170,6 @@ public final class Answer {
             ? result.getConflictingRowsList()
             : result.getShortfall().getMissedRowsList();
     return rows.stream().mapToInt(Integer::intValue);
-  }
-
-  /** A row's coordinates, in the file's units. */
-  public double[] clientPosition(int row) {
-    int dimension = problem.getInstance().getPoints().getDimension();
-    double[] position = new double[dimension];
-    for (int axis = 0; axis < dimension; axis++) {
-      position[axis] = problem.getInstance().getPoints().getCoordinates(row * dimension + axis);
-    }
-    return input.original(position);
-  }
-
-  /** A centre's coordinates, in the file's units. */
-  public double[] centerPosition(int center) {
-    return input.original(Doubles.toArray(result.getCenters(center).getCoordinatesList()));
   }
 
   /** The id of the site or client at which a centre stands, or of an existing centre. */

@@ -74,8 +74,8 @@ public final class CenterTable {
   /** The decimals follow the centres' spread, so that a large offset hides no difference. */
   private static FigureColumn coordinates(Answer answer, int axis) {
     double[] values =
-        IntStream.range(0, answer.centerCount())
-            .mapToDouble(center -> answer.centerPosition(center)[axis])
+        answer.result().getCentersList().stream()
+            .mapToDouble(center -> answer.input().centerPosition(center).orElseThrow()[axis])
             .toArray();
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
