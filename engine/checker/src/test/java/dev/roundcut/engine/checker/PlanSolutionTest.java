@@ -36,6 +36,9 @@ class PlanSolutionTest {
       assertThat(verdict(plan, claims).reason()).containsAnyOf("out of reach", "than the outliers");
       return false;
     }
+    if (plan.is(Shape.RADIUS) && outliers != 0 && roundsAtATie(terms, cost)) {
+      return false;
+    }
     Verdict verdict = verdict(plan, claims);
     assertThat(verdict.reason()).isEmpty();
     assertThat(verdict.cost()).isCloseTo(cost.doubleValue(), withinPercentage(1e-9));
@@ -47,6 +50,16 @@ class PlanSolutionTest {
     assertThat(verdict(plan, claims).reason()).contains("the load of");
     checkReassigned(plan, sites, answer(plan, sites, outliers, cost));
     return true;
+  }
+
+  /** Whether rounding error decides which rows are beyond a radius. */
+  private static boolean roundsAtATie(BigDecimal[] distances, BigDecimal radius) {
+    double near = radius.doubleValue();
+    return near != Math.rint(near)
+        && Arrays.stream(distances)
+                .filter(d -> Math.abs(d.doubleValue() / near - 1) < 1e-12)
+                .count()
+            > 1;
   }
 
   /** A row may move only to a centre as near, or in or out of the outliers at no cost. */
