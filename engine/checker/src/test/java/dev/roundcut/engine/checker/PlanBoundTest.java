@@ -1,12 +1,12 @@
 package dev.roundcut.engine.checker;
 
+import static dev.roundcut.engine.checker.EnumeratedPlan.isFinite;
 import static dev.roundcut.engine.checker.Exact.minus;
 import static dev.roundcut.engine.checker.Exact.times;
-import static dev.roundcut.engine.checker.RandomPlan.isFinite;
 import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roundcut.engine.checker.PlanObjective.Shape;
+import dev.roundcut.engine.checker.PlanObjective.GoalShape;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.result.CertificateData;
@@ -35,12 +35,12 @@ class PlanBoundTest {
   private static final int ALL_ROWS = -1;
 
   /** A plan, its problem as the checker has it, and what no bound on that problem may exceed. */
-  private record Ascent(RandomPlan plan, ValidatedProblem problem, BigDecimal optimum) {
-    static Ascent ofCost(RandomPlan plan) {
+  private record Ascent(EnumeratedPlan plan, ValidatedProblem problem, BigDecimal optimum) {
+    static Ascent ofCost(EnumeratedPlan plan) {
       return new Ascent(plan, plan.validated(), plan.optimum());
     }
 
-    static Ascent ofUnreached(RandomPlan plan) {
+    static Ascent ofUnreached(EnumeratedPlan plan) {
       return new Ascent(plan, plan.validated().coverage(), plan.leastUnreached(ALL_ROWS));
     }
 
@@ -141,7 +141,7 @@ class PlanBoundTest {
   @Test
   void pricesOnListedSitesReachTheOptimumAndNeverPassIt() {
     double tight =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             900,
             plan -> {
               Ascent ascent = Ascent.ofCost(plan);
@@ -153,7 +153,7 @@ class PlanBoundTest {
   @Test
   void pricesWithBoxesNeverPassTheOptimum() {
     double close =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             500,
             plan -> {
               if (!plan.validated().hasCoordinates()) {
@@ -170,7 +170,7 @@ class PlanBoundTest {
   @Test
   void pricesInABareMetricNeverPassTheOptimum() {
     double close =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             300,
             plan -> {
               if (!plan.validated().space().isMetric()) {
@@ -186,7 +186,7 @@ class PlanBoundTest {
   @Test
   void packingsNeverPassTheOptimum() {
     double close =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             900,
             plan -> {
               ValidatedProblem problem = plan.validated();
@@ -202,7 +202,7 @@ class PlanBoundTest {
   @Test
   void noSolutionIsProvedOnlyWhereTheRowsNamedHaveNone() {
     double proved =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             900,
             plan -> {
               Ascent ascent = Ascent.ofUnreached(plan);
@@ -221,10 +221,10 @@ class PlanBoundTest {
   @Test
   void onListedSitesTheBoundIsThatOfTheFormula() {
     double positive =
-        RandomPlan.shareOf(
+        EnumeratedPlan.shareOf(
             2000,
             plan -> {
-              if (plan.is(Shape.RADIUS)) {
+              if (plan.is(GoalShape.RADIUS)) {
                 return false;
               }
               ValidatedProblem problem = plan.validated();
@@ -249,7 +249,7 @@ class PlanBoundTest {
   }
 
   /** The bound of "Prices" in {@code docs/certificates.md}, with site costs. */
-  private static BigDecimal formula(RandomPlan plan, Space space, double[] prices) {
+  private static BigDecimal formula(EnumeratedPlan plan, Space space, double[] prices) {
     int size = prices.length;
     BigDecimal[] rates = new BigDecimal[size];
     for (int v = 0; v < size; v++) {
@@ -286,7 +286,8 @@ class PlanBoundTest {
   }
 
   /** Whether a bound on the unreached weight proves that there is no solution, which must be so. */
-  private static boolean refutes(RandomPlan plan, ValidatedProblem problem, CertificateData bound) {
+  private static boolean refutes(
+      EnumeratedPlan plan, ValidatedProblem problem, CertificateData bound) {
     CertificateCheck.Finding finding =
         CertificateCheck.check(problem, bound.ofUnreached(), StatedGoal.budget());
     if (finding.conflict().isEmpty()) {
@@ -308,7 +309,7 @@ class PlanBoundTest {
   /**
    * What a client pays at some site, often with that site's cost, where bounds have their peaks.
    */
-  private static double drawPrice(RandomPlan plan, Space space, int client) {
+  private static double drawPrice(EnumeratedPlan plan, Space space, int client) {
     int row = space.firstRow(client);
     int site = plan.random.nextInt(plan.space.sites);
     BigDecimal distance =

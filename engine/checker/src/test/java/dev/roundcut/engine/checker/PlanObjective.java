@@ -13,9 +13,9 @@ import java.util.List;
  *
  * @param opening the cost of a centre in a sum; negative if there are k centres instead
  */
-record PlanObjective(Shape shape, ServiceCost curve, double opening, double outliers)
+record PlanObjective(GoalShape shape, ServiceCost curve, double opening, double outliers)
     implements Objective {
-  enum Shape {
+  enum GoalShape {
     PLAIN_SUM,
     SOFT_RADII,
     PENALTIES,
@@ -29,7 +29,7 @@ record PlanObjective(Shape shape, ServiceCost curve, double opening, double outl
   }
 
   boolean isCover() {
-    return shape == Shape.MAX_COVER || shape == Shape.SET_COVER;
+    return shape == GoalShape.MAX_COVER || shape == GoalShape.SET_COVER;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package dev.roundcut.engine.checker;
 
-import static dev.roundcut.engine.checker.RandomPlan.has;
-import static dev.roundcut.engine.checker.RandomPlan.isFinite;
+import static dev.roundcut.engine.checker.EnumeratedPlan.has;
+import static dev.roundcut.engine.checker.EnumeratedPlan.isFinite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Verdict;
-import dev.roundcut.engine.checker.PlanObjective.Shape;
+import dev.roundcut.engine.checker.PlanObjective.GoalShape;
 import dev.roundcut.engine.model.ValidatedProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,10 +22,11 @@ import org.junit.jupiter.api.Test;
 class PlanSolutionTest {
   @Test
   void aTrueAnswerIsAcceptedAndNoAlteredOne() {
-    assertThat(RandomPlan.shareOf(1800, plan -> plan.ordinary && check(plan))).isGreaterThan(0.4);
+    assertThat(EnumeratedPlan.shareOf(1800, plan -> plan.ordinary && check(plan)))
+        .isGreaterThan(0.4);
   }
 
-  private static boolean check(RandomPlan plan) {
+  private static boolean check(EnumeratedPlan plan) {
     int[] sets = plan.siteSets().toArray();
     int sites = sets[plan.random.nextInt(sets.length)];
     BigDecimal[] terms = plan.terms(sites, /* keepSoft= */ false);
@@ -36,7 +37,7 @@ class PlanSolutionTest {
       assertThat(verdict(plan, claims).reason()).containsAnyOf("out of reach", "than the outliers");
       return false;
     }
-    if (plan.is(Shape.RADIUS) && outliers != 0 && roundsAtATie(terms, cost)) {
+    if (plan.is(GoalShape.RADIUS) && outliers != 0 && roundsAtATie(terms, cost)) {
       return false;
     }
     Verdict verdict = verdict(plan, claims);
@@ -63,14 +64,14 @@ class PlanSolutionTest {
   }
 
   /** A row may move only to a centre as near, or in or out of the outliers at no cost. */
-  private static void checkReassigned(RandomPlan plan, int sites, Claims claims) {
+  private static void checkReassigned(EnumeratedPlan plan, int sites, Claims claims) {
     int[] columns = columns(plan, sites);
     int row = plan.random.nextInt(plan.space.rows);
     int before = claims.assignments[row];
     int after = plan.random.nextInt(-1, columns.length);
     claims.assignments[row] = after;
     claims.loads = new double[0];
-    boolean trims = plan.objective.outliers() > 0 && !plan.is(Shape.RADIUS);
+    boolean trims = plan.objective.outliers() > 0 && !plan.is(GoalShape.RADIUS);
     if (before >= 0 && after >= 0) {
       BigDecimal[] distances = plan.space.distances[row];
       boolean tie =
@@ -82,7 +83,7 @@ class PlanSolutionTest {
     }
   }
 
-  private static Claims answer(RandomPlan plan, int sites, int outliers, BigDecimal cost) {
+  private static Claims answer(EnumeratedPlan plan, int sites, int outliers, BigDecimal cost) {
     int[] columns = columns(plan, sites);
     ValidatedProblem problem = plan.validated();
     List<Center> centers = new ArrayList<>(problem.constraints().existing());
@@ -111,8 +112,8 @@ class PlanSolutionTest {
       stretch =
           Math.max(stretch, plan.weights[row] > 0 ? distance.doubleValue() / plan.radii[row] : 0);
     }
-    claims.measures = plan.is(Shape.SOFT_RADII) ? Map.of("stretch", stretch) : Map.of();
-    if (plan.is(Shape.MAX_COVER)) {
+    claims.measures = plan.is(GoalShape.SOFT_RADII) ? Map.of("stretch", stretch) : Map.of();
+    if (plan.is(GoalShape.MAX_COVER)) {
       double covered = Arrays.stream(claims.loads).sum();
       claims.measures = Map.of("covered", covered, "unserved", cost.doubleValue());
     }
@@ -120,23 +121,23 @@ class PlanSolutionTest {
   }
 
   private static boolean isServed(
-      RandomPlan plan, int row, BigDecimal distance, boolean outlier, BigDecimal cost) {
+      EnumeratedPlan plan, int row, BigDecimal distance, boolean outlier, BigDecimal cost) {
     if (plan.weights[row] == 0 || !plan.reaches(row, distance)) {
       return plan.reaches(row, distance);
     }
-    if (plan.is(Shape.PENALTIES)) {
+    if (plan.is(GoalShape.PENALTIES)) {
       BigDecimal penalty = plan.pays(row, RandomProblem.FORBIDDEN, /* keepSoft= */ false);
       return plan.pays(row, distance, /* keepSoft= */ false).compareTo(penalty) < 0;
     }
-    return plan.is(Shape.RADIUS) ? distance.compareTo(cost) <= 0 : !outlier;
+    return plan.is(GoalShape.RADIUS) ? distance.compareTo(cost) <= 0 : !outlier;
   }
 
-  private static Verdict verdict(RandomPlan plan, Claims claims) {
+  private static Verdict verdict(EnumeratedPlan plan, Claims claims) {
     return claims.verify(plan.objective, plan.problem);
   }
 
   /** Each centre's column among the exact distances, the existing ones first. */
-  private static int[] columns(RandomPlan plan, int sites) {
+  private static int[] columns(EnumeratedPlan plan, int sites) {
     int count = plan.space.sites;
     return IntStream.concat(
             IntStream.range(count, count + plan.space.existing),

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Problem;
-import dev.roundcut.engine.checker.PlanObjective.Shape;
+import dev.roundcut.engine.checker.PlanObjective.GoalShape;
 import dev.roundcut.engine.model.ObjectiveCatalog;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.spi.InvalidInputException;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * A seeded mix of a space, a goal and constraints, and its optimum by enumeration in exact
  * arithmetic. It speaks of rows, and merges none. A set of rows or of sites is a mask of bits.
  */
-final class RandomPlan {
+final class EnumeratedPlan {
   final SplittableRandom random;
   final boolean ordinary;
   final PlanSpace space;
@@ -39,12 +39,12 @@ final class RandomPlan {
   private final double[] maxDistances;
   private final double[] siteCosts;
 
-  private RandomPlan(int seed) {
+  private EnumeratedPlan(int seed) {
     this.random = new SplittableRandom(seed);
     this.ordinary = seed % 3 > 0;
-    List<Shape> shapes = List.of(Shape.values());
+    List<GoalShape> shapes = List.of(GoalShape.values());
     // The first, a plain sum, is drawn three times as often as any other.
-    Shape shape = shapes.get(Math.max(0, random.nextInt(-2, shapes.size())));
+    GoalShape shape = shapes.get(Math.max(0, random.nextInt(-2, shapes.size())));
     int power = random.nextInt(1, 4);
     this.space = new PlanSpace(random, ordinary, power);
     double weight = ordinary ? 1 : Math.pow(10, random.nextDouble(-150, 90));
@@ -53,10 +53,12 @@ final class RandomPlan {
     ServiceCost curve =
         random.nextInt(8) == 0 ? ServiceCost.ofCurve(Math::sqrt) : ServiceCost.ofPower(power);
     double typical = curve.curve(space.length);
-    double opening = Math.min(1e99, shape == Shape.SET_COVER ? 1 : weight * typical);
-    boolean sum = List.of(Shape.PLAIN_SUM, Shape.SOFT_RADII, Shape.PENALTIES).contains(shape);
-    boolean hasK = sum ? random.nextInt(3) > 0 : shape != Shape.SET_COVER;
-    boolean trims = shape == Shape.PLAIN_SUM || shape == Shape.RADIUS || shape == Shape.SET_COVER;
+    double opening = Math.min(1e99, shape == GoalShape.SET_COVER ? 1 : weight * typical);
+    boolean sum =
+        List.of(GoalShape.PLAIN_SUM, GoalShape.SOFT_RADII, GoalShape.PENALTIES).contains(shape);
+    boolean hasK = sum ? random.nextInt(3) > 0 : shape != GoalShape.SET_COVER;
+    boolean trims =
+        shape == GoalShape.PLAIN_SUM || shape == GoalShape.RADIUS || shape == GoalShape.SET_COVER;
     double outliers = trims && random.nextBoolean() ? weight * random.nextInt(1, 7) / 2 : 0;
     this.objective =
         new PlanObjective(shape, curve, hasK ? -1 : opening * random.nextInt(3) / 2, outliers);
@@ -84,11 +86,11 @@ final class RandomPlan {
   }
 
   /** Runs a test on each seed's plan that is in the allowed range. Returns the share it counts. */
-  static double shareOf(int seeds, Predicate<RandomPlan> test) {
+  static double shareOf(int seeds, Predicate<EnumeratedPlan> test) {
     int counted = 0;
     for (int seed = 0; seed < seeds * RandomProblem.EFFORT; seed++) {
       try {
-        counted += test.test(new RandomPlan(seed)) ? 1 : 0;
+        counted += test.test(new EnumeratedPlan(seed)) ? 1 : 0;
       } catch (InvalidInputException outOfRange) {
         assertThat(outOfRange).hasMessageContaining("rescale");
       } catch (AssertionError | RuntimeException failure) {
@@ -110,7 +112,7 @@ final class RandomPlan {
     return new ObjectiveCatalog(List.of(objective)).validate(problem, StatedGoal.budget());
   }
 
-  boolean is(Shape shape) {
+  boolean is(GoalShape shape) {
     return objective.shape() == shape;
   }
 
@@ -138,7 +140,7 @@ final class RandomPlan {
   }
 
   BigDecimal siteCost(int site) {
-    double opening = is(Shape.SET_COVER) ? (siteCosts.length > 0 ? 0 : 1) : objective.opening();
+    double opening = is(GoalShape.SET_COVER) ? (siteCosts.length > 0 ? 0 : 1) : objective.opening();
     return Exact.plus(
         Exact.of(Math.max(0, opening)), Exact.of(siteCosts.length > 0 ? siteCosts[site] : 0));
   }
@@ -161,7 +163,7 @@ final class RandomPlan {
       IntStream stated =
           IntStream.range(0, space.rows).filter(r -> weights[row] > 0 ? r == row : weights[r] > 0);
       limit = stated.mapToDouble(r -> radii[r] * (1 + 1e-12)).reduce(limit, Math::min);
-    } else if (is(Shape.PENALTIES) && weights[row] > 0) {
+    } else if (is(GoalShape.PENALTIES) && weights[row] > 0) {
       limit = Math.min(limit, radii[row]);
     }
     return isFinite(distance) && distance.compareTo(orForbidden(limit)) <= 0;
@@ -170,14 +172,14 @@ final class RandomPlan {
   /** What a unit of a row's weight pays at a distance, with any soft radius kept if asked. */
   BigDecimal pays(int row, BigDecimal distance, boolean keepSoft) {
     BigDecimal penalty =
-        is(Shape.MAX_COVER)
+        is(GoalShape.MAX_COVER)
             ? BigDecimal.ONE
-            : is(Shape.PENALTIES) ? Exact.of(penalties[row]) : FORBIDDEN;
-    boolean stretched = is(Shape.SOFT_RADII) && distance.compareTo(Exact.of(radii[row])) > 0;
+            : is(GoalShape.PENALTIES) ? Exact.of(penalties[row]) : FORBIDDEN;
+    boolean stretched = is(GoalShape.SOFT_RADII) && distance.compareTo(Exact.of(radii[row])) > 0;
     if (!reaches(row, distance) || (stretched && keepSoft)) {
       return penalty;
     }
-    double power = is(Shape.RADIUS) ? 1 : objective.curve().power().orElse(0.5);
+    double power = is(GoalShape.RADIUS) ? 1 : objective.curve().power().orElse(0.5);
     return objective.isCover() ? ZERO : Exact.power(distance, power).min(penalty);
   }
 
@@ -186,13 +188,13 @@ final class RandomPlan {
     BigDecimal[] terms = new BigDecimal[space.rows];
     for (int row = 0; row < space.rows; row++) {
       BigDecimal unit = weights[row] == 0 ? ZERO : pays(row, nearest(row, sites), keepSoft);
-      terms[row] = is(Shape.RADIUS) || !isFinite(unit) ? unit : Exact.times(weights[row], unit);
+      terms[row] = is(GoalShape.RADIUS) || !isFinite(unit) ? unit : Exact.times(weights[row], unit);
     }
     return terms;
   }
 
   BigDecimal cost(int sites, BigDecimal[] terms, int outliers) {
-    if (is(Shape.RADIUS)) {
+    if (is(GoalShape.RADIUS)) {
       return Exact.largest(space.rows, row -> has(outliers, row) ? ZERO : terms[row]);
     }
     return Exact.plus(
