@@ -21,7 +21,10 @@ def describe() -> str:
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text() if cpuinfo.exists() else "")
     home = os.environ.get("JAVA_HOME")
     java = subprocess.check_output([f"{home}/bin/java" if home else "java", "--version"], text=True)
-    peers = ", ".join(f"{name} {version(name)}" for name in ("scikit-learn", "kmedoids", "ortools"))
+    peers = ", ".join(
+        f"{name} {version(name)}"
+        for name in ("scikit-learn", "kmedoids", "ortools", "spopt", "highspy")
+    )
     return (
         f"{cores()} cores of {model[1] if model else platform.machine()}, at a load of "
         f"{os.getloadavg()[0]:.1f} before the run; {' '.join(java.split()[:2])}, {peers}."
