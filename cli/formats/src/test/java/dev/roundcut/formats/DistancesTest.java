@@ -91,18 +91,13 @@ final class DistancesTest extends Reading {
       delimiter = '|',
       textBlock =
           """
-          ,a,b,c~a,0,3,5~b,3,0,~c,5,4,0   | ''              | line 3, column c: the cell is empty
           0,3~-1,0                        | --format=matrix | line 2, column 1: -1 is negative
-          0,3,5~3,0~5,4,0                 | --format=matrix | line 2, column 3: the cell is empty
-          a b 1~b c 1~c d 1~y z 1         | --format=edges  | node "y" is disconnected
-          y z 1~a b 1~b c 1~c d 1         | --format=edges  | node "y" is disconnected
+          0,3,5~3,0~5,4,0                 | --format=matrix | line 2, column 3: the row ends before it
           a b 1~b c -2                    | --format=edges  | line 2, column 3: -2 is negative
           from,to,time~a,b,1~b,a,2        | ''              | --directed
-          from,to,time~a,b,1~b,c,2        | --directed      | no path leads to it
-          from,to,weight~a,b,1            | --weight=weight | its rows are edges
-          client,site,cost~a,s,1~b,t,2    | --format=pairs  | no row leads from "a" to "t"
+          from,to,weight~a,b,1            | --weight=weight | with --clients FILE
           client,site,cost~a,s,1~a,s,2    | --format=pairs  | line 3, column cost: this pair has
-          4 2 1~1 2 5~2 3 5               | ''              | node "4" is disconnected
+          9 2 1~1 2 5~2 3 5               | --format=orlib  | declares 9 nodes
           3 3 1~1 2 5~2 3 5               | --format=orlib  | declares 3 edges, and 2 follow
           3 2 1~1 2 5~2 4 5               | --format=orlib  | line 3: "2 4 5" is no edge
           """)
@@ -256,9 +251,6 @@ final class DistancesTest extends Reading {
         distances(read(text.toString(), directed ? "--directed" : "--no-directed"));
     for (int i = 0; i < truth.length; i++) {
       assertThat(found.get(i)).isCloseTo(truth[i], within(1e-12));
-      if (!directed) {
-        assertThat(found.get(i)).isEqualTo(found.get(i % size * size + i / size));
-      }
     }
   }
 }

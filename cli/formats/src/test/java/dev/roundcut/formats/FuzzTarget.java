@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.formats.input.Input;
+import dev.roundcut.v1.Graph;
 import dev.roundcut.v1.Instance;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -52,6 +53,8 @@ public final class FuzzTarget {
           "--delimiter=blanks",
           "--delimiter=comma",
           "--directed",
+          "--max-distance=#2",
+          "--site-cost=2",
           "--encoding=utf-16");
 
   private static @Nullable Path scratch;
@@ -93,6 +96,7 @@ public final class FuzzTarget {
                     ",a,b,c~a,0,3,5~b,3,0,4~c,5,4,0~",
                     "7 8 9~7 0 3 5~8 0 0 4~9 0 0 0~",
                     "a~c~",
+                    "id,lat,lon~a,1,2~c,,~",
                     "cost,name,to_id,demand~1,s,1.5,2~2,t,1.5,2~3,s,2.5,1~4,t,2.5,1~",
                     "client,site,cost~a,s,1~a,t,2~b,s,3~b,t,4~",
                     "{'result':{'centers':[{'coordinates':[1,2],'site':1}]}}",
@@ -115,17 +119,22 @@ public final class FuzzTarget {
         .toList();
   }
 
-  /** Reads the bytes as the input, as sites or as centres, and says whether they were accepted. */
+  /** Reads the bytes as the input or as a second file, and says whether they were accepted. */
   static boolean isAccepted(byte[] input, Path folder) throws IOException {
     Path file =
         Files.write(folder.resolve("fuzz"), Arrays.copyOfRange(input, CHOICES, input.length));
     String flags = flag(input[0]) + " " + flag(input[1]);
     try {
-      switch (input[2] & 15) {
+      switch (input[2] & 31) {
         case 1 -> check(host(folder, "lat,lon\n1,2\n3,5\n", flags + " --sites=" + file));
         case 2 -> assertThat(host(folder, "x,y\n1,2\n3,5\n", flags).readCenters(file)).isNotEmpty();
         case 3 ->
             assertThat(host(folder, ",a,c\na,0,1\nc,1,0\n", "").readCenters(file)).isNotEmpty();
+        case 4 -> check(host(folder, "from,to,km\na,c,1\nc,1,2\n", "--clients=" + file));
+        case 5 ->
+            check(host(folder, "client,site,km\n1,a,1\n2,c,2\n", "--format=pairs --sites=" + file));
+        case 6 -> check(host(folder, ",a,c\na,0,1\nc,1,0\n", "--existing=" + file));
+        case 7 -> check(host(folder, "id,x,y\na,1,2\nc,3,5\n", "--id=id --existing=" + file));
         default -> check(new Flags(file.toString(), flags).read(Set.of(), note -> {}));
       }
       return true;
@@ -147,16 +156,33 @@ public final class FuzzTarget {
 
   private static void check(Input input) {
     Instance instance = input.instance();
-    int sites = instance.getMatrix().getSites();
-    int width =
-        instance.hasPoints() ? input.columnNames().size() : sites > 0 ? sites : input.rows();
-    List<Double> values =
-        instance.hasPoints() ? Reading.coordinates(input) : Reading.distances(input);
-    double least = instance.hasPoints() ? -1e100 : 0;
-    assertThat(values)
-        .isNotEmpty()
-        .hasSize(input.rows() * width)
-        .allMatch(value -> value >= least && value <= 1e100);
+    if (instance.hasPoints()) {
+      assertThat(Reading.coordinates(input))
+          .hasSize(input.rows() * input.columnNames().size())
+          .allMatch(value -> Math.abs(value) <= 1e100);
+    } else if (instance.hasGraph()) {
+      Graph graph = instance.getGraph();
+      assertThat(graph.getLengthsList()).allMatch(value -> value >= 0 && value <= 1e100);
+      assertThat(
+              Stream.of(
+                      graph.getTailsList(),
+                      graph.getHeadsList(),
+                      graph.getClientNodesList(),
+                      graph.getSiteNodesList())
+                  .flatMap(List::stream))
+          .allMatch(node -> node >= 0 && node < graph.getNodes());
+    } else {
+      assertThat(Reading.distances(input))
+          .hasSize(input.rows() * input.sites().size())
+          .allMatch(
+              value ->
+                  (value >= 0 && value <= 1e100)
+                      || (instance.hasPairs() && value == AllDistances.NO_ROUTE));
+    }
+    assertThat(input.rows()).isPositive();
+    assertThat(instance.getConstraints().getExistingSitesList())
+        .doesNotHaveDuplicates()
+        .allMatch(site -> site >= 0 && site < input.sites().size());
     assertThat(instance.getWeightsCount()).isIn(0, input.rows());
     assertThat(Reading.ids(input)).hasSize(input.rows());
     assertThat(input.description()).doesNotContain("\n");

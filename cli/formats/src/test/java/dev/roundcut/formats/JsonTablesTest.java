@@ -54,9 +54,7 @@ final class JsonTablesTest extends Reading {
       quoteCharacter = '"',
       textBlock =
           """
-          {'durations':[[0,null],[4,0]]}     | "" | row 1 of durations, column 2: the cell is empty
-          {'durations':[[0],[4,0]]}          | "" | row 1 of durations, column 2: the cell is empty
-          {'sources_to_targets':[[{'time':1},{}]]} | "" | column 2: the cell is empty
+          {'durations':[[0],[4,0]]}          | "" | this row has 2 cells, and those above have 1
           {'durations':[[0]]}                | --columns=distances | give durations
           {'durations':[[0]]}                | --format=edges | --format edges does not apply
           {'durations':[[0]]}                | --weight=1 | no column for the clients

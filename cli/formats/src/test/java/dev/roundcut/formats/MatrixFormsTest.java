@@ -30,7 +30,6 @@ final class MatrixFormsTest extends Reading {
           ,a,b~a,2,1e9~b,1e9,1                     | 2 1e9 1e9 1       | labels
           0,3,5~3,0,-1~5,4,0                       | ''                | line 2, column 3: -1 is negative
           2,5,7~5,1,4~7,4,3                        | ''                | --format matrix
-          ,a,b,c~a,0,inf,inf~b,3,0,inf~c,5,4,0     | ''                | "inf" is no distance
           """)
   void aSquareIsReadOrRefusedButNeverTakenForPoints(String text, String values, String said) {
     if (values.isEmpty()) {

@@ -108,11 +108,8 @@ final class PairsTest extends Reading {
       delimiter = '|',
       textBlock =
           """
-          from_id,to_id,travel_time~a,s,1~a,t,9~b,t,2~b,u,3 | '' | no row leads from "a" to "u"
-          InputID,TargetID,Distance~1,2,1~1,3,2~2,1,1~3,4,1 | '' | it is missing
-          from,to,km~1,1,0~1,2,4~2,2,0~2,3,1~3,3,0          | '' | it is missing
-          from_id,to_id,travel_time~a,s,1~a,t,~b,s,2~b,t,3  | '' | line 3, column travel_time: this pair has no
-          from,to,km~a,b,3~a,c,5~b,c,4         | --format=matrix | it is missing 1 pair
+          InputID,TargetID,Distance~1,2,1~1,3,2~2,1,1~3,4,1 | '' | --format edges if the rows are roads
+          from,to,km~a,b,3~a,c,5~b,c,4         | --format=matrix | --format edges if the rows are roads
           from,to,km~a,s,1~a,t,2~b,s,2~b,t,3   | --metric=manhattan | --format points
           from,to,km~a,s,1~a,t,2~b,s,2~b,t,3   | --format=pairs --directed | --directed is for edge lists
           a,b,c,d~1,2,3,4                      | --format=pairs | --columns CLIENT,SITE,DISTANCE

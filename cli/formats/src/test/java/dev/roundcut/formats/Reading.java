@@ -75,7 +75,7 @@ abstract class Reading {
   }
 
   static List<Double> distances(Input input) {
-    return input.instance().getMatrix().getValuesList();
+    return AllDistances.of(input.instance());
   }
 
   static List<String> ids(Input input) {
@@ -83,7 +83,9 @@ abstract class Reading {
   }
 
   static List<Double> numbers(String list) {
-    return List.of(list.strip().split("\\s+", -1)).stream().map(Double::valueOf).toList();
+    return List.of(list.strip().replace("inf", "Infinity").split("\\s+", -1)).stream()
+        .map(Double::valueOf)
+        .toList();
   }
 
   static byte[] gzip(byte[] bytes) throws IOException {

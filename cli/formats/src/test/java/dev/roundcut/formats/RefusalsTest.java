@@ -123,7 +123,7 @@ final class RefusalsTest extends Reading {
     assertThat(refusalOf(() -> read(bomb))).contains("unpacks to more than");
     assertThat(refusal("1".repeat(17_000_000))).contains("characters in a line");
     assertThat(refusal("1,".repeat(100_001))).contains("columns, and the limit is 100,000");
-    assertThat(refusal("900000000 1 1\n1 2 3\n")).contains("nodes, and the limit is 10,000");
+    assertThat(refusal("900000000 1 1\n1 2 3\n")).contains("declares 900,000,000 nodes");
     assertThat(refusal("DIMENSION: 99999\nEDGE_WEIGHT_SECTION\n1\n")).contains("the limit");
     assertThat(refusalOf(() -> read(npy("(999999999999, 999999999999)")))).contains("the limit");
     assertThat(refusalOf(() -> read(npy("(40000000, 2)", 1, 2)))).contains("ends too early");

@@ -3,6 +3,7 @@ package dev.roundcut.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.formats.input.Input;
+import dev.roundcut.v1.Instance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,112 @@ final class SameProblemTest extends Reading {
         }
       }
     }
+  }
+
+  /** Tables pick and order the clients and sites, whichever way the distances are written. */
+  @ParameterizedTest
+  @EnumSource(Dialect.class)
+  void theSamePlanComesBackFromJoinedTables(Dialect dialect) throws IOException {
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      invent(seed);
+      List<Integer> clients = someRows();
+      List<Integer> sites = someRows();
+      List<Integer> existing = someRows().subList(0, 2);
+      String tables =
+          table(
+                  dialect,
+                  "clients",
+                  List.of("orders", "id"),
+                  clients,
+                  i -> List.of(500.0 + i, ids.get(i)))
+              + table(
+                  dialect,
+                  "sites",
+                  List.of("id", "rent"),
+                  sites,
+                  i -> List.of(ids.get(i), 900.0 + i))
+              + table(
+                  dialect,
+                  "existing",
+                  List.of("id", "since"),
+                  existing,
+                  i -> List.of(ids.get(i), 1990.0))
+              + " --weight=orders --site-cost=rent";
+      List<Integer> all = Stream.concat(sites.stream(), existing.stream()).distinct().toList();
+      double reach = seed % 4 == 3 ? AllDistances.NO_ROUTE : 30;
+      for (Statement table : statementsWithin(reach, dialect)) {
+        dialect.write(table.header, table.rows, folder.resolve("in"));
+        Input input = options(folder + "/in", table.format, tables).read(Set.of(), note -> {});
+        double limit = table.format.endsWith("edges") ? AllDistances.NO_ROUTE : reach;
+        String context = "seed %s, %s".formatted(seed, table.header);
+        Instance instance = input.instance();
+        assertThat(distances(input))
+            .as(context)
+            .isEqualTo(
+                clients.stream().flatMap(i -> all.stream().map(j -> within(limit, i, j))).toList());
+        assertThat(instance.getMatrix().getValuesList())
+            .as(context)
+            .doesNotContain(AllDistances.NO_ROUTE);
+        assertThat(instance.getWeightsList())
+            .as(context)
+            .isEqualTo(clients.stream().map(i -> 500.0 + i).toList());
+        assertThat(instance.getConstraints().getSiteCostsList())
+            .as(context)
+            .isEqualTo(all.stream().map(j -> sites.contains(j) ? 900.0 + j : 0).toList());
+        assertThat(instance.getConstraints().getExistingSitesList())
+            .as(context)
+            .isEqualTo(existing.stream().map(all::indexOf).toList());
+      }
+    }
+  }
+
+  private List<Integer> someRows() {
+    List<Integer> rows = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(rows, random);
+    return rows.subList(0, 2 + random.nextInt(size - 1));
+  }
+
+  /** Writes a table, and gives the flag that names it. */
+  private String table(
+      Dialect dialect,
+      String flag,
+      List<String> header,
+      List<Integer> rows,
+      IntFunction<List<Object>> row)
+      throws IOException {
+    dialect.write(header, rows.stream().map(row::apply).toList(), folder.resolve(flag));
+    return " --%s=%s".formatted(flag, folder.resolve(flag));
+  }
+
+  private double within(double reach, int from, int to) {
+    return distance(from, to) <= reach ? distance(from, to) : AllDistances.NO_ROUTE;
+  }
+
+  /** The distances up to a reach as pairs and as a matrix, and all of them as roads. */
+  private List<Statement> statementsWithin(double reach, Dialect dialect) {
+    Object gap = dialect == Dialect.PARQUET ? (Object) AllDistances.NO_ROUTE : "inf";
+    List<List<Object>> near =
+        pairs(size, true).stream().filter(pair -> (double) pair.get(2) <= reach).toList();
+    IntFunction<List<Object>> cells =
+        i ->
+            IntStream.range(0, size)
+                .<Object>mapToObj(j -> distance(i, j) <= reach ? (Object) distance(i, j) : gap)
+                .toList();
+    return List.of(
+        new Statement(
+            List.of("from_id", "to_id", "travel_time"), near, "--format=pairs", true, size),
+        new Statement(
+            join("zone", ids.stream().map(Dialect::spelled).toList()),
+            rows(i -> join(ids.get(i), cells.apply(i))),
+            "--format=matrix",
+            true,
+            size),
+        new Statement(
+            List.of("source", "target", "length"), roads(), "--format=edges", true, size));
+  }
+
+  private List<List<Object>> roads() {
+    return rows(i -> List.of(ids.get(i), ids.get((i + 1) % size), distance(i, (i + 1) % size)));
   }
 
   private void invent(int seed) {
@@ -140,8 +247,7 @@ final class SameProblemTest extends Reading {
       all.add(
           new Statement(names, pairs(size, random.nextBoolean()), "--format=pairs", evident, size));
     }
-    List<List<Object>> roads =
-        rows(i -> List.of(ids.get(i), ids.get((i + 1) % size), distance(i, (i + 1) % size)));
+    List<List<Object>> roads = roads();
     all.add(
         new Statement(List.of("source", "target", "length"), roads, "--format=edges", true, size));
     all.add(

@@ -1,5 +1,6 @@
 package dev.roundcut.cli.answer;
 
+import dev.roundcut.formats.input.GraphSearch;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Graph;
 import dev.roundcut.v1.Instance;

@@ -4,7 +4,6 @@ import dev.roundcut.formats.input.Input;
 import dev.roundcut.v1.Center;
 import dev.roundcut.v1.Constraints;
 import dev.roundcut.v1.Instance;
-import dev.roundcut.v1.Metric;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +14,6 @@ import java.util.stream.IntStream;
  * The new centres of --start. A saved answer lists the existing ones too, which are passed over.
  */
 final class StartFile {
-  /** Coordinates that went through --standardize and back differ by this share. */
-  private static final double ROUNDING = 1e-12;
-
   private final Optional<Path> file;
   private final List<Center> all;
   private final int[] added;
@@ -47,21 +43,9 @@ final class StartFile {
       return rules.getExistingSitesList().contains(center.getSite());
     }
     int width = instance.getPoints().getDimension();
-    boolean globe = instance.getPoints().getMetric() == Metric.METRIC_GREAT_CIRCLE;
     List<Double> packed = rules.getExistingCoordinatesList();
     return IntStream.range(0, packed.size() / width)
-        .anyMatch(row -> isAt(center, packed.subList(row * width, (row + 1) * width), globe));
-  }
-
-  private static boolean isAt(Center center, List<Double> place, boolean globe) {
-    for (int axis = 0; axis < place.size(); axis++) {
-      double difference = center.getCoordinates(axis) - place.get(axis);
-      // --geojson writes a longitude of 200 as -160.
-      double apart = globe && axis == 1 ? Math.IEEEremainder(difference, 360) : difference;
-      if (Math.abs(apart) > ROUNDING * Math.max(1, Math.abs(place.get(axis)))) {
-        return false;
-      }
-    }
-    return true;
+        .mapToObj(row -> packed.subList(row * width, (row + 1) * width))
+        .anyMatch(center.getCoordinatesList()::equals);
   }
 }

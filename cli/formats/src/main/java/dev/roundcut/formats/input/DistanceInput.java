@@ -66,6 +66,7 @@ final class DistanceInput {
   Input build() {
     refuseUnsuitedFlags();
     builder.describe(data.origin());
+    builder.setNodes(isGraph() ? knownClients : NamedRows.NONE);
     Path clients = options.siting().clients();
     Table clientTable =
         clients == null

@@ -55,7 +55,12 @@ record IdColumnSearch(
                           "no column holds the ids of %s, which are such as %s; add one that does"
                               .formatted(known.file(), MessageText.quoted(known.id(0)))));
     }
-    List<Column> likely = free.stream().filter(column -> 2 * counts.get(column) >= most).toList();
+    List<Column> likely = new ArrayList<>(free);
+    likely.removeIf(column -> 2 * counts.get(column) < most);
+    // pandas and R number the rows even where another column has their ids.
+    if (likely.size() > 1) {
+      likely.removeIf(column -> column == table.rowNames() && column.countsUp());
+    }
     List<Column> hinted = likely.stream().filter(column -> isHinted(column.name())).toList();
     List<Column> expected = likely.stream().filter(column -> expects(column.name())).toList();
     List<Column> best =

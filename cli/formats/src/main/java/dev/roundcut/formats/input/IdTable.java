@@ -83,7 +83,8 @@ final class IdTable {
     Delimiter delimiter = isList(file, known) ? Delimiter.TAB : null;
     PointData data =
         OwnMap.only(role.inOwnMap, file.with(delimiter, hasHeader(file, known)).listing());
-    Column ids = search.in(data.table(), role.advice);
+    Column own = OwnMap.ids(data);
+    Column ids = own == null ? search.in(data.table(), role.advice) : own;
     if (file.type().hasLines() && !ids.name().isEmpty() && !search.expects(ids.name())) {
       if (known.indexOf(ids.name()) >= 0) {
         data = file.with(delimiter, false).listing();
@@ -221,10 +222,14 @@ final class IdTable {
     return firstLines(loader).stream().anyMatch(line -> known.indexOf(line) >= 0);
   }
 
-  /** False for a list that begins with a known id, and null where the table must show it. */
+  /**
+   * False for one line or a list that begins with a known id, and null where the table must show
+   * it.
+   */
   private static @Nullable Boolean hasHeader(FileLoader loader, NamedRows known) {
     List<String> lines = firstLines(loader);
-    return !lines.isEmpty() && known.indexOf(lines.get(0)) >= 0 ? Boolean.FALSE : null;
+    boolean data = lines.size() == 1 || (lines.size() > 1 && known.indexOf(lines.get(0)) >= 0);
+    return data ? Boolean.FALSE : null;
   }
 
   private static List<String> firstLines(FileLoader loader) {

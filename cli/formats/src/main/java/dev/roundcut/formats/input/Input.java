@@ -17,6 +17,7 @@ public final class Input {
   private final NamedRows clients;
   private final NamedRows sites;
   private final NamedRows existing;
+  private final NamedRows nodes;
   private final @Nullable CoordinateSystem system;
   private final PositionAxes positionAxes;
   private final FieldPlaces places;
@@ -33,6 +34,7 @@ public final class Input {
     this.clients = parts.clients();
     this.sites = parts.sites();
     this.existing = parts.existing();
+    this.nodes = parts.nodes();
     this.places = parts.places();
     this.description = parts.description();
     this.others = parts.others();
@@ -83,6 +85,11 @@ public final class Input {
   /** The centres that are open already, in the order in which they lead a result's centres. */
   public NamedRows existing() {
     return existing;
+  }
+
+  /** The nodes of a graph; none in any other space. */
+  NamedRows nodes() {
+    return nodes;
   }
 
   /** The name of a result's centre: its site's, or that which its row of --existing has. */

@@ -32,6 +32,7 @@ final class InputBuilder {
   private NamedRows clients = NamedRows.NONE;
   private NamedRows sites = NamedRows.NONE;
   private NamedRows existing = NamedRows.NONE;
+  private NamedRows nodes = NamedRows.NONE;
 
   InputBuilder(Source source, ReadOptions options, OtherFiles others) {
     this.source = source;
@@ -71,6 +72,14 @@ final class InputBuilder {
 
   NamedRows existing() {
     return existing;
+  }
+
+  NamedRows nodes() {
+    return nodes;
+  }
+
+  void setNodes(NamedRows rows) {
+    nodes = rows;
   }
 
   void describe(String clause) {
@@ -162,14 +171,14 @@ final class InputBuilder {
 
   private void addMaxDistances(Table table) {
     String given = options.siting().maxDistance();
+    String field = "constraints.max_distances";
+    places.put(field, row -> SitingOptions.MAX_DISTANCE);
     if (given == null) {
       return;
     }
-    String field = "constraints.max_distances";
     double common = options.siting().commonLimit();
     if (!Double.isNaN(common)) {
       instance.getConstraintsBuilder().addMaxDistances(common);
-      places.put(field, row -> SitingOptions.MAX_DISTANCE);
       describe("a maximum distance of " + MessageText.number(common));
       return;
     }

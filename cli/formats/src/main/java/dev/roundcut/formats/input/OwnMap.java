@@ -6,6 +6,7 @@ import dev.roundcut.formats.text.Source;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The GeoJSON that --geojson writes, in which a property tells the centres from the clients. */
 public final class OwnMap {
@@ -17,6 +18,8 @@ public final class OwnMap {
 
   /** Its value for a client. */
   public static final String CLIENT = "client";
+
+  private static final String ID = "id";
 
   private OwnMap() {}
 
@@ -44,6 +47,13 @@ public final class OwnMap {
     }
     source.note("only its points with the role \"%s\" are read".formatted(role));
     return data.select(rows);
+  }
+
+  /** The column of ids in such a file, if every point has one; else null. */
+  static @Nullable Column ids(PointData data) {
+    int index = holds(data) ? data.table().names().indexOf(ID) : -1;
+    Column ids = index < 0 ? null : data.table().columns().get(index);
+    return ids == null || IntStream.range(0, ids.size()).anyMatch(ids::isBlank) ? null : ids;
   }
 
   private static Column roles(PointData data) {

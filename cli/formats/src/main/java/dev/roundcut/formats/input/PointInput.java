@@ -113,7 +113,7 @@ final class PointInput {
   }
 
   private NamedRows sites(FileLoader loader, CoordinateSystem system) {
-    PointData data = loader.points(TableKind.POINTS);
+    PointData data = OwnMap.only(OwnMap.CENTER, loader.points(TableKind.POINTS));
     String siteId = options.siting().siteId();
     List<Column> reserved =
         Stream.of(
@@ -121,7 +121,7 @@ final class PointInput {
                 builder.siteCostsIn(data.table()))
             .filter(Objects::nonNull)
             .toList();
-    PointRows rows = system.in(OwnMap.only(OwnMap.CENTER, data), OwnMap.holds(data), reserved);
+    PointRows rows = system.in(data, OwnMap.holds(data), reserved);
     system.pack(rows, points::addSites);
     builder.addSiteCosts(rows.table());
     NamedRows sites = named(rows, data, reserved);
@@ -156,8 +156,8 @@ final class PointInput {
       }
       return table.rows().at(row -> sites.position(rows[row]));
     }
-    PointData data = loader.points(TableKind.CENTERS);
-    PointRows rows = system.in(OwnMap.only(OwnMap.CENTER, data), OwnMap.holds(data), List.of());
+    PointData data = OwnMap.only(OwnMap.CENTER, loader.points(TableKind.CENTERS));
+    PointRows rows = system.in(data, OwnMap.holds(data), List.of());
     system.pack(rows, out);
     NamedRows existing = named(rows, data, List.of());
     warnOfRepeats(existing, loader.source());
@@ -194,6 +194,11 @@ final class PointInput {
   /** The points of a second file, by the column that a flag names, or else one that looks so. */
   private NamedRows named(PointRows rows, PointData data, List<Column> reserved) {
     Table table = rows.table();
+    if (OwnMap.holds(data)) {
+      Column own = OwnMap.ids(data);
+      List<String> names = own == null ? List.of() : table.columns().get(own.index()).texts();
+      return NamedRows.of(table, names).at(rows.positions());
+    }
     List<Column> used = new ArrayList<>(rows.columns());
     reserved.forEach(column -> used.add(table.columns().get(column.index())));
     List<Integer> named =
@@ -209,12 +214,8 @@ final class PointInput {
             .findFirst()
             .orElse(null);
     used.add(ids == null && data.ids() != null ? table.columns().get(data.ids().index()) : ids);
-    if (!OwnMap.holds(data)) {
-      table.noteLeftOut(used);
-    }
-    boolean filled = ids != null && IntStream.range(0, ids.size()).noneMatch(ids::isBlank);
-    List<String> names = ids == null || (OwnMap.holds(data) && !filled) ? rows.ids() : ids.texts();
-    return NamedRows.of(table, names).at(rows.positions());
+    table.noteLeftOut(used);
+    return NamedRows.of(table, ids == null ? rows.ids() : ids.texts()).at(rows.positions());
   }
 
   private static boolean namesSites(Column column) {

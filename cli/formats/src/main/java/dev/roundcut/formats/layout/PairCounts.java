@@ -57,9 +57,12 @@ final class PairCounts {
     return selfPairs > 1 && 2 * selfPairs > shared;
   }
 
-  /** Whether the columns share ids as the ends of roads do: seldom in one row, and sparsely. */
+  /**
+   * Whether the columns share ids as the ends of roads do: seldom in one row, and not in every
+   * pair.
+   */
   boolean resemblesRoads() {
-    return shared > 0 && 2 * selfPairs <= shared && !isProduct() && !isNearlyProduct();
+    return shared > 0 && 2 * selfPairs <= shared && !isProduct();
   }
 
   /** Whether both columns hold the same ids, each paired with itself or taken to be. */

@@ -41,7 +41,7 @@ public final class PairFit {
           .table()
           .source()
           .fault(
-              "%s share ids, and most of their pairs are missing; add --format pairs if those cannot be served, or --format edges if the rows are roads"
+              "%s share ids, and some of their pairs are missing; add --format pairs if those cannot be served, or --format edges if the rows are roads"
                   .formatted(ends.labels()));
     }
     return PairTable.read(columns);

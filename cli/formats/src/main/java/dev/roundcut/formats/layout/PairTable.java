@@ -120,6 +120,13 @@ public final class PairTable {
                   + " takes shortest paths");
     }
     Links pairs = listed.build(clients.count(), sites.count(), this::requireAlike);
+    if (square && pairs.size() > clients.count() && goesOneWay(pairs, columnOfSite)) {
+      table
+          .source()
+          .note(
+              "warning: no pair is listed both ways, so no way back can be served; if distances"
+                  + " hold both ways, list both, or take shortest paths with --format edges");
+    }
     return new DistanceData(
         table.select(clients.firstRows()),
         clients.names(),
@@ -128,6 +135,18 @@ public final class PairTable {
         "pairs, with clients in column %s, sites in %s and distances in %s"
             .formatted(ends.start().label(), ends.end().label(), costs.label()),
         OptionalInt.empty());
+  }
+
+  /** Whether the list is like one triangle of a symmetric matrix. */
+  private boolean goesOneWay(Links pairs, int[] asClient) {
+    return IntStream.range(0, table.rows())
+        .allMatch(
+            row -> {
+              int site = asClient[sites.code(row)];
+              return site == clients.code(row)
+                  || Double.isInfinite(distance(row))
+                  || Double.isInfinite(pairs.length(site, clients.code(row)));
+            });
   }
 
   /** A link for each row, in their order. */

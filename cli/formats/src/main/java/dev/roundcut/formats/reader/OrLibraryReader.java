@@ -77,7 +77,6 @@ public final class OrLibraryReader {
             lines.number(), "an OR-Library file begins with \"nodes edges p\"; check --format");
       }
       int nodes = size.first;
-      SizeLimit.ROWS.check(Math.max(nodes, size.second), source.name());
       Links.Builder edges = new Links.Builder();
       int count = 0;
       for (String line; (line = lines.nextFilled()) != null; count++) {
@@ -88,6 +87,7 @@ public final class OrLibraryReader {
               "%s is no edge; give two nodes from 1 to %s, and a cost from 0 to 1e100"
                   .formatted(MessageText.quoted(line), nodes));
         }
+        SizeLimit.ROWS.check(count + 1L, source.name());
         edges.addTwoWay(edge.first - 1, edge.second - 1, edge.third);
       }
       if (count != size.second) {

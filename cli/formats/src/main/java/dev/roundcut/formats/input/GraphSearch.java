@@ -1,4 +1,4 @@
-package dev.roundcut.cli.answer;
+package dev.roundcut.formats.input;
 
 import dev.roundcut.v1.Graph;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /** Dijkstra's algorithm from several nodes at once, against the direction of a graph's edges. */
-final class GraphSearch {
+public final class GraphSearch {
   private static final int NO_ARC = -1;
 
   private record Visit(int node, double distance) {}
@@ -19,7 +19,7 @@ final class GraphSearch {
 
   private final int[] nextArc;
 
-  GraphSearch(Graph graph) {
+  public GraphSearch(Graph graph) {
     this.graph = graph;
     this.firstArc = new int[graph.getNodes()];
     this.nextArc = new int[2 * graph.getLengthsCount()];
@@ -33,7 +33,7 @@ final class GraphSearch {
   }
 
   /** Each node's distance to the nearest of the targets; infinite where no path leads to one. */
-  double[] distancesTo(int[] targets) {
+  public double[] distancesTo(int[] targets) {
     double[] distances = new double[graph.getNodes()];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     Queue<Visit> queue = new PriorityQueue<>(Comparator.comparingDouble(Visit::distance));
