@@ -121,6 +121,7 @@ class MessageJsonTest {
       case DOUBLE -> Double.valueOf(Math.scalb(random.nextGaussian(), random.nextInt(-1074, 1030)));
       case INT -> Integer.valueOf(random.nextInt());
       case LONG -> Long.valueOf(random.nextLong());
+      case BOOLEAN -> Boolean.valueOf(random.nextBoolean());
       case STRING -> "\"<\u00e9\n" + random.nextLong();
       case BYTE_STRING -> ByteString.copyFromUtf8("\u00ff~?" + random.nextInt());
       case ENUM -> field.getEnumType().getValues().get(random.nextInt(3));
