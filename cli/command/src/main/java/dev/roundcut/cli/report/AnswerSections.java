@@ -51,8 +51,7 @@ final class AnswerSections {
     int existing = answer.rules().existingCount();
     String count = FigureText.count(answer.newCount());
     figures.put(
-        existing > 0 ? "Centres, existing + new" : "Centres",
-        existing > 0 ? FigureText.count(existing) + " + " + count : count);
+        "Centres", existing > 0 ? FigureText.count(existing) + " + " + count + " new" : count);
     return figures;
   }
 
@@ -105,16 +104,21 @@ final class AnswerSections {
     }
   }
 
+  /** Centres at named sites need no coordinates, which would crowd out the loads. */
   private void writeCenters() {
+    boolean named =
+        answer.input().listsSites()
+            && answer.input().sites().isNamed()
+            && IntStream.range(0, answer.centerCount()).allMatch(c -> answer.siteId(c).isPresent());
     double total = IntStream.range(0, answer.input().rows()).mapToDouble(answer::weight).sum();
-    HtmlTable.of("centers", CenterTable.of(answer, MOST_COORDINATES))
+    HtmlTable.of("centers", CenterTable.of(answer, named ? 0 : MOST_COORDINATES))
         .numbers("share", center -> FigureText.share(answer.cluster(center).weight(), total))
         .bars(List.of(new HtmlTable.Bar("load", center -> answer.cluster(center).weight())))
         .coloured(palette::of)
         .write(page);
     int dimension = answer.problem().getInstance().getPoints().getDimension();
     page.noteRest(answer.centerCount() - HtmlTable.MOST_ROWS, "centre", "--json");
-    page.noteRest(dimension - MOST_COORDINATES, "coordinate", "--json");
+    page.noteRest(named ? 0 : dimension - MOST_COORDINATES, "coordinate", "--json");
   }
 
   private void writeClosedSites() {

@@ -25,7 +25,10 @@ final class Atlas {
   /** Half a degree. A longer segment is divided, so that it bends with the projection. */
   private static final int LONGEST_SEGMENT = STEPS_PER_DEGREE / 2;
 
-  /** What a line is, in the resource's order. */
+  private static final List<Kind> KIND_OF_CODE =
+      List.of(Kind.LAND, Kind.COUNTRY_BORDER, Kind.STATE_BORDER);
+
+  /** What a line is. */
   enum Kind {
     /** A ring around land or around a lake: land is what an odd number of rings enclose. */
     LAND,
@@ -46,7 +49,7 @@ final class Atlas {
     private final int[] steps;
 
     private Line(CodedInputStream in) throws IOException {
-      kind = Kind.values()[in.readUInt32()];
+      kind = KIND_OF_CODE.get(in.readUInt32());
       west = in.readUInt32() * TILE_DEGREES - 180;
       south = in.readUInt32() * TILE_DEGREES - 90;
       steps = new int[2 * in.readUInt32()];

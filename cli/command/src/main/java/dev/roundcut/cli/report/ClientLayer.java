@@ -3,9 +3,12 @@ package dev.roundcut.cli.report;
 import dev.roundcut.cli.answer.Answer;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,12 +19,12 @@ final class ClientLayer {
   private static final int MOST_SINGLE_DOTS = 4000;
   private static final int MOST_SPOKES = 600;
   private static final int CELL = 3;
-  private static final int CROSS_CELL = 8;
-  private static final int SMALL_CROSS_CELL = 6;
+  private static final int SYMBOL_WIDTH = 8;
+  private static final int SYMBOL_CELL = 6;
   private static final int SHADES = 4;
 
-  /** Beyond this many, crosses are drawn at half their size, or they would hide all else. */
-  private static final int MOST_LARGE_CROSSES = 150;
+  /** Beyond this many, symbols are drawn at half their size, or they would hide all else. */
+  private static final int MOST_LARGE_SYMBOLS = 150;
 
   private final Answer answer;
   private final PlotLayout layout;
@@ -30,6 +33,9 @@ final class ClientLayer {
   private final int[] rows;
   private final int[] crossed;
 
+  /** Beside the clients at fault, those that the best centres found leave out of reach. */
+  private final int[] missed;
+
   ClientLayer(Answer answer, PlotLayout layout, Palette palette, Frame frame) {
     this.answer = answer;
     this.layout = layout;
@@ -37,6 +43,13 @@ final class ClientLayer {
     this.frame = frame;
     this.rows = placed(IntStream.range(0, answer.input().rows()));
     this.crossed = placed(Arrays.stream(LeftOut.rows(answer)));
+    List<Integer> closestMiss =
+        answer.isInfeasible() ? answer.result().getShortfall().getMissedRowsList() : List.of();
+    this.missed =
+        placed(
+            closestMiss.stream()
+                .mapToInt(Integer::intValue)
+                .filter(row -> Arrays.binarySearch(crossed, row) < 0));
   }
 
   void addTo(Legend legend) {
@@ -44,8 +57,21 @@ final class ClientLayer {
         rows.length > MOST_SINGLE_DOTS
             ? "Clients: the stronger the colour, the more"
             : answer.isWeighted() ? "Client, sized by weight" : "Client";
-    legend.add(rows.length > 0, "dot", dots);
+    legend.add(rows.length > 0, answer.hasSolution() ? "dot" : "grey-dot", dots);
     legend.add(crossed.length > 0, "cross", LeftOut.legend(answer));
+    legend.add(missed.length > 0, "missed", "Also left out by the closest miss");
+  }
+
+  void addTo(NameLabels labels) {
+    if (crossed.length <= NameLabels.MOST_OF_A_KIND) {
+      for (int row : crossed) {
+        labels.add(
+            frame.pixel(layout.place(row)),
+            SYMBOL_WIDTH / 2.0,
+            Optional.of(answer.clientLabel(row)),
+            "label fault");
+      }
+    }
   }
 
   void draw(Markup page) {
@@ -57,7 +83,8 @@ final class ClientLayer {
     } else {
       drawCrowd(page);
     }
-    drawCrosses(page);
+    drawSymbols(page, missed, "missed", ClientLayer::plus);
+    drawSymbols(page, crossed, "crosses", ClientLayer::cross);
   }
 
   private int[] placed(IntStream candidates) {
@@ -86,9 +113,9 @@ final class ClientLayer {
       double share = heaviest > 0 ? answer.weight(row) / heaviest : 0;
       double radius = least + (answer.isWeighted() ? 8 * Math.sqrt(share) : 1.5);
       String colour = palette.of(answer.centerOf(row));
+      String style = answer.centerOf(row) < 0 ? "client faint" : "client";
       Place at = frame.pixel(layout.place(row));
-      page.open(
-              "circle", "class", "client", "cx", at.x(), "cy", at.y(), "r", radius, "fill", colour)
+      page.open("circle", "class", style, "cx", at.x(), "cy", at.y(), "r", radius, "fill", colour)
           .element("title", answer.clientLabel(row))
           .close("circle");
     }
@@ -119,19 +146,29 @@ final class ClientLayer {
     }
   }
 
-  private void drawCrosses(Markup page) {
+  /** Draws a symbol on some clients, but only one in each small cell. */
+  private void drawSymbols(
+      Markup page, int[] some, String style, IntFunction<String> shapeOfWidth) {
+    boolean many = some.length > MOST_LARGE_SYMBOLS;
+    int width = many ? SYMBOL_WIDTH / 2 : SYMBOL_WIDTH;
     Set<Integer> taken = new HashSet<>();
     StringBuilder path = new StringBuilder();
-    boolean many = crossed.length > MOST_LARGE_CROSSES;
-    String cross = many ? "m-2-2 4 4m-4 0 4-4" : "m-4-4 8 8m-8 0 8-8";
-    for (int row : crossed) {
-      if (taken.add(cellOf(row, many ? SMALL_CROSS_CELL : CROSS_CELL, Frame.WIDTH))) {
-        path.append('M').append(corner(row)).append(cross);
+    for (int row : some) {
+      if (taken.add(cellOf(row, SYMBOL_CELL, Frame.WIDTH))) {
+        path.append('M').append(corner(row)).append(shapeOfWidth.apply(width));
       }
     }
     if (!taken.isEmpty()) {
-      page.shape("path", "class", many ? "crosses many" : "crosses", "d", path);
+      page.shape("path", "class", many ? style + " many" : style, "d", path);
     }
+  }
+
+  private static String cross(int width) {
+    return "m-%1$s-%1$s %2$s %2$sm-%2$s 0 %2$s-%2$s".formatted(width / 2, width);
+  }
+
+  private static String plus(int width) {
+    return "m-%1$s 0h%2$sm-%1$s-%1$sv%2$s".formatted(width / 2, width);
   }
 
   private int cellOf(int row, int side, int columns) {

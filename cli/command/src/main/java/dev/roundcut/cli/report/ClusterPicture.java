@@ -6,11 +6,15 @@ import java.util.Optional;
 
 /** The picture of an answer, layer upon layer, with its legend. */
 final class ClusterPicture {
+  /** An outline this many pixels away tells nothing, and browsers cannot draw so far. */
+  private static final double FARTHEST_PIXEL = 1e5;
+
   private final Answer answer;
   private final PlotLayout layout;
   private final Palette palette;
   private final Reach reach;
   private final Frame frame;
+  private final List<Reach.Outline> outlines;
   private final Optional<BaseMap> map;
   private final ClientLayer clients;
   private final SiteLayer sites;
@@ -22,6 +26,7 @@ final class ClusterPicture {
     this.palette = palette;
     this.reach = new Reach(answer, layout);
     this.frame = View.fit(layout, reach.outlines());
+    this.outlines = reach.outlines().stream().filter(this::isNear).toList();
     this.map = layout.globe().map(globe -> new BaseMap(globe, frame));
     this.clients = new ClientLayer(answer, layout, palette, frame);
     this.sites = new SiteLayer(answer, layout, palette, frame);
@@ -41,6 +46,11 @@ final class ClusterPicture {
     clients.draw(page);
     sites.drawClosedSites(page);
     sites.drawCenters(page);
+    NameLabels labels = new NameLabels(frame);
+    sites.addTo(labels);
+    clients.addTo(labels);
+    sites.addClosedTo(labels);
+    labels.draw(page);
     map.ifPresent(base -> base.drawScale(page));
     page.close("svg");
     legend.writeNotes(page);
@@ -50,13 +60,19 @@ final class ClusterPicture {
     Legend legend = new Legend();
     sites.addTo(legend);
     clients.addTo(legend);
-    legend.add(!reach.outlines().isEmpty(), "reach", reach.legend());
+    legend.add(!outlines.isEmpty(), "reach", reach.legend());
     map.ifPresent(base -> legend.note(base.caption()));
     layout.captions().forEach(legend::note);
     if (!answer.problem().getInstance().hasPoints() && (map.isPresent() || hasAxes())) {
-      legend.note("Distances are those of the input, and cannot be measured in this picture.");
+      legend.note("Distances are the input's, not the picture's.");
     }
     return legend;
+  }
+
+  private boolean isNear(Reach.Outline outline) {
+    return outline.ring().stream()
+        .map(frame::pixel)
+        .allMatch(pixel -> Math.hypot(pixel.x(), pixel.y()) < FARTHEST_PIXEL);
   }
 
   private boolean hasAxes() {
@@ -64,7 +80,7 @@ final class ClusterPicture {
   }
 
   private void drawReach(Markup page) {
-    if (reach.outlines().isEmpty()) {
+    if (outlines.isEmpty()) {
       return;
     }
     double left = frame.across().firstPixel();
@@ -73,7 +89,7 @@ final class ClusterPicture {
         .shape("rect", "x", left, "width", width, "height", frame.up().firstPixel())
         .close("clipPath")
         .open("g", "clip-path", "url(#plot)");
-    for (Reach.Outline outline : reach.outlines()) {
+    for (Reach.Outline outline : outlines) {
       ClippedPath path = new ClippedPath(frame);
       path.addRing(outline.ring());
       if (outline.center() < 0) {

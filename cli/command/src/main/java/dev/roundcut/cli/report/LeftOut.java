@@ -77,7 +77,7 @@ final class LeftOut {
       return "no site is within reach";
     }
     return answer.result().getShortfall().getRowsApart()
-        ? "shares no centre with another listed here"
+        ? "can share a centre with no other listed here"
         : "in conflict with others listed here";
   }
 

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
  * without colour: a new centre is a ring, an existing one a square, and a closed site a diamond.
  */
 final class SiteLayer {
-  private static final int MOST_NAMED_CENTERS = 20;
+  private static final int MOST_LARGE_CENTERS = 20;
   private static final int MOST_NUMBERED_CENTERS = 100;
   private static final int MOST_CENTERS = 5000;
+  private static final int DIAMOND = 6;
 
   /** More closed sites than this would hide the clients. */
   private static final int MOST_CLOSED_SITES = 2000;
@@ -54,15 +55,37 @@ final class SiteLayer {
     }
   }
 
+  void addTo(NameLabels labels) {
+    if (centers.length > MOST_NUMBERED_CENTERS) {
+      return;
+    }
+    for (int center : centers) {
+      boolean named = answer.input().sites().isNamed() || !marks.centers().get(center).hasSite();
+      Optional<String> name =
+          id(center).filter(id -> named && centers.length <= NameLabels.MOST_OF_A_KIND);
+      labels.add(pixel(marks.ofCenter(center)), radius(), name, "label");
+    }
+  }
+
+  void addClosedTo(NameLabels labels) {
+    if (closed.length <= NameLabels.MOST_OF_A_KIND && answer.input().sites().isNamed()) {
+      for (int index : closed) {
+        Optional<String> name = Optional.of(answer.input().siteId(marks.closedSite(index)));
+        labels.add(pixel(marks.ofClosedSite(index)), DIAMOND, name, "label minor");
+      }
+    }
+  }
+
   void drawClosedSites(Markup page) {
     if (closed.length > MOST_CLOSED_SITES) {
       return;
     }
-    String diamond = closed.length > MOST_LARGE_SITES ? "l3 3-3 3-3-3z" : "l6 6-6 6-6-6z";
+    int half = closed.length > MOST_LARGE_SITES ? DIAMOND / 2 : DIAMOND;
+    String diamond = "m0-%1$sl%1$s %1$s-%1$s %1$s-%1$s-%1$sz".formatted(half);
     for (int index : closed) {
       Place at = pixel(marks.ofClosedSite(index));
-      double top = at.y() - (closed.length > MOST_LARGE_SITES ? 3 : 6);
-      String start = "M" + Markup.pixels(at.x()) + "," + Markup.pixels(top);
+
+      String start = "M" + Markup.pixels(at.x()) + "," + Markup.pixels(at.y());
       page.open("path", "class", "site", "d", start + diamond)
           .element("title", "Site " + answer.input().siteId(marks.closedSite(index)))
           .close("path");
@@ -71,7 +94,7 @@ final class SiteLayer {
 
   void drawCenters(Markup page) {
     boolean numbered = centers.length <= MOST_NUMBERED_CENTERS;
-    int radius = !numbered ? 3 : centers.length <= MOST_NAMED_CENTERS ? 12 : 9;
+    int radius = radius();
     for (int center : centers) {
       Place at = pixel(marks.ofCenter(center));
       String place = "translate(" + Markup.pixels(at.x()) + "," + Markup.pixels(at.y()) + ")";
@@ -89,20 +112,12 @@ final class SiteLayer {
       }
       page.close("g").close("g");
     }
-    if (centers.length <= MOST_NAMED_CENTERS) {
-      drawNames(page, radius);
-    }
   }
 
-  private void drawNames(Markup page, int radius) {
-    NameLabels labels = new NameLabels(frame, radius + 3);
-    Arrays.stream(centers).forEach(center -> labels.keepClear(pixel(marks.ofCenter(center))));
-    boolean named = answer.input().sites().isNamed();
-    for (int center : centers) {
-      if (named || !marks.centers().get(center).hasSite()) {
-        id(center).ifPresent(id -> labels.draw(page, id, pixel(marks.ofCenter(center))));
-      }
-    }
+  private int radius() {
+    return centers.length > MOST_NUMBERED_CENTERS
+        ? 3
+        : centers.length > MOST_LARGE_CENTERS ? 9 : 12;
   }
 
   private String description(int center) {
