@@ -8,10 +8,10 @@ import java.util.Map;
 /** What lies under geographic data: sea, land, borders, the graticule and a scale. */
 final class BaseMap {
   /**
-   * The atlas is true to a kilometre or two. In a view narrower than this, that is some twenty
-   * pixels, and whole districts would seem to lie in the sea.
+   * The atlas is true to a kilometre or two. In a view narrower than this, that is over ten pixels,
+   * and whole districts would seem to lie in the sea.
    */
-  private static final double NARROWEST_VIEW_KM = 100;
+  private static final double NARROWEST_VIEW_KM = 150;
 
   /** Within so many degrees of the middle, the scale is true to 4% in every direction. */
   private static final double TRUE_SCALE_DEGREES = 30;
