@@ -115,7 +115,10 @@ class CallsTest {
 
     Result result = SERVER.stub().audit(request.build()).getResult();
 
-    assertThat(result.getCentersList()).isEqualTo(request.getCentersList());
+    assertThat(result.getCentersList())
+        .containsExactly(
+            request.getCenters(0).toBuilder().setLoad(2).build(),
+            request.getCenters(1).toBuilder().setLoad(2).build());
     assertThat(result.getCost()).isCloseTo(8, within(1e-9));
     assertThat(result.getLowerBound()).isPositive().isLessThanOrEqualTo(Requests.PAIRS_COST);
   }

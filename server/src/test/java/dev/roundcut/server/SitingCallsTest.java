@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Constraints, covers, pairs and graphs over the wire, on four clients at 0, 1, 10 and 12. */
 @Timeout(120)
-class SitingTest {
+class SitingCallsTest {
   private static final String ROAD =
       "graph { nodes: 4 tails: [0, 1, 2] heads: [1, 2, 3] lengths: [1, 9, 2] }";
   private static final String NEAR_PAIRS =
