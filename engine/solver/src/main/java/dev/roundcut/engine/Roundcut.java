@@ -104,7 +104,7 @@ public final class Roundcut {
       Problem problem, Options options, Control control, Function<Solver, Result> task) {
     try (Budget budget = new Budget(options, control, executor)) {
       ValidatedProblem statement = budget.regardless(() -> catalog.validate(problem, budget));
-      Solver.Listener listener =
+      Solver.ProgressListener listener =
           (cost, bound) -> control.report(new Progress(budget.seconds(), cost, bound));
       return task.apply(new Solver(statement, options, budget, listener));
     }

@@ -1,12 +1,10 @@
 package dev.roundcut.engine.solver;
 
-import dev.roundcut.engine.model.Constraints;
-
-import dev.roundcut.engine.checker.CertificateCheck;
-import dev.roundcut.engine.model.Numbers;
-
 import dev.roundcut.engine.Shortfall;
+import dev.roundcut.engine.checker.CertificateCheck;
 import dev.roundcut.engine.checker.Solution;
+import dev.roundcut.engine.model.Constraints;
+import dev.roundcut.engine.model.Numbers;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.Space;
 import dev.roundcut.engine.model.ValidatedProblem;
@@ -148,7 +146,9 @@ final class Feasibility {
     }
   }
 
-  /** Prices on listed sites often prove as much with the highest alone, which names fewer clients. */
+  /**
+   * Prices on listed sites often prove as much with the highest alone, which names fewer clients.
+   */
   private CertificateData withFewClients(CertificateData certificate) {
     if (certificate.argument() instanceof CertificateData.Prices given
         && given.cover() instanceof CertificateData.SiteCover
@@ -156,8 +156,11 @@ final class Feasibility {
       double highest = Numbers.largest(given.prices());
       for (double share : LEAST_PRICES) {
         double[] kept =
-            Arrays.stream(given.prices()).map(price -> price < share * highest ? 0 : price).toArray();
-        CertificateData fewer = new CertificateData(0, new CertificateData.Prices(kept, given.cover()));
+            Arrays.stream(given.prices())
+                .map(price -> price < share * highest ? 0 : price)
+                .toArray();
+        CertificateData fewer =
+            new CertificateData(0, new CertificateData.Prices(kept, given.cover()));
         if (CertificateCheck.check(coverage.problem(), fewer, budget).bound() > outliers) {
           return fewer;
         }

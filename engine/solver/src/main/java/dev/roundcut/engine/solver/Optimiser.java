@@ -71,7 +71,9 @@ final class Optimiser {
       feasibility = new Feasibility(incumbent, random.split());
       feasibility.decide(thorough);
     }
-    if ((incumbent.hasSolution() || !problem.mayBeInfeasible()) && !incumbent.isFree() && !search.isSpent()) {
+    if ((incumbent.hasSolution() || !problem.mayBeInfeasible())
+        && !incumbent.isFree()
+        && !search.isSpent()) {
       budget.reserve((double) space.rowCount() * centers * space.effort() / WORK_A_SECOND);
       search.step();
       budget.reserve(0);

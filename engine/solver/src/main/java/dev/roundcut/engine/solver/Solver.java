@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** One solve or audit of a valid problem: a first solution, the chosen method, and the result. */
 public final class Solver {
   /** Hears of each better cost or bound. */
-  public interface Listener {
+  public interface ProgressListener {
     void report(double cost, double lowerBound);
   }
 
@@ -38,9 +38,10 @@ public final class Solver {
   private final Incumbent incumbent;
   private final RoundOrCutState paper;
   private final SplittableRandom random;
-  private final Listener listener;
+  private final ProgressListener listener;
 
-  public Solver(ValidatedProblem problem, Options options, Budget budget, Listener listener) {
+  public Solver(
+      ValidatedProblem problem, Options options, Budget budget, ProgressListener listener) {
     this.problem = problem;
     this.space = problem.space();
     this.options = options;

@@ -18,17 +18,18 @@ class AgainstEnumerationTest {
   private final Roundcut roundcut = Roundcut.create();
 
   @ParameterizedTest
-  @EnumSource(Puzzle.Space.class)
-  void theOptimumLiesBetweenBoundAndCost(Puzzle.Space space) {
+  @EnumSource(Puzzle.PuzzleSpace.class)
+  void theOptimumLiesBetweenBoundAndCost(Puzzle.PuzzleSpace space) {
     List<Double> gaps = new ArrayList<>();
     for (String objective : Puzzle.OBJECTIVES) {
       for (int seed = 0; seed < SEEDS; seed++) {
-        gaps.add(check(new Puzzle(objective, space, seed), space != Puzzle.Space.BARE_METRIC));
+        gaps.add(
+            check(new Puzzle(objective, space, seed), space != Puzzle.PuzzleSpace.BARE_METRIC));
       }
     }
     // The relaxation of a few clients can be loose, but most are tight.
     double typical = gaps.stream().sorted().toList().get(gaps.size() * 3 / 4);
-    assertThat(typical).isLessThanOrEqualTo(space == Puzzle.Space.BARE_METRIC ? 0.8 : 0.002);
+    assertThat(typical).isLessThanOrEqualTo(space == Puzzle.PuzzleSpace.BARE_METRIC ? 0.8 : 0.002);
   }
 
   private double check(Puzzle puzzle, boolean reachable) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * into clusters, each with its best site, or its best point by nested ternary search.
  */
 final class Puzzle {
-  enum Space {
+  enum PuzzleSpace {
     EUCLIDEAN,
     MANHATTAN,
     CHEBYSHEV,
@@ -36,7 +36,7 @@ final class Puzzle {
 
   final int k;
   private final String objective;
-  private final Space space;
+  private final PuzzleSpace space;
   private final int n;
   private final double scale;
   private final double shift;
@@ -49,18 +49,18 @@ final class Puzzle {
   private final double[] weights;
   private final double[] radii;
 
-  Puzzle(String objective, Space space, int seed) {
+  Puzzle(String objective, PuzzleSpace space, int seed) {
     Random random = new Random(1000L * seed + 31L * space.name().hashCode() + objective.hashCode());
     this.objective = objective;
     this.space = space;
-    boolean sphere = space == Space.GREAT_CIRCLE;
+    boolean sphere = space == PuzzleSpace.GREAT_CIRCLE;
     n = random.nextInt(2, 7);
     // Powers of two near 1e-6 and 1e6, and a shift of whole units, move the points exactly.
     scale = sphere ? 1 : new double[] {1, 0x1p-20, 0x1p20, 1}[seed % 4];
     shift = !sphere && seed % 4 == 3 ? 1e9 : 0;
     power = objective.equals("k-means") ? 2 : objective.equals("k-p") ? 1.5 + seed % 3 : 1;
     points = grid(n, random);
-    sites = space == Space.SITES || space == Space.COSTS ? grid(4, random) : points;
+    sites = space == PuzzleSpace.SITES || space == PuzzleSpace.COSTS ? grid(4, random) : points;
     costs = new double[n][];
     Arrays.setAll(costs, v -> random.ints(4, 0, 9).mapToDouble(cost -> cost * scale).toArray());
     weights =
@@ -134,21 +134,21 @@ final class Puzzle {
     return Arrays.stream(places)
         .map(
             at ->
-                space == Space.GREAT_CIRCLE
+                space == PuzzleSpace.GREAT_CIRCLE
                     ? new double[] {at[0] + 60, Math.IEEEremainder(at[1] + 177, 360)}
                     : new double[] {at[0] * scale + shift, at[1] * scale - shift})
         .toArray(double[][]::new);
   }
 
   private double oneCenter(int set) {
-    if (space == Space.CLIENTS || space == Space.SITES || space == Space.COSTS) {
+    if (space == PuzzleSpace.CLIENTS || space == PuzzleSpace.SITES || space == PuzzleSpace.COSTS) {
       return IntStream.range(0, sites.length)
           .mapToDouble(
               s ->
                   cost(
                       set,
                       v ->
-                          space == Space.COSTS
+                          space == PuzzleSpace.COSTS
                               ? costs[v][s]
                               : distance(v, sites[s][0], sites[s][1]),
                       NEVER))
@@ -184,7 +184,7 @@ final class Puzzle {
   private double distance(int client, double x, double y) {
     double dx = Math.abs(points[client][0] - x);
     double dy = Math.abs(points[client][1] - y);
-    if (space == Space.GREAT_CIRCLE) {
+    if (space == PuzzleSpace.GREAT_CIRCLE) {
       double across =
           Math.cos(Math.toRadians(x + 60)) * Math.cos(Math.toRadians(points[client][0] + 60));
       double haversine =

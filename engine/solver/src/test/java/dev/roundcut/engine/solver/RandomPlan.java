@@ -21,7 +21,13 @@ final class RandomPlan {
   static final double NEVER = Double.POSITIVE_INFINITY;
   private static final List<String> OBJECTIVES =
       List.of(
-          "k-median", "k-means", "k-center", "facility-location", "max-cover", "set-cover", "capped");
+          "k-median",
+          "k-means",
+          "k-center",
+          "facility-location",
+          "max-cover",
+          "set-cover",
+          "capped");
   private static final double CAP = 6;
 
   /** A stranger's plugin, which knows no rules: a concave curve, and a penalty. */
@@ -95,23 +101,28 @@ final class RandomPlan {
   /** Gives so many sites costs, now and then, where the objective allows it. */
   void drawSiteCosts(int sites, Random random) {
     if (!objective.equals("k-center") && !objective.equals("max-cover") && random.nextBoolean()) {
-      siteCosts = random.ints(sites, 0, objective.equals("capped") ? 20 : 200).asDoubleStream().toArray();
+      siteCosts =
+          random.ints(sites, 0, objective.equals("capped") ? 20 : 200).asDoubleStream().toArray();
     }
   }
 
   Problem on(Instance space) {
     Instance instance = space.withWeights(weights).withSiteCosts(siteCosts);
     boolean unlimited = Arrays.stream(maxDistances).allMatch(Double::isInfinite);
-    Problem problem = Problem.of(objective, unlimited ? instance : instance.withMaxDistance(maxDistances));
+    Problem problem =
+        Problem.of(objective, unlimited ? instance : instance.withMaxDistance(maxDistances));
     problem = limited ? problem.with("k", k) : problem;
     problem = outliers > 0 ? problem.with("outliers", outliers) : problem;
     problem = radius < NEVER ? problem.with("radius", radius) : problem;
-    return objective.equals("facility-location") ? problem.with("opening-cost", openingCost) : problem;
+    return objective.equals("facility-location")
+        ? problem.with("opening-cost", openingCost)
+        : problem;
   }
 
   /** What opening a site costs; -1 is any place that is not listed. */
   double opening(int site) {
-    return openingCost + (siteCosts.length > 0 ? siteCosts[site] : objective.equals("set-cover") ? 1 : 0);
+    return openingCost
+        + (siteCosts.length > 0 ? siteCosts[site] : objective.equals("set-cover") ? 1 : 0);
   }
 
   /** The least cost over all sets of sites. The first columns are the existing centres. */
@@ -128,7 +139,13 @@ final class RandomPlan {
   double service(double[] distances) {
     if (objective.equals("k-center")) {
       return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(distances))
-          .filter(r -> IntStream.range(0, rows).filter(v -> distances[v] > Math.min(r, reach(v))).mapToDouble(v -> weights[v]).sum() <= outliers)
+          .filter(
+              r ->
+                  IntStream.range(0, rows)
+                          .filter(v -> distances[v] > Math.min(r, reach(v)))
+                          .mapToDouble(v -> weights[v])
+                          .sum()
+                      <= outliers)
           .min()
           .orElse(NEVER);
     }
@@ -156,7 +173,10 @@ final class RandomPlan {
     double best = open + existing > 0 ? opening + service(nearest) : NEVER;
     for (int site = from; site < bySite.length && (!limited || open < k); site++) {
       double more = opening + opening(site - firstSite);
-      best = Math.min(best, optimum(bySite, firstSite, site + 1, least(nearest, bySite[site]), open + 1, more));
+      best =
+          Math.min(
+              best,
+              optimum(bySite, firstSite, site + 1, least(nearest, bySite[site]), open + 1, more));
     }
     return best;
   }

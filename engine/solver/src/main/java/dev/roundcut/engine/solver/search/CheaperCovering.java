@@ -43,14 +43,16 @@ final class CheaperCovering {
   /** Takes so many steps beyond each cheaper cover, and returns the last of those. */
   List<Site> run(int patience, SplittableRandom random) {
     int[] best = swaps.openCandidates();
-    double bestCost = cost = costOf(best);
+    cost = costOf(best);
+    double bestCost = cost;
     for (int step = 1, end = patience; step < end; step++) {
       int opened = FastInterchange.NONE;
       if (rows.weighUncovered() > outliers) {
         opened = openBestOf(rows.drawChoices(random), step);
       } else if (cost < bestCost * CHEAPER && swaps.count() > 0) {
         best = swaps.openCandidates();
-        bestCost = cost = costOf(best);
+        cost = costOf(best);
+        bestCost = cost;
         end = step + patience;
       }
       while (cost >= bestCost * CHEAPER && swaps.count() > 0) {

@@ -17,7 +17,9 @@ final class DiscreteMinisum implements SearchPhase {
   /** The first temperature of a step, by the number of idle steps. */
   private static final double[] TEMPERATURES = {0.01, 0.04, 0.1, 0.02, 0.2};
 
-  /** The share of {@link TruncatedColumns}, likewise. A low one lets a run cross between solutions. */
+  /**
+   * The share of {@link TruncatedColumns}, likewise. A low one lets a run cross between solutions.
+   */
   private static final double[] PENALTY_SHARES = {1, 0.7, 1.4, 0.1, 0.4, 0.02, 4};
 
   /** A step's passes over the candidates, and as many more for each idle step up to a number. */

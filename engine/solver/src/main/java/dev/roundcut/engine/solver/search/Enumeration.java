@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Once another search is spent, tries every set of listed sites, where they are few. That finds what
- * swaps miss: solutions that hard limits cut off from each other, and a better choice of outliers.
+ * Once another search is spent, tries every set of listed sites, where they are few. That finds
+ * what swaps miss: solutions that hard limits cut off from each other, and a better choice of
+ * outliers.
  */
 final class Enumeration implements Search {
   /** It applies up to so many sets times their sites and rows, under a second. */

@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * Keeps the hard limits and the incumbent's stretch while the sum is lowered, by the penalty
  * method. The search runs under a quadratic penalty, which lets it cross the limit, and an exact
- * penalty repairs what it finds. The quadratic penalty rises whenever the repair fails, and the search goes on from where it is.
+ * penalty repairs what it finds. The quadratic penalty rises whenever the repair fails, and the
+ * search goes on from where it is.
  */
 final class RadiiPenalty {
   /** The first factor, as a share of the cost. A low one moves freely, and needs more repair. */

@@ -14,11 +14,12 @@ public interface Search {
       Incumbent incumbent, SummaryLevels levels, List<Site> start, SplittableRandom random) {
     ValidatedProblem problem = incumbent.problem();
     SearchContext context = new SearchContext(incumbent, levels, random);
-    Search local = new PhasedSearch(
-        incumbent,
-        problem.space().isListed()
-            ? new DiscreteStrategy(context, start)
-            : new ContinuousStrategy(context, start, incumbent::offer));
+    Search local =
+        new PhasedSearch(
+            incumbent,
+            problem.space().isListed()
+                ? new DiscreteStrategy(context, start)
+                : new ContinuousStrategy(context, start, incumbent::offer));
     return Enumeration.applies(problem) ? new Enumeration(incumbent, local) : local;
   }
 

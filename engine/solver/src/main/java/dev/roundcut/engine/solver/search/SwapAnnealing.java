@@ -30,7 +30,11 @@ final class SwapAnnealing {
 
   /** See {@link TruncatedColumns} for the share. */
   SwapAnnealing(
-      SearchContext context, ClientSet clients, CandidateSites candidates, double stretch, double penaltyShare) {
+      SearchContext context,
+      ClientSet clients,
+      CandidateSites candidates,
+      double stretch,
+      double penaltyShare) {
     this.candidates = candidates;
     this.clients = clients;
     this.swaps =

@@ -17,7 +17,8 @@ import java.util.function.Function;
  * if it were there. So the cost is an estimate from below, which is exact near the start.
  *
  * <p>A client that a rule keeps near a centre is cut off there instead, and beyond pays more than a
- * whole cluster would. With outliers, nobody pays more than about the dearest who is served at the start.
+ * whole cluster would. With outliers, nobody pays more than about the dearest who is served at the
+ * start.
  */
 final class TruncatedColumns {
   /** The cut-off, as a multiple of that distance. More is exact for longer, with longer columns. */
@@ -35,7 +36,11 @@ final class TruncatedColumns {
    * @param penaltyShare multiplies what an outlier pays, and what a client beyond a hard limit does
    */
   TruncatedColumns(
-      SearchContext context, ClientSet clients, CandidateSites candidates, double stretch, double penaltyShare) {
+      SearchContext context,
+      ClientSet clients,
+      CandidateSites candidates,
+      double stretch,
+      double penaltyShare) {
     this.clients = clients;
     this.reach = new double[clients.size];
     this.ceilings = new double[clients.size];

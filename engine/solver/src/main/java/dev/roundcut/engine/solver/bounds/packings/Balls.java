@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 /** Conversions between a plugin's packings and a certificate's. */
 final class Balls {
   /** A condition on a ball. */
-  interface Condition {
+  interface BallCondition {
     boolean holds(int client, double radius);
   }
 
   private Balls() {}
 
-  static Packing select(Packing packing, Condition condition) {
+  static Packing select(Packing packing, BallCondition condition) {
     int[] balls =
         IntStream.range(0, packing.size())
             .filter(ball -> condition.holds(packing.client(ball), packing.radius(ball)))

@@ -13,7 +13,7 @@ final class BlockClients implements Clients {
   private final double[] weights;
   private final double[] distances;
 
-  BlockClients(Clients all, BlockPartition.Part part) {
+  BlockClients(Clients all, BlockPartition.ClientBlock part) {
     this.all = all;
     this.members = part.members();
     this.weights = part.weights();

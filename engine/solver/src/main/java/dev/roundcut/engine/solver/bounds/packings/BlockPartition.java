@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class BlockPartition {
   /** A block: its clients' numbers among all clients, and the weight that it holds of each. */
   @SuppressWarnings("ArrayRecordComponent") // Never written or compared.
-  record Part(int[] members, double[] weights) {}
+  record ClientBlock(int[] members, double[] weights) {}
 
   private final Clients clients;
   private final int[] shares;
@@ -33,18 +33,18 @@ final class BlockPartition {
   }
 
   /** Splits in the given order, into at least as many blocks as a client has shares. */
-  List<Part> into(int count, int[] order) {
+  List<ClientBlock> into(int count, int[] order) {
     int[] sequence =
         Arrays.stream(order).flatMap(v -> IntStream.range(0, shares[v]).map(i -> v)).toArray();
     return IntStream.range(0, count).mapToObj(first -> part(sequence, first, count)).toList();
   }
 
-  private Part part(int[] sequence, int first, int step) {
+  private ClientBlock part(int[] sequence, int first, int step) {
     int[] members =
         IntStream.iterate(first, i -> i < sequence.length, i -> i + step)
             .map(i -> sequence[i])
             .toArray();
-    return new Part(
+    return new ClientBlock(
         members, Arrays.stream(members).mapToDouble(v -> clients.weight(v) / shares[v]).toArray());
   }
 }

@@ -121,12 +121,12 @@ final class CuttingPlaneRun implements Steps {
       return List.of(
           new RelaxedBlock(oracle, driver, reference, everyone, tolerance, this::offering));
     }
-    List<BlockPartition.Part> parts =
+    List<BlockPartition.ClientBlock> parts =
         partition(count).into(count, ClusterOrder.of(solution, task.budget()));
     return task.budget().map(count, index -> block(parts.get(index)));
   }
 
-  private RelaxedBlock block(BlockPartition.Part part) {
+  private RelaxedBlock block(BlockPartition.ClientBlock part) {
     Oracle own =
         Oracle.of(task.restrictedTo(part))
             .orElseThrow(() -> task.fault("it relaxes all clients, but not a block"));

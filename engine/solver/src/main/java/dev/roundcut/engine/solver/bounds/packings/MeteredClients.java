@@ -21,7 +21,7 @@ final class MeteredClients implements Clients {
   }
 
   /** Some of the clients, with a count of their own. */
-  MeteredClients restrictedTo(BlockPartition.Part part) {
+  MeteredClients restrictedTo(BlockPartition.ClientBlock part) {
     return new MeteredClients(new BlockClients(clients, part), budget);
   }
 

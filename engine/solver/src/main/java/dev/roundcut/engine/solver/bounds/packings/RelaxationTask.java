@@ -35,7 +35,7 @@ record RelaxationTask(
   /**
    * The task of a block. The bounds of the blocks of one partition add up to a bound on this task.
    */
-  RelaxationTask restrictedTo(BlockPartition.Part part) {
+  RelaxationTask restrictedTo(BlockPartition.ClientBlock part) {
     MeteredClients block = clients.restrictedTo(part);
     ServiceCost service = goal.service().restrictedTo(part.members());
     Goal own;

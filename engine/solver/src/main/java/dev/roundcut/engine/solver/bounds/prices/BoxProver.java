@@ -121,7 +121,7 @@ public final class BoxProver implements PriceProver {
   }
 
   @Override
-  public Optional<Proof> prove(double[] prices, Target target) {
+  public Optional<ProvedBound> prove(double[] prices, Target target) {
     CoordinateSpace space = problem.coordinates();
     double[] weighted = PricedClients.weighted(space.weights(), prices);
     ClientPrices read = read(problem.service(), space.weights(), weighted, target);
@@ -138,7 +138,7 @@ public final class BoxProver implements PriceProver {
       incumbent.submitDeferred(
           new CertificateData(target.radius(), new CertificateData.Prices(weighted, boxes)), bound);
     }
-    return Optional.of(new Proof(bound, tree.get().missed()));
+    return Optional.of(new ProvedBound(bound, tree.get().missed()));
   }
 
   /** The prices as the checker reads them. */
@@ -154,7 +154,7 @@ public final class BoxProver implements PriceProver {
     int parts = Math.min(MOST_PARTS, LEAST_PARTS + 2 * incumbent.best().sites().size());
     return BoxSearch.run(
         Cell.root(problem.coordinates().geometry(), points, prices, axes().vectors()),
-        new BoxSearch.Limits(target.knownPeak(), target.tolerance(), smallest, work),
+        new BoxSearch.StoppingRule(target.knownPeak(), target.tolerance(), smallest, work),
         parts,
         budget);
   }

@@ -30,7 +30,7 @@ final class BoxSearch {
    * @param smallest the radius of a box that is not split again
    * @param work the search gives up beyond this
    */
-  record Limits(double knownPeak, double tolerance, double smallest, long work) {}
+  record StoppingRule(double knownPeak, double tolerance, double smallest, long work) {}
 
   private static final class Node {
     int axis;
@@ -52,18 +52,18 @@ final class BoxSearch {
   /** Keeps rounding error from making a box that is just within the tolerance a missed site. */
   private static final double JUST_OVER = 1 + 1e-9;
 
-  private final Limits limits;
+  private final StoppingRule limits;
   private final Budget budget;
   private final AtomicLong work = new AtomicLong();
   private final AtomicLong splits = new AtomicLong();
 
-  private BoxSearch(Limits limits, Budget budget) {
+  private BoxSearch(StoppingRule limits, Budget budget) {
     this.limits = limits;
     this.budget = budget;
   }
 
   /** Searches so many parts of the space apart from each other. Empty if it gives up. */
-  static Optional<Tree> run(Cell root, Limits limits, int parts, Budget budget) {
+  static Optional<Tree> run(Cell root, StoppingRule limits, int parts, Budget budget) {
     BoxSearch search = new BoxSearch(limits, budget);
     Tree tree = search.grow(root, parts);
     // How far a failed search got depends on the threads, and the count of work must not.

@@ -54,7 +54,7 @@ final class ColumnGeneration {
   /** Takes a round towards the cost of some centres. */
   void round(double cost, List<Site> centers) {
     double gap = Math.max(cost - best.estimate(), LEAST_GAP * cost);
-    RestrictedMaster.Optimum optimum =
+    RestrictedMaster.MasterOptimum optimum =
         RestrictedMaster.solve(
             clients,
             pool,

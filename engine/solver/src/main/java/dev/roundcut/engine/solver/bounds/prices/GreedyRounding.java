@@ -25,7 +25,7 @@ final class GreedyRounding {
       PricedClients clients,
       List<SiteColumn> pool,
       List<Integer> kept,
-      RestrictedMaster.Optimum optimum) {
+      RestrictedMaster.MasterOptimum optimum) {
     List<SiteColumn> open =
         kept.stream()
             .filter(site -> optimum.openings()[site] > LEAST_OPENING)

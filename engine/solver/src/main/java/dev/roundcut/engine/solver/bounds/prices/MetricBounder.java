@@ -59,7 +59,7 @@ public final class MetricBounder implements Bounder {
   private final Space space;
   private final Budget budget;
   private final SplittableRandom random;
-  private @Nullable Blocks blocks;
+  private @Nullable MetricBlocks blocks;
 
   public MetricBounder(Incumbent incumbent, SplittableRandom random) {
     this.incumbent = incumbent;
@@ -85,7 +85,7 @@ public final class MetricBounder implements Bounder {
   @Override
   public void step() {
     if (blocks == null) {
-      blocks = new Blocks(incumbent.best(), blockCount());
+      blocks = new MetricBlocks(incumbent.best(), blockCount());
     }
     blocks.round();
   }
@@ -103,7 +103,7 @@ public final class MetricBounder implements Bounder {
   }
 
   /** The blocks of one solution, of which as many are open at a time as fit in memory. */
-  private final class Blocks {
+  private final class MetricBlocks {
     private final Solution solution;
     private final int[] order;
     private final int[] blockOf = new int[space.size()];
@@ -114,7 +114,7 @@ public final class MetricBounder implements Bounder {
     private int rounds;
     private int nextProof = FIRST_PROOF;
 
-    Blocks(Solution solution, int count) {
+    MetricBlocks(Solution solution, int count) {
       this.solution = solution;
       this.order = ClusterOrder.of(solution, budget);
       this.peaks = new double[count];

@@ -29,7 +29,7 @@ public interface PriceProver {
   record Peak(double peak, List<Site> missed) {}
 
   /** The bound that a certificate proves, and the sites that earned more than the known peak. */
-  record Proof(double bound, List<Site> missed) {}
+  record ProvedBound(double bound, List<Site> missed) {}
 
   boolean applies();
 
@@ -63,5 +63,5 @@ public interface PriceProver {
   /**
    * Proves the clients' own prices, and submits the certificate. Empty if that is too much work.
    */
-  Optional<Proof> prove(double[] prices, Target target);
+  Optional<ProvedBound> prove(double[] prices, Target target);
 }

@@ -34,7 +34,7 @@ final class RestrictedMaster implements Lbfgs.Smooth {
    * @param logOpenings their logarithms less the largest, which tell the shut sites apart too
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Optimum(double[] prices, double[] openings, double[] logOpenings) {}
+  record MasterOptimum(double[] prices, double[] openings, double[] logOpenings) {}
 
   /** More evaluations solve this pool's program better, where new sites would gain more. */
   private static final int EVALUATIONS = 50;
@@ -109,7 +109,7 @@ final class RestrictedMaster implements Lbfgs.Smooth {
             [prices.length];
   }
 
-  static Optimum solve(
+  static MasterOptimum solve(
       PricedClients clients,
       List<SiteColumn> pool,
       double[] prices,
@@ -118,7 +118,8 @@ final class RestrictedMaster implements Lbfgs.Smooth {
     RestrictedMaster master = new RestrictedMaster(clients, pool, prices, smoothing, budget);
     int size = prices.length + (clients.outliers() > 0 ? 1 : 0);
     double[] point = Lbfgs.minimise(master, size, FIRST_STEP * smoothing.softness(), EVALUATIONS);
-    return new Optimum(master.pricesAt(point), master.open.openings(), master.open.logOpenings());
+    return new MasterOptimum(
+        master.pricesAt(point), master.open.openings(), master.open.logOpenings());
   }
 
   /** The prices that a point stands for, kept between 0 and the penalties. */

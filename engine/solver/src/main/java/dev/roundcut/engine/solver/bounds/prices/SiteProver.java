@@ -96,9 +96,9 @@ public final class SiteProver implements PriceProver {
   }
 
   @Override
-  public Optional<Proof> prove(double[] prices, Target target) {
+  public Optional<ProvedBound> prove(double[] prices, Target target) {
     double radius = target.radius() > 0 ? nextDistance(prices, target.radius()) : 0;
-    return Optional.of(new Proof(submit(prices, radius), List.of()));
+    return Optional.of(new ProvedBound(submit(prices, radius), List.of()));
   }
 
   /** Submits the clients' prices, and returns the bound that they prove. */

@@ -94,7 +94,8 @@ public final class SumBounder implements Bounder {
   }
 
   private void proveOnClients(LevelPrices level, double slack) {
-    Optional<PriceProver.Proof> proof = prover.prove(level.clientPrices(), level.target(slack));
+    Optional<PriceProver.ProvedBound> proof =
+        prover.prove(level.clientPrices(), level.target(slack));
     if (proof.isEmpty()) {
       policy.noteFailure(slack);
       return;

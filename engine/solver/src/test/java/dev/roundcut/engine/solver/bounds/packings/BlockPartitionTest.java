@@ -36,7 +36,7 @@ class DealTest {
       double[] weights = random.doubles(random.nextInt(9, 60), 0, 12).map(Math::exp).toArray();
       BlockPartition deal = new BlockPartition(weighing(weights), count);
       double[] dealt = new double[weights.length];
-      for (BlockPartition.Part part :
+      for (BlockPartition.ClientBlock part :
           deal.into(count, IntStream.range(0, weights.length).toArray())) {
         assertThat(part.members())
             .doesNotHaveDuplicates()

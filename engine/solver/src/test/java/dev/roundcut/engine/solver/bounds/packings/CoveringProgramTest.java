@@ -18,7 +18,7 @@ class ProgramTest {
   private static final int LENGTH = 12;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Line(int[] places, int[] weights) implements Clients {
+  private record ClientLine(int[] places, int[] weights) implements Clients {
     @Override
     public int size() {
       return N;
@@ -54,8 +54,8 @@ class ProgramTest {
     Random random = new Random(kind);
     int checked = 0;
     for (int trial = 0; trial < 60; trial++) {
-      Line line =
-          new Line(
+      ClientLine line =
+          new ClientLine(
               random.ints(0, LENGTH).distinct().limit(N).toArray(), random.ints(N, 1, 4).toArray());
       Goal goal = goal(kind, random);
       double[][] rings = new double[N][];
@@ -92,7 +92,7 @@ class ProgramTest {
     assertThat(checked).isGreaterThan(1000);
   }
 
-  private static double[] distances(Line line, int centers) {
+  private static double[] distances(ClientLine line, int centers) {
     double[] distances = new double[N];
     Arrays.setAll(
         distances,
@@ -106,7 +106,7 @@ class ProgramTest {
   }
 
   /** Keeps the radii, and leaves no client that would as soon open a centre of its own. */
-  private static boolean isAdmissible(Line line, Goal goal, double[] distances) {
+  private static boolean isAdmissible(ClientLine line, Goal goal, double[] distances) {
     return IntStream.range(0, N)
         .allMatch(
             v ->

@@ -56,9 +56,9 @@ class FaultyPluginTest {
     }
   }
 
-  private record Plugin(Consumer<Clients> inGoal, Function<Clients, Relaxation> relaxation)
+  private record FaultyObjective(Consumer<Clients> inGoal, Function<Clients, Relaxation> relaxation)
       implements Objective {
-    Plugin(Function<Clients, Relaxation> relaxation) {
+    FaultyObjective(Function<Clients, Relaxation> relaxation) {
       this(clients -> {}, relaxation);
     }
 
@@ -122,7 +122,7 @@ class FaultyPluginTest {
   }
 
   private static Result solve(Relaxation relaxation, Method method) {
-    return Roundcut.of(List.of(new Plugin(clients -> relaxation)))
+    return Roundcut.of(List.of(new FaultyObjective(clients -> relaxation)))
         .solve(PROBLEM, Options.defaults().withMethod(method));
   }
 
@@ -140,7 +140,7 @@ class FaultyPluginTest {
           control.cancel();
           throw new IllegalStateException("it was given the distance " + clients.distance(0, 1));
         };
-    Roundcut roundcut = Roundcut.of(List.of(new Plugin(inGoal, clients -> new Sound())));
+    Roundcut roundcut = Roundcut.of(List.of(new FaultyObjective(inGoal, clients -> new Sound())));
     assertThatThrownBy(() -> roundcut.solve(PROBLEM, Options.defaults(), control))
         .isInstanceOf(CancellationException.class);
   }
@@ -239,7 +239,7 @@ class FaultyPluginTest {
                     clients.distance(0, 1);
                   }
                 });
-    return Roundcut.of(List.of(new Plugin(endless)))
+    return Roundcut.of(List.of(new FaultyObjective(endless)))
         .solve(PROBLEM, Options.defaults().withMethod(method), control);
   }
 

@@ -1,5 +1,9 @@
 package dev.roundcut.engine.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Options;
@@ -15,12 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 /** Plans that cannot be kept, with their explanations worked out by hand. */
-class NoSolutionTest {
+class ShortfallTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final Roundcut ROUNDCUT = Roundcut.create();
 

@@ -1,5 +1,8 @@
 package dev.roundcut.engine.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Options;
@@ -16,14 +19,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 /** Random mixes of objectives, rules and spaces, against the optimum by enumeration. */
-class SitingTest {
+class RandomPlanTest {
   private static final Roundcut ROUNDCUT = RandomPlan.solver();
   private static final Options OPTIONS =
-      Options.defaults().withGap(0.001).withWorkLimit(50_000_000).withTimeLimit(Duration.ofHours(1));
+      Options.defaults()
+          .withGap(0.001)
+          .withWorkLimit(50_000_000)
+          .withTimeLimit(Duration.ofHours(1));
 
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 25));
@@ -91,13 +94,15 @@ class SitingTest {
     double[][] points = points(plan.rows, dimension, random);
     points[2] = points[1];
     double[][] places = points(plan.existing + sites, dimension, random);
-    Instance instance = Instance.ofPoints(points).withExisting(Arrays.copyOf(places, plan.existing));
+    Instance instance =
+        Instance.ofPoints(points).withExisting(Arrays.copyOf(places, plan.existing));
     if (!anywhere) {
       instance = instance.withSites(Arrays.copyOfRange(places, plan.existing, places.length));
     }
     Function<double[], double[]> column =
         place -> Arrays.stream(points).mapToDouble(point -> distance(point, place)).toArray();
-    double atSites = plan.optimum(Arrays.stream(places).map(column).toArray(double[][]::new), plan.existing);
+    double atSites =
+        plan.optimum(Arrays.stream(places).map(column).toArray(double[][]::new), plan.existing);
     Result result = solve(plan, instance, atSites, center -> column.apply(center.coordinates()));
     assertThat(result.centers().isEmpty() ? RandomPlan.NEVER : result.cost())
         .isLessThanOrEqualTo(atSites * 1.05 + 1e-9);
@@ -142,7 +147,8 @@ class SitingTest {
             .skip(plan.existing)
             .mapToDouble(center -> plan.opening(center.site().orElse(-1)))
             .sum();
-    double[] nearest = result.centers().stream().map(column).reduce(RandomPlan::least).orElseThrow();
+    double[] nearest =
+        result.centers().stream().map(column).reduce(RandomPlan::least).orElseThrow();
     assertThat(result.cost()).isCloseTo(opening + plan.service(nearest), within(1e-7));
     int[] assignments = result.assignments();
     for (int row = 0; row < plan.rows; row++) {
@@ -162,6 +168,7 @@ class SitingTest {
   }
 
   private static double distance(double[] a, double[] b) {
-    return Math.sqrt(IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum());
+    return Math.sqrt(
+        IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum());
   }
 }

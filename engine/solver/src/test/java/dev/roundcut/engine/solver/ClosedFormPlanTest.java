@@ -1,5 +1,9 @@
 package dev.roundcut.engine.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.Instance;
 import dev.roundcut.engine.Method;
@@ -14,12 +18,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 /** Plans whose optimum has a closed form, with too many places to try them all. */
-class PlanningTest {
+class ClosedFormPlanTest {
   private static final Roundcut ROUNDCUT = Roundcut.create();
   private static final Options OPTIONS = Options.defaults().withWorkLimit(300_000_000);
 
@@ -36,7 +36,8 @@ class PlanningTest {
   @Test
   void anAuditOfTheExistingCentresSaysWhatOneMoreWouldGain() {
     Instance instance = line(0, 1, 10).withExisting(new double[][] {{0}});
-    Result result = ROUNDCUT.audit(Problem.of("k-median", instance).with("k", 1), List.of(), OPTIONS);
+    Result result =
+        ROUNDCUT.audit(Problem.of("k-median", instance).with("k", 1), List.of(), OPTIONS);
     assertThat(result.cost()).isEqualTo(11);
     assertThat(result.stats().existingCost()).hasValue(11);
     assertThat(result.lowerBound()).isBetween(0.98, 1.0);
@@ -44,13 +45,16 @@ class PlanningTest {
 
   @Test
   void aCentreMeetsALimitExactly() {
-    Result result = solved(Problem.of("k-median", line(0, 0, 0, 2).withMaxDistance(1)).with("k", 1), 4);
+    Result result =
+        solved(Problem.of("k-median", line(0, 0, 0, 2).withMaxDistance(1)).with("k", 1), 4);
     assertThat(result.centers().get(0).coordinates()[0]).isCloseTo(1, within(1e-11));
   }
 
   @Test
   void ofTwoEqualRowsOneAloneMayBeAnOutlier() {
-    Result result = ROUNDCUT.solve(Problem.of("k-median", line(0, 0, 0, 9, 9)).with("k", 1).with("outliers", 1));
+    Result result =
+        ROUNDCUT.solve(
+            Problem.of("k-median", line(0, 0, 0, 9, 9)).with("k", 1).with("outliers", 1));
     assertThat(result.cost()).isCloseTo(9, within(1e-9));
     assertThat(Arrays.stream(result.assignments()).filter(center -> center < 0)).hasSize(1);
   }
@@ -58,7 +62,8 @@ class PlanningTest {
   @Test
   void aBallCoversTheMostOfALine() {
     double[] places = IntStream.range(0, 100).asDoubleStream().toArray();
-    Result most = solved(Problem.of("max-cover", line(places)).with("k", 3).with("radius", 4.6), 70);
+    Result most =
+        solved(Problem.of("max-cover", line(places)).with("k", 3).with("radius", 4.6), 70);
     assertThat(most.measures()).containsEntry("covered", 30.0).containsEntry("unserved", 70.0);
     solved(Problem.of("set-cover", line(places)).with("radius", 5.2), 10, 0.1);
   }
@@ -71,7 +76,10 @@ class PlanningTest {
     Arrays.fill(lengths, 1);
     Instance road =
         Instance.ofGraph(
-            nodes, IntStream.range(0, nodes - 1).toArray(), IntStream.range(1, nodes).toArray(), lengths);
+            nodes,
+            IntStream.range(0, nodes - 1).toArray(),
+            IntStream.range(1, nodes).toArray(),
+            lengths);
     solved(Problem.of("max-cover", road).with("k", 10).with("radius", 50), nodes - 1010);
   }
 
