@@ -56,7 +56,7 @@ record IdColumnSearch(
                               .formatted(known.file(), MessageText.quoted(known.id(0)))));
     }
     List<Column> likely = new ArrayList<>(free);
-    likely.removeIf(column -> 2 * counts.get(column) < most);
+    likely.removeIf(column -> 2 * counts.getOrDefault(column, 0L) < most);
     // pandas and R number the rows even where another column has their ids.
     if (likely.size() > 1) {
       likely.removeIf(column -> column == table.rowNames() && column.countsUp());
@@ -66,7 +66,9 @@ record IdColumnSearch(
     List<Column> best =
         !hinted.isEmpty()
             ? hinted
-            : expected.stream().anyMatch(column -> counts.get(column) == most) ? expected : likely;
+            : expected.stream().anyMatch(column -> counts.getOrDefault(column, 0L) == most)
+                ? expected
+                : likely;
     Column first = best.get(0);
     if (!best.stream()
         .allMatch(column -> column == first || column.texts().equals(first.texts()))) {
@@ -78,7 +80,9 @@ record IdColumnSearch(
     }
     if (hinted.isEmpty()) {
       likely.stream()
-          .filter(column -> counts.get(column) == most && !column.texts().equals(first.texts()))
+          .filter(
+              column ->
+                  counts.getOrDefault(column, 0L) == most && !column.texts().equals(first.texts()))
           .forEach(
               other ->
                   table
