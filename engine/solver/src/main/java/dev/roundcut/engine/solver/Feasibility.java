@@ -34,6 +34,7 @@ final class Feasibility {
   private final Incumbent incumbent;
   private final ValidatedProblem problem;
   private final Space space;
+  private final SummaryLevels levels;
   private final Budget budget;
   private final double outliers;
   private final Incumbent coverage;
@@ -42,10 +43,11 @@ final class Feasibility {
   private int[] unreachable = {};
   private boolean provedApart;
 
-  Feasibility(Incumbent incumbent, SplittableRandom random) {
+  Feasibility(Incumbent incumbent, SummaryLevels levels, SplittableRandom random) {
     this.incumbent = incumbent;
     this.problem = incumbent.problem();
     this.space = problem.space();
+    this.levels = levels;
     this.budget = incumbent.budget();
     this.outliers = problem.constraints().outliers();
     this.coverage = Incumbent.deciding(problem.coverage(), outliers, budget);
@@ -59,7 +61,7 @@ final class Feasibility {
    * @param thorough whether to look for proofs and remedies, where a brief search fails
    */
   void decide(boolean thorough) {
-    GreedyCover greedy = GreedyCover.of(problem, budget);
+    GreedyCover greedy = GreedyCover.of(problem, levels, budget);
     unreachable = greedy.unreachable();
     if (greedy.sites().size() <= problem.constraints().maxCenters()) {
       List<Site> sites =
@@ -131,7 +133,7 @@ final class Feasibility {
   private void proveApart() {
     ValidatedProblem cover = coverage.problem();
     int most = outliers > 0 ? Integer.MAX_VALUE : cover.constraints().maxCenters() + 1;
-    new ClientsApart(cover, new SummaryLevels(cover, budget), /* guess= */ 0, budget)
+    new ClientsApart(cover, optimiser.levels(), /* guess= */ 0, budget)
         .find(most)
         .ifPresent(this::submit);
     provedApart = incumbent.isInfeasible();

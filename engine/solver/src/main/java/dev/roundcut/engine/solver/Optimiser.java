@@ -49,6 +49,10 @@ final class Optimiser {
     this.random = random;
   }
 
+  SummaryLevels levels() {
+    return levels;
+  }
+
   /** Offers the existing centres alone, and returns their cost if they are a solution. */
   OptionalDouble offerExisting() {
     if (problem.constraints().existing().isEmpty()) {
@@ -68,7 +72,7 @@ final class Optimiser {
     int centers = Math.min(MOST_DISTANCES_A_ROW, problem.constraints().maxCenters());
     Space space = problem.space();
     if (!incumbent.hasSolution() && problem.mayBeInfeasible()) {
-      feasibility = new Feasibility(incumbent, random.split());
+      feasibility = new Feasibility(incumbent, levels, random.split());
       feasibility.decide(thorough);
     }
     if ((incumbent.hasSolution() || !problem.mayBeInfeasible())

@@ -11,7 +11,9 @@ import dev.roundcut.engine.Result;
 import dev.roundcut.engine.Roundcut;
 import dev.roundcut.engine.Termination;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -106,6 +108,48 @@ class RandomPlanTest {
     Result result = solve(plan, instance, atSites, center -> column.apply(center.coordinates()));
     assertThat(result.centers().isEmpty() ? RandomPlan.NEVER : result.cost())
         .isLessThanOrEqualTo(atSites * 1.05 + 1e-9);
+  }
+
+  /** Each client goes to one of two means, or to an existing centre, or out. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void trimmedMeansInThePlaneAreOptimal(int seed) {
+    Random random = new Random(1_000_003L * seed + 4);
+    double[][] points =
+        Stream.generate(() -> new double[] {random.nextInt(7), random.nextInt(4)})
+            .limit(7)
+            .toArray(double[][]::new);
+    points[1] = points[0];
+    double[][] rows = Arrays.copyOf(points, 6);
+    double[][] existing = Arrays.copyOfRange(points, 6, random.nextInt(6, 8));
+    int outliers = random.nextInt(3);
+    double optimum = RandomPlan.NEVER;
+    for (int code = 0; code < 1 << 2 * rows.length; code++) {
+      List<List<double[]>> groups =
+          Stream.<List<double[]>>generate(ArrayList::new).limit(4).toList();
+      for (int row = 0; row < rows.length; row++) {
+        groups.get(code >> 2 * row & 3).add(rows[row]);
+      }
+      if (groups.get(3).size() <= outliers && (existing.length > 0 || groups.get(2).isEmpty())) {
+        double cost = squares(groups.get(2), points[6]);
+        for (List<double[]> group : groups.subList(0, 2)) {
+          double[] mean = new double[2];
+          Arrays.setAll(
+              mean, axis -> group.stream().mapToDouble(p -> p[axis]).sum() / group.size());
+          cost += squares(group, mean);
+        }
+        optimum = Math.min(optimum, cost);
+      }
+    }
+    Problem problem = Problem.of("k-means", Instance.ofPoints(rows).withExisting(existing));
+    Result result =
+        ROUNDCUT.solve(problem.with("k", 2).with("outliers", outliers), OPTIONS.withGap(1e-6));
+    assertThat(result.cost()).isCloseTo(optimum, within(1e-6 * optimum + 1e-12));
+    assertThat(result.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-12));
+  }
+
+  private static double squares(List<double[]> points, double[] center) {
+    return points.stream().mapToDouble(point -> Math.pow(distance(point, center), 2)).sum();
   }
 
   /** As many as can be enumerated quickly, and now and then very few. */

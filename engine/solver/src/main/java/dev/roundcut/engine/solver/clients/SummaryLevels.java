@@ -7,6 +7,7 @@ import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,11 @@ public final class SummaryLevels {
       result[item] = values[group];
     }
     return result;
+  }
+
+  /** The problem's client at each position of the last level. The array must not be written. */
+  public int[] clientsInOrder() {
+    return problem.hasCoordinates() ? tree().order : IntStream.range(0, size(last())).toArray();
   }
 
   /** Gives each client, in the problem's order, the value of its item on a level that is built. */
