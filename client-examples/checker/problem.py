@@ -74,9 +74,8 @@ class Problem:
         count = len(self.space.rows)
         self.weights = numbers(instance["weights"] or [1] * count, "weights", count, 0)
         radii = [math.inf] * count
-        if (radius := given.get("radius")) is not None:
-            one_for_all = {"values": [radius] * count}
-            column = instance["columns"].get(str(radius), one_for_all)
+        if given.get("radius") is not None:
+            column = instance["columns"].get(str(given["radius"]))
             radii = numbers(message(column, "the radii", values=[])["values"], "radii", count, 0)
         self.clients = merge(self.space, self.weights, radii)
         if self.objective == "fair-k-median":

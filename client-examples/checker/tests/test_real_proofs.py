@@ -33,7 +33,6 @@ SOLVES = {
     "center prices": f"{PLANE} --metric chebyshev --objective k-center -k 3 --param outliers=6"
     " --centers clients",
     "fair prices": f"{PLANE} --objective fair-k-median -k 3 --param radius=reach --centers clients",
-    "one radius": f"{PLANE} --objective fair-k-median -k 3 --param radius=60 --centers clients",
     "zero outliers": f"{PLANE} --objective k-median -k 3 --param outliers=0 --centers clients",
     "trimmed sum": f"{PLANE} --objective k-median -k 3 --param outliers=6 --centers clients",
     "cover": f"{PLANE} --objective max-cover -k 3 --param radius=20 --centers clients",
@@ -109,8 +108,8 @@ def test_the_measures_are_valid_in_corner_cases(proof, measures):
     assert check(proof).startswith("cost")
 
 
-@pytest.mark.parametrize("name", ["one radius", "zero outliers"])
-def test_parameters_that_keep_a_proof_in_format_1_are_read(proof):
+@pytest.mark.parametrize("name", ["zero outliers"])
+def test_no_outliers_keep_a_proof_in_format_1(proof):
     assert proof["formatVersion"] == 1
     assert check(proof).startswith("cost")
 

@@ -1,6 +1,7 @@
 package dev.roundcut.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roundcut.formats.input.Input;
 import java.util.List;
@@ -47,13 +48,12 @@ final class PointRulesTest extends Reading {
   }
 
   @Test
-  void aWholeNumberForAParameterIsAColumnOnlyIfTheTableHasIt() {
+  void aWholeNumberForAParameterNamesAColumn() {
     Flags flags = options(file("in", "1,2,7~3,4,8").toString());
     assertThat(
             flags.read(Set.of("3"), notes::add).instance().getColumnsOrThrow("3").getValuesList())
         .isEqualTo(numbers("7 8"));
-    assertThat(noted()).contains("for the number, write 3.0");
-    assertThat(flags.read(Set.of("4"), notes::add).instance().getColumnsMap()).isEmpty();
+    assertThatThrownBy(() -> flags.read(Set.of("4"), notes::add)).hasMessageContaining("--param");
   }
 
   @ParameterizedTest

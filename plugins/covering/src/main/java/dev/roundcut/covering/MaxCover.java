@@ -33,7 +33,9 @@ public final class MaxCover implements Objective {
   public List<Parameter> parameters() {
     return List.of(
         Parameter.integer("k", "The most centres that may open.").atLeast(1),
-        Parameter.column("radius", "The distance within which a client is covered.").atLeast(0));
+        Parameter.column("radius", "The distance within which a client is covered.")
+            .orNumber()
+            .atLeast(0));
   }
 
   @Override

@@ -32,7 +32,9 @@ public final class SetCover implements Objective {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        Parameter.column("radius", "The distance within which a client is covered.").atLeast(0),
+        Parameter.column("radius", "The distance within which a client is covered.")
+            .orNumber()
+            .atLeast(0),
         Parameter.number("outliers", "The weight that may go unserved.").atLeast(0).withDefault(0));
   }
 

@@ -62,8 +62,12 @@ public final class Terms implements Serializable {
     this.existing = new ExistingCenters(existing, metric, dimension);
     this.columns =
         columnParameters().stream()
+            .filter(
+                parameter -> {
+                  String value = parameters.getOrDefault(parameter.name(), "");
+                  return !parameter.acceptsNumber() || hasColumn.test(value) || !isNumber(value);
+                })
             .map(parameter -> parameters.get(parameter.name()))
-            .filter(value -> hasColumn.test(value) || !isNumber(value))
             .distinct()
             .toArray(String[]::new);
   }

@@ -11,7 +11,7 @@ public final class Parameter {
     INTEGER,
     /** A finite number. */
     NUMBER,
-    /** The name of a column with a finite number for each client, or one number for all. */
+    /** The name of a column, which holds a finite number for each client. */
     COLUMN
   }
 
@@ -19,6 +19,7 @@ public final class Parameter {
   private final String description;
   private final Kind kind;
   private boolean required = true;
+  private boolean acceptsNumber;
   private OptionalDouble defaultValue = OptionalDouble.empty();
   private OptionalDouble minimum = OptionalDouble.empty();
   private OptionalDouble maximum = OptionalDouble.empty();
@@ -42,6 +43,13 @@ public final class Parameter {
   /** A finite number for each client. */
   public static Parameter column(String name, String description) {
     return new Parameter(name, description, Kind.COLUMN);
+  }
+
+  /** This column parameter, for which one number may also be given that fills every entry. */
+  public Parameter orNumber() {
+    Parameter copy = copy();
+    copy.acceptsNumber = true;
+    return copy;
   }
 
   /** This parameter with a least value, which for a column holds for every entry. */
@@ -87,6 +95,11 @@ public final class Parameter {
     return kind;
   }
 
+  /** Whether its value may be a number. That of a column may only after {@link #orNumber}. */
+  public boolean acceptsNumber() {
+    return acceptsNumber || kind != Kind.COLUMN;
+  }
+
   /** Whether a problem must give it. */
   public boolean required() {
     return required;
@@ -110,6 +123,7 @@ public final class Parameter {
   private Parameter copy() {
     Parameter copy = new Parameter(name, description, kind);
     copy.required = required;
+    copy.acceptsNumber = acceptsNumber;
     copy.defaultValue = defaultValue;
     copy.minimum = minimum;
     copy.maximum = maximum;

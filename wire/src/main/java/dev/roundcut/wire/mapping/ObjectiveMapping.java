@@ -31,6 +31,9 @@ public final class ObjectiveMapping {
             .setDescription(parameter.description())
             .setKind(ParameterKind.valueOf("PARAMETER_KIND_" + parameter.kind()))
             .setRequired(parameter.required());
+    if (parameter.kind() == Parameter.Kind.COLUMN && parameter.acceptsNumber()) {
+      message.setOrNumber(true);
+    }
     parameter.defaultValue().ifPresent(message::setDefaultValue);
     parameter.minimum().ifPresent(message::setMinimum);
     parameter.maximum().ifPresent(message::setMaximum);

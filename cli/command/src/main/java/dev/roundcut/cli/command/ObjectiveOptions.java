@@ -75,14 +75,10 @@ final class ObjectiveOptions {
     return columns;
   }
 
-  /**
-   * A number is the value for all clients. Only an optional parameter, such as a fairness radius,
-   * also takes a column by its bare number.
-   */
+  /** A bare number names a column by its position, unless the parameter takes it as a value. */
   private static boolean mayNameColumn(Parameter parameter, String value) {
     return parameter.getKind() == ParameterKind.PARAMETER_KIND_COLUMN
-        && (Double.isNaN(Numeral.strict(value))
-            || (!parameter.getRequired() && value.matches("\\d+")));
+        && (!parameter.getOrNumber() || Double.isNaN(Numeral.strict(value)));
   }
 
   /** The problem without its instance. A sweep's is that of its first k. */

@@ -35,7 +35,7 @@ final class ObjectiveText {
     String value =
         switch (parameter.getKind()) {
           case PARAMETER_KIND_INTEGER -> "N";
-          case PARAMETER_KIND_COLUMN -> "NUMBER|COLUMN";
+          case PARAMETER_KIND_COLUMN -> parameter.getOrNumber() ? "NUMBER|COLUMN" : "COLUMN";
           default -> "NUMBER";
         };
     return flag + (flag.startsWith("--") ? "=" : " ") + value;

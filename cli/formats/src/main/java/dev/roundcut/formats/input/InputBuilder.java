@@ -5,7 +5,6 @@ import dev.roundcut.formats.table.Column;
 import dev.roundcut.formats.table.Table;
 import dev.roundcut.formats.table.ValueRange;
 import dev.roundcut.formats.text.MessageText;
-import dev.roundcut.formats.text.Numeral;
 import dev.roundcut.formats.text.Source;
 import dev.roundcut.v1.Instance;
 import java.util.ArrayList;
@@ -162,11 +161,6 @@ final class InputBuilder {
     instance.putColumns(key, values.build());
     places.put("columns." + key, cells(clients, column));
     describe("a parameter in " + (column.name().isEmpty() ? "column " : "") + column.label());
-    if (Numeral.of(key).isNumber()) {
-      table
-          .source()
-          .note("the parameter %s names a column; for the number, write %s.0".formatted(key, key));
-    }
   }
 
   private void addMaxDistances(Table table) {

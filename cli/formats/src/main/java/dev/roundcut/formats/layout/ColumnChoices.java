@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that the flags name, each by name or by number.
  *
- * @param parameters the values of the objective's column parameters. A whole number among them
- *     names a column only if the table has it.
+ * @param parameters the values of the objective's column parameters
  * @param rules the columns of the rules, such as --max-distance, by their flags
  * @param label the name of the column of ids in another table, which a matrix may have too
  */
@@ -49,10 +48,7 @@ public record ColumnChoices(
 
   /** Whether some flag names a column that says something of each client. */
   public boolean describesClients() {
-    return weight != null
-        || id != null
-        || !rules.isEmpty()
-        || !parameters.stream().allMatch(ColumnChoices::isWhole);
+    return weight != null || id != null || !rules.isEmpty() || !parameters.isEmpty();
   }
 
   /** Refuses those flags, for a file that has no such columns. */
@@ -109,12 +105,7 @@ public record ColumnChoices(
   /** The columns that parameters name, by those values. */
   public Map<String, Column> parametersIn(Table table) {
     Map<String, Column> found = new LinkedHashMap<>();
-    for (String value : parameters) {
-      List<Integer> matches = Table.matches(table.names(), value);
-      if (!isWhole(value) || matches.stream().anyMatch(i -> table.columns().get(i).isNumeric())) {
-        found.put(value, table.find(value, "--param"));
-      }
-    }
+    parameters.forEach(value -> found.put(value, table.find(value, "--param")));
     return found;
   }
 
@@ -122,9 +113,5 @@ public record ColumnChoices(
   @Nullable Column labelsIn(Table table) {
     int index = label == null ? -1 : table.names().indexOf(label);
     return index < 0 ? idIn(table) : table.columns().get(index);
-  }
-
-  private static boolean isWhole(String value) {
-    return value.matches("\\d+");
   }
 }

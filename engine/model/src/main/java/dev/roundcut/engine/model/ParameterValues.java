@@ -39,7 +39,7 @@ final class ParameterValues {
       } else if (text == null) {
         parameter.defaultValue().ifPresent(value -> numbers.put(name, value));
       } else if (parameter.kind() == Parameter.Kind.COLUMN
-          && (rows.columns().containsKey(text) || !isNumber(text))) {
+          && (rows.columns().containsKey(text) || !parameter.acceptsNumber() || !isNumber(text))) {
         columns.put(name, column(parameter, text, rows));
       } else {
         numbers.put(name, number(parameter, text));
@@ -107,10 +107,8 @@ final class ParameterValues {
       String known = rows.columns().isEmpty() ? "none" : String.join(", ", rows.columns().keySet());
       throw new InvalidInputException(
           field(parameter.name()),
-          "there is no column '"
-              + name
-              + "'; give a number, or name one of the instance's columns: "
-              + known);
+          "there is no column '%s'; %sname one of the instance's columns: %s"
+              .formatted(name, parameter.acceptsNumber() ? "give a number, or " : "", known));
     }
     String field = "problem.instance.columns." + name;
     for (int row = 0; row < values.length; row++) {

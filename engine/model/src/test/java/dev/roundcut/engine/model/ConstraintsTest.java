@@ -158,7 +158,7 @@ class ConstraintsTest {
     FixedObjective cover =
         FixedObjective.of(
             given -> Goal.setCover(given.column("radius")),
-            Parameter.column("radius", "A distance.").atLeast(0));
+            Parameter.column("radius", "A distance.").orNumber().atLeast(0));
     Instance named = LINE.withColumn("2020", 1, 2, 3);
     assertThat(radii(cover.on(named, Map.of("radius", "7.5")))).containsExactly(7.5, 7.5);
     assertThat(radii(cover.on(named, Map.of("radius", "2020")))).containsExactly(1, 2, 3);

@@ -124,11 +124,11 @@ class RandomPlanTest {
     double[][] existing = Arrays.copyOfRange(points, 6, random.nextInt(6, 8));
     int outliers = random.nextInt(3);
     double optimum = RandomPlan.NEVER;
-    for (int code = 0; code < 1 << 2 * rows.length; code++) {
+    for (int code = 0; code < 1 << (2 * rows.length); code++) {
       List<List<double[]>> groups =
           Stream.<List<double[]>>generate(ArrayList::new).limit(4).toList();
       for (int row = 0; row < rows.length; row++) {
-        groups.get(code >> 2 * row & 3).add(rows[row]);
+        groups.get((code >> (2 * row)) & 3).add(rows[row]);
       }
       if (groups.get(3).size() <= outliers && (existing.length > 0 || groups.get(2).isEmpty())) {
         double cost = squares(groups.get(2), points[6]);
