@@ -1,8 +1,8 @@
 package dev.roundcut.benchmarks;
 
-import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.checker.ClientPrices;
 import dev.roundcut.engine.checker.UnitCost;
+import dev.roundcut.engine.checker.boxes.Cell;
 import dev.roundcut.engine.model.CoordinateSpace;
 import dev.roundcut.engine.model.ValidatedProblem;
 import java.util.Arrays;

@@ -171,6 +171,11 @@ public final class ValidatedProblem {
         && !service.hasStatedPenalties();
   }
 
+  /** Whether it is a cover with any number of centres. */
+  public boolean isSetCover() {
+    return goal.isCover() && !constraints.limitsCenters();
+  }
+
   /** The most centres that can be open, existing ones included. */
   public int allCenters() {
     long all = (long) constraints.maxCenters() + constraints.existing().size();

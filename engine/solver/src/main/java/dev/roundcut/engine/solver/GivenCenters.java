@@ -52,7 +52,7 @@ final class GivenCenters {
       }
       exact.add(space.isListed() ? Center.atSite(site.index(), place) : Center.at(place));
     }
-    Solution solution = incumbent.evaluateAsGiven(exact);
+    Solution solution = incumbent.costing().asGiven(exact);
     if (!solution.isFeasible()) {
       int[] missed =
           IntStream.range(0, space.size())

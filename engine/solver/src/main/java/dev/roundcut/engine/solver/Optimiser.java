@@ -58,7 +58,7 @@ final class Optimiser {
     if (problem.constraints().existing().isEmpty()) {
       return OptionalDouble.empty();
     }
-    Solution alone = incumbent.evaluate(List.of());
+    Solution alone = incumbent.costing().atSites(List.of());
     incumbent.consider(alone);
     return alone.isFeasible() ? OptionalDouble.of(alone.cost()) : OptionalDouble.empty();
   }

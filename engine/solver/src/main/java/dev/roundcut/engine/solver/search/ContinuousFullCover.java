@@ -38,7 +38,7 @@ final class ContinuousFullCover implements SearchPhase, ContinuousMinimax.BestCe
   @Override
   public boolean step(int idleSteps) {
     double before = incumbent.best().cost();
-    boolean outdated = !isMaxCover() && centers.size() >= incumbent.sites().size();
+    boolean outdated = context.problem().isSetCover() && centers.size() >= incumbent.sites().size();
     if (centers.isEmpty() || outdated) {
       start();
       return incumbent.best().cost() < before;
@@ -68,7 +68,7 @@ final class ContinuousFullCover implements SearchPhase, ContinuousMinimax.BestCe
   /** Starts from the incumbent, and says whether that leaves any centre to move. */
   private boolean restart() {
     List<Site> sites = new ArrayList<>(incumbent.sites());
-    if (!isMaxCover()) {
+    if (context.problem().isSetCover()) {
       sites.remove(leastNeeded(sites));
     }
     centers = sites;
@@ -91,9 +91,5 @@ final class ContinuousFullCover implements SearchPhase, ContinuousMinimax.BestCe
         .boxed()
         .min(Comparator.comparingDouble(center -> alone[center]))
         .orElseThrow();
-  }
-
-  private boolean isMaxCover() {
-    return context.problem().constraints().limitsCenters();
   }
 }

@@ -90,7 +90,7 @@ final class ContinuousMinimax implements SearchPhase {
     SearchHints hints = incumbent.hints();
     List<Site> centers = idleSteps % RETURN_PERIOD == 0 ? known : state.centers();
     if (!hints.favoured().isEmpty()
-        && context.problem().constraints().limitsCenters()
+        && !context.problem().isSetCover()
         && (steps + 1) % COVER_PERIOD == 0) {
       centers = cover(problem.clients(), centers, hints.favoured(), stretch);
     }

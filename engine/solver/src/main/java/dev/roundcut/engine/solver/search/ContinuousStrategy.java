@@ -60,10 +60,6 @@ final class ContinuousStrategy implements Strategy {
   @Override
   public void construct() {
     ValidatedProblem problem = context.problem();
-    if (problem.goal().isCover() && !problem.constraints().limitsCenters()) {
-      // A set cover goes on from the greedy one, which showed that there is a solution.
-      return;
-    }
     List<Site> given = state.centers();
     state.fitLevelsToCenters();
     state.moveTo(seed(given, given.isEmpty() ? RESTARTS : 1));
@@ -91,7 +87,7 @@ final class ContinuousStrategy implements Strategy {
   @Override
   public SearchPhase covering() {
     SearchPhase coverAll = new ContinuousFullCover(context);
-    if (context.problem().constraints().limitsCenters()) {
+    if (!context.problem().isSetCover()) {
       return new MaxCoverPhase(context, new ContinuousMaxCover(context, state), coverAll);
     }
     SearchPhase atClients = new DiscreteSetCover(context, new ProblemReduction(context));

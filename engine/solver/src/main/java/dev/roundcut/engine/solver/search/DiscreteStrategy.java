@@ -35,10 +35,6 @@ final class DiscreteStrategy implements Strategy {
   @Override
   public void construct() {
     ValidatedProblem problem = context.problem();
-    if (problem.goal().isCover() && !problem.constraints().limitsCenters()) {
-      // A set cover goes on from the greedy one, which showed that there is a solution.
-      return;
-    }
     // A move to the nearest site would break radii, and pay no heed to its cost.
     if (problem.hasCoordinates()
         && !context.hasLimits()

@@ -33,7 +33,10 @@ final class PhasedSearch implements Search {
   public void step() {
     ValidatedProblem problem = incumbent.problem();
     if (phase == null) {
-      strategy.construct();
+      // A set cover goes on from the greedy one, which showed that there is a solution.
+      if (!problem.isSetCover()) {
+        strategy.construct();
+      }
       reducingStretch = problem.constraints().hasRadii() && incumbent.stretch() > 1;
       boolean minimax = reducingStretch || problem.goal().isRadius();
       enter(

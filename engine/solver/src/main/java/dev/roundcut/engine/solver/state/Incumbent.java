@@ -2,21 +2,14 @@ package dev.roundcut.engine.solver.state;
 
 import dev.roundcut.engine.Center;
 import dev.roundcut.engine.checker.CertificateCheck;
-import dev.roundcut.engine.checker.OutlierChoice;
 import dev.roundcut.engine.checker.Solution;
-import dev.roundcut.engine.model.CoordinateSpace;
-import dev.roundcut.engine.model.Geometry;
 import dev.roundcut.engine.model.Site;
 import dev.roundcut.engine.model.ValidatedProblem;
 import dev.roundcut.engine.model.budget.Budget;
 import dev.roundcut.engine.model.result.CertificateData;
-import dev.roundcut.engine.solver.clients.OutlierKnapsack;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +42,9 @@ public final class Incumbent {
   /** A decision wants a bound this share of the way from its threshold to the cost. */
   private static final double DECIDING_SHARE = 1e-3;
 
-  /** The nodes of the search for outliers. They settle a dozen clients, and improve on more. */
-  private static final int KNAPSACK_NODES = 20_000;
-
   private final ValidatedProblem problem;
   private final Budget budget;
+  private final CenterCosting costing;
   private final double gap;
   private final Runnable onChange;
   private OptionalDouble threshold = OptionalDouble.empty();
@@ -69,6 +60,7 @@ public final class Incumbent {
   /** Aims at a gap, and says when the cost or the bound has changed. */
   public Incumbent(ValidatedProblem problem, double gap, Budget budget, Runnable onChange) {
     this.problem = problem;
+    this.costing = new CenterCosting(problem, budget);
     this.gap = gap;
     this.budget = budget;
     this.onChange = onChange;
@@ -129,30 +121,12 @@ public final class Incumbent {
 
   /** Costs centres, and says whether they are the best so far. */
   public boolean offer(List<Site> sites) {
-    return consider(evaluate(sites));
+    return consider(costing.atSites(sites));
   }
 
-  /** Has the checker cost new centres, less any at a listed site that is open already. */
-  public Solution evaluate(List<Site> sites) {
-    List<Site> existing = problem.constraints().existingSites();
-    Set<Integer> open = new HashSet<>();
-    existing.forEach(site -> open.add(site.index()));
-    boolean listed = problem.space().isListed();
-    return evaluateAsGiven(
-        sites.stream()
-            .filter(site -> existing.stream().noneMatch(other -> isSamePoint(site, other)))
-            .filter(site -> !listed || open.add(site.index()))
-            .map(this::centerAt)
-            .toList());
-  }
-
-  /** Has the checker cost new centres, with the best outliers that can be found for them. */
-  public Solution evaluateAsGiven(List<Center> centers) {
-    double[] weights = problem.space().weights();
-    double outliers = problem.constraints().outliers();
-    OutlierChoice dearest =
-        costs -> OutlierKnapsack.choose(costs, weights, outliers, KNAPSACK_NODES);
-    return new Solution(problem, centers, dearest, budget);
+  /** Costs centres for this problem, without offering them. */
+  public CenterCosting costing() {
+    return costing;
   }
 
   /** Closes the best solution's new centres that serve nobody, as far as one stays open. */
@@ -165,7 +139,7 @@ public final class Incumbent {
             .toList();
     if (busy.size() < best().newSites().size()
         && busy.size() >= problem.constraints().minCenters()) {
-      Solution fewer = evaluateAsGiven(busy);
+      Solution fewer = costing.asGiven(busy);
       best = fewer.cost() <= best().cost() && fewer.stretch() <= best().stretch() ? fewer : best;
     }
   }
@@ -259,28 +233,5 @@ public final class Incumbent {
   private void raise(double proved) {
     bound = proved;
     onChange.run();
-  }
-
-  private static boolean isSamePoint(Site a, Site b) {
-    return a.point().length > 0 && Arrays.equals(a.point(), b.point());
-  }
-
-  private Center centerAt(Site site) {
-    if (problem.space().isListed()) {
-      return Center.atSite(site.index(), problem.space().coordinatesOf(site.index()));
-    }
-    // On the sphere, coordinates do not survive the way there and back, and a radius may be 0.
-    CoordinateSpace space = problem.coordinates();
-    Geometry geometry = space.geometry();
-    int row = site.index();
-    boolean needsRow =
-        geometry.isSphere()
-            && (problem.constraints().hasRadii()
-                || problem.service().hasHardLimits()
-                || problem.goal().isCover());
-    for (int other = 0; needsRow && row < 0 && other < space.rowCount(); other++) {
-      row = geometry.key(space.rowPoints(), other, site.point(), 0) == 0 ? other : -1;
-    }
-    return Center.at(row >= 0 ? space.coordinatesOf(row) : geometry.release(site.point()));
   }
 }

@@ -86,8 +86,9 @@ public final class RoundOrCutState {
   void offer(int[] centers) {
     Space space = problem.space();
     Solution rounding =
-        incumbent.evaluate(
-            Arrays.stream(centers).map(space::firstRow).mapToObj(space::site).toList());
+        incumbent
+            .costing()
+            .atSites(Arrays.stream(centers).map(space::firstRow).mapToObj(space::site).toList());
     boolean fair = rounding.stretch() <= problem.promisedStretch() * Incumbent.KEPT_STRETCH;
     if (alone && fair && rounding.cost() < roundedCost) {
       roundedCost = rounding.cost();
