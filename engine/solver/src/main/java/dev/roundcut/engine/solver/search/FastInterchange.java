@@ -117,6 +117,10 @@ final class FastInterchange {
     return cost;
   }
 
+  double siteCost(int position) {
+    return siteCosts[open[position]];
+  }
+
   double closingLoss(int position) {
     return closingLoss[position];
   }

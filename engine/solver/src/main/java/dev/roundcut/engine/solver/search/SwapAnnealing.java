@@ -87,9 +87,8 @@ final class SwapAnnealing {
   }
 
   private boolean tryToClose(int position, double allowedLoss) {
-    Site site = candidates.all().get(swaps.candidateAt(position));
     boolean closes =
-        clients.constraints.costAt(site.index()) > 0
+        swaps.siteCost(position) > 0
             && swaps.count() > 1
             && swaps.closingLoss(position) < allowedLoss;
     if (closes) {

@@ -189,6 +189,7 @@ public final class Incumbent {
   public CheckedCertificate finalCertificate() {
     CertificateData last = deferred;
     if (last != null) {
+      deferred = null;
       budget.inOvertime(() -> submit(last));
     }
     return checked;

@@ -73,6 +73,9 @@ final class ProofPolicy {
   /** It also leaves time for so many rounds, since the clock is read only between them. */
   private static final int ROUNDS_IN_HAND = 2;
 
+  /** A proof and its final check take up to this many times as long as the proof alone. */
+  private static final double TIME_WITH_CHECK = 2;
+
   private final Incumbent incumbent;
   private final PriceProver prover;
   private final Budget budget;
@@ -126,6 +129,11 @@ final class ProofPolicy {
   /** Whether the slack that a proof needs leaves it nothing to gain. */
   boolean isHopeless() {
     return leastSlack > 0 && leastSlack >= incumbent.openGap();
+  }
+
+  /** Whether a proof and its check may well take longer than the time that is left. */
+  boolean mayNotFit() {
+    return !prover.isExact() && budget.secondsLeft() < TIME_WITH_CHECK * proofSeconds;
   }
 
   boolean isLossDominant(double gap) {

@@ -3,11 +3,17 @@ package dev.roundcut.engine.solver.bounds.prices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roundcut.engine.Instance;
+import dev.roundcut.engine.Options;
 import dev.roundcut.engine.Placement;
 import dev.roundcut.engine.Problem;
 import dev.roundcut.engine.solver.Solving;
 import dev.roundcut.engine.solver.bounds.Bounder;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +60,30 @@ class PriceBoundersTest {
     assertThat(solving.levels().last()).isPositive();
     assertThat(solving.exhaust(sum(solving, boxes(solving))) / (71 * 71 * 2 * 420.0))
         .isBetween(0.995, 1.0);
+  }
+
+  @Test
+  void withNoTimeLeftATenthOfTheClientsIsProvedFirst() {
+    double[] grid = new double[2 * 71 * 71];
+    Arrays.setAll(grid, i -> i % 2 == 0 ? i / 2 % 71 : i / 2 / 71);
+    Problem problem = Problem.of("k-means", Instance.ofPoints(grid, 2)).with("k", 1);
+    Solving solving = Solving.of(problem, Options.defaults().withTimeLimit(Duration.ofNanos(1)));
+    solving.open(35 * 71 + 35);
+    PriceProver boxes = boxes(solving);
+    List<Double> proved = new ArrayList<>();
+    InvocationHandler recording =
+        (proxy, method, arguments) -> {
+          Object result = method.invoke(boxes, arguments);
+          if (method.getName().equals("prove")) {
+            proved.add(solving.incumbent().bound() / (71 * 71 * 2 * 420.0));
+          }
+          return result;
+        };
+    Class<?>[] types = {PriceProver.class};
+    PriceProver prover =
+        (PriceProver) Proxy.newProxyInstance(getClass().getClassLoader(), types, recording);
+    solving.incumbent().budget().runRegardless(sum(solving, prover)::step);
+    assertThat(proved.get(0)).isBetween(0.07, 0.11);
   }
 
   @Test
