@@ -171,6 +171,14 @@ class PlanRulesTest {
   }
 
   @Test
+  void aTieInACoverMustKeepTheClientsOwnRadius() {
+    Instance instance = Instance.ofCosts(new double[] {1, 1 + 1e-10, 0, 0}, 2, 2);
+    List<Center> both = List.of(Center.atSite(0), Center.atSite(1));
+    Claims claims = new Claims(Goal.maxCover(new double[] {2, 0}, 2), instance, both, 0, 1, 0);
+    refused(claims, "row 0", c -> c.goal = Goal.maxCover(new double[] {1, 0}, 2));
+  }
+
+  @Test
   void onlyAProofOfFormatOneMayBeForTheExactLimit() {
     Instance tenths = road().withWeights(1, 0.1, 0.1, 0.1);
     Claims claims =

@@ -25,6 +25,9 @@ class GraphSpaceTest {
   /** So many rows and sites have more distances than are kept. */
   private static final int UNTABULATED = 4200;
 
+  /** Each addition of this to about 1 rounds up by almost half a unit in the last place. */
+  private static final double STEP = Math.nextUp(0x1p-53);
+
   private static GraphSpace space(Instance instance) {
     return (GraphSpace) FixedObjective.problem(Goal.radius(1, 0), instance).space();
   }
@@ -138,21 +141,36 @@ class GraphSpaceTest {
     }
   }
 
-  /** Each addition to 1 rounds up by almost half a unit in the last place. */
+  /** A path from node 0, whose first edge has the length 1. */
+  private static GraphSpace longPath(int edges) {
+    double[] lengths = IntStream.range(0, edges).mapToDouble(e -> e == 0 ? 1 : STEP).toArray();
+    int[] tails = IntStream.range(0, edges).toArray();
+    int[] heads = IntStream.rangeClosed(1, edges).toArray();
+    return space(Instance.ofGraph(edges + 1, tails, heads, lengths));
+  }
+
+  @Test
+  void aClientIsFoundThoughRoundingCarriesALongPathPastItsReach() {
+    GraphSpace space = longPath(UNTABULATED);
+    double[] reach = new double[space.size()];
+    Arrays.fill(reach, -1);
+    reach[UNTABULATED] = 1 + UNTABULATED * STEP;
+    Space.Nearby nearby = space.within(reach, budget());
+    assertThat(visited(reach.length, each -> nearby.visit(0, each))[UNTABULATED])
+        .isStrictlyBetween(reach[UNTABULATED], 1 + 1e-11);
+  }
+
   @Test
   void aLoweredDistanceIsNotAboveTheTrueOneOnALongPath() {
     int edges = 3000;
-    double step = Math.nextUp(0x1p-53);
-    double[] lengths = IntStream.range(0, edges).mapToDouble(e -> e == 0 ? 1 : step).toArray();
-    int[] tails = IntStream.range(0, edges).toArray();
-    int[] heads = IntStream.rangeClosed(1, edges).toArray();
-    GraphSpace space = space(Instance.ofGraph(edges + 1, tails, heads, lengths));
-    BigDecimal truth = BigDecimal.ONE.add(new BigDecimal(step).multiply(new BigDecimal(edges - 1)));
+    GraphSpace space = longPath(edges);
+    BigDecimal truth = BigDecimal.ONE.add(new BigDecimal(STEP).multiply(new BigDecimal(edges - 1)));
     double computed = space.fromRow(edges, space.site(0));
     assertThat(new BigDecimal(computed * (1 - 1e-13))).isGreaterThan(truth);
     assertThat(new BigDecimal(space.lower(computed)))
         .isBetween(new BigDecimal("0.999999999999"), truth);
-    assertThat(new BigDecimal(space.separation(0, edges))).isLessThan(truth);
+    assertThat(new BigDecimal(space.separation(0, edges)))
+        .isStrictlyBetween(new BigDecimal("0.99999999999"), truth);
   }
 
   @Test
@@ -173,6 +191,9 @@ class GraphSpaceTest {
     Instance split = Instance.ofGraph(3, tails, heads, new double[] {1, 2});
     assertThat(space(Instance.ofDirectedGraph(2, tails, heads, new double[] {2, 2})).isMetric())
         .isTrue();
+    assertThat(space(oneWay).isComplete()).isTrue();
+    assertThat(space(oneWay).isKnownMetric()).isFalse();
+    assertThat(space(split.withClientNodes(0, 1)).isKnownMetric()).isTrue();
     assertThat(space(oneWay).metricViolation()).contains("one-way");
     assertThat(space(split).metricViolation()).contains("no path");
     assertThat(space(split.withClientNodes(0, 1)).isMetric()).isTrue();
